@@ -1,0 +1,18 @@
+import { fileURLToPath } from "node:url";
+import { defineConfig } from "vitest/config";
+import base from "./tsconfig.base.json" with { type: "json" };
+
+// Tests import the packages' sources, by the same names as the compiler resolves.
+const alias = Object.entries(base.compilerOptions.paths).map(([name, [path]]) => ({
+  find: new RegExp(`^${name}$`),
+  replacement: fileURLToPath(new URL(path ?? "", import.meta.url)),
+}));
+
+export default defineConfig({
+  resolve: { alias },
+  test: {
+    include: ["{packages,examples}/*/test/**/*.test.ts", "{bench/test,test}/**/*.test.ts"],
+    testTimeout: 60_000,
+    typecheck: { include: ["packages/*/test/**/*.test-d.ts"], tsconfig: "tsconfig.type-tests.json" },
+  },
+});

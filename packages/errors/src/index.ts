@@ -1,4 +1,12 @@
+export { type ApplyFixesOptions, type ApplyFixesResult, applyFixes } from "./diagnostic/apply-fixes.js";
+export { Catalogue, type CatalogueEntry, type DiagnosticDetails } from "./diagnostic/catalogue.js";
+export { DiagnosticCollection, type DiagnosticCollectionOptions } from "./diagnostic/collection.js";
 export type { Applicability, Diagnostic, Edit, Fix, Label, Severity } from "./diagnostic/diagnostic.js";
+export { DiagnosticError, type DiagnosticErrorOptions } from "./diagnostic/diagnostic-error.js";
+export { didYouMean } from "./diagnostic/did-you-mean.js";
+export { isError } from "./diagnostic/inspect.js";
 export { plainText, type Run, type Text } from "./diagnostic/text.js";
-export { type Position, Source, type SourceOptions } from "./source/source.js";
-export type { Span } from "./source/span.js";
+export { toDiagnostic } from "./diagnostic/to-diagnostic.js";
+export type { Encoding } from "./source/encoding/codec.js";
+export { type Place, type Position, Source, type SourceOptions } from "./source/source.js";
+export { mergeSpans, type Span } from "./source/span.js";

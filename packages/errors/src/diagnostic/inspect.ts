@@ -1,0 +1,15 @@
+import type { Diagnostic, Label } from "./diagnostic.js";
+
+/**
+ * Whether a diagnostic makes a run fail: its severity is `"error"` or `"bug"`.
+ *
+ * @example process.exitCode = diagnostics.some(isError) ? 1 : 0;
+ */
+export function isError({ severity }: Diagnostic): boolean {
+  return severity === "error" || severity === "bug";
+}
+
+/** The label that says where a diagnostic is. */
+export function primaryLabel({ labels = [] }: Diagnostic): Label | undefined {
+  return labels.find((label) => label.primary) ?? labels[0];
+}

@@ -1,9 +1,9 @@
 import { decode, type Encoding, hasBytesAt, viewOf } from "./codec.js";
 
-/** Detection reads no further than this, so that its cost does not grow with the file. */
+/** Detection reads no more than this from either end, so that its cost does not grow with the file. */
 export const SAMPLE_BYTES = 16_384;
 
-/** About one in four UTF-16 units of Chinese or Japanese is made of two bytes that are both printable ASCII. */
+/** About one in four UTF-16 units of Chinese is made of two bytes that are both printable ASCII. */
 const LOOKALIKES_PER_PROOF = 4;
 
 /** Text may hold a private-use icon or a control character now and then; random bytes give one in six. */
@@ -42,10 +42,10 @@ export function isUtf32(bytes: Uint8Array): boolean {
 
 /** Tells UTF-16 without a mark from UTF-8, which is the answer wherever UTF-16 is not clearly the better reading. */
 export function guessEncoding(bytes: Uint8Array): Encoding {
-  const sample = bytes.subarray(0, SAMPLE_BYTES);
+  const sample = bothEnds(bytes);
   if (!sample.includes(0)) return "utf-8";
   // The last character may have been cut by the sampling.
-  const isUtf8 = !decode(sample, "utf-8").slice(0, -1).includes("\ufffd");
+  const isUtf8 = !decode(bytes.subarray(0, SAMPLE_BYTES), "utf-8").slice(0, -1).includes("\ufffd");
   const little = read(sample, "utf-16le", isUtf8);
   const big = read(sample, "utf-16be", isUtf8);
   const best = merit(big) > merit(little) ? big : little;
@@ -57,6 +57,15 @@ export function isControl(code: number): boolean {
   return code < 0x20 && code !== 0x1b && (code < 0x09 || code > 0x0d);
 }
 
+function bothEnds(bytes: Uint8Array): Uint8Array {
+  if (bytes.length <= 2 * SAMPLE_BYTES) return bytes;
+  const tail = bytes.subarray(bytes.length - SAMPLE_BYTES - (bytes.length % 2));
+  const sample = new Uint8Array(SAMPLE_BYTES + tail.length);
+  sample.set(bytes.subarray(0, SAMPLE_BYTES));
+  sample.set(tail, SAMPLE_BYTES);
+  return sample;
+}
+
 function read(sample: Uint8Array, encoding: Encoding, isUtf8: boolean): Reading {
   const text = decode(sample, encoding);
   const passes = (byte: number): boolean => isAscii(byte) || (isUtf8 && byte >= 0x80);
@@ -65,7 +74,7 @@ function read(sample: Uint8Array, encoding: Encoding, isUtf8: boolean): Reading 
   for (let at = 0; at < text.length; at++) {
     const unit = text.charCodeAt(at);
     if (isAscii(unit)) ascii++;
-    else if (passes(unit >> 8) && passes(unit & 0xff)) lookalikes++;
+    else if (!isKana(unit) && passes(unit >> 8) && passes(unit & 0xff)) lookalikes++;
   }
   return { encoding, text, ascii, lookalikes, oddities: text.match(ODDITY)?.length ?? 0 };
 }
@@ -93,4 +102,9 @@ function asciiEdges(text: string): number {
 
 function isAscii(code: number): boolean {
   return code < 0x7f && !isControl(code);
+}
+
+/** Nearly every hiragana is the byte of `0` beside a letter, which 8-bit text seldom repeats. */
+function isKana(unit: number): boolean {
+  return unit >= 0x3041 && unit <= 0x30ff;
 }

@@ -1,0 +1,57 @@
+import { applyFixes, type Diagnostic, plainText, type Source } from "@darn/errors";
+import { ExitCode } from "../exit-code.js";
+import { stdout } from "../io/output.js";
+import { STANDARD_INPUT } from "../io/read.js";
+import { rewriteFile } from "../io/rewrite.js";
+import type { Job } from "../job.js";
+import { type Checked, mend, type Round } from "./mend.js";
+
+/** How to fix an input. */
+export interface FixOptions<Result extends Checked> {
+  /** Finds the mistakes in a text. It is called again after fixing, to see that the fixes helped. */
+  readonly check: (source: Source) => Result;
+  /** The `--unsafe` flag: whether fixes that are only likely are applied too. */
+  readonly unsafe?: boolean | undefined;
+}
+
+/**
+ * Mends the file at `path` in place, or for `-` standard input to standard output, and tells the user what was fixed.
+ * Returns the text as it now stands, with its check for the caller to report; nothing, if it could not be read.
+ */
+export function fixInput<Result extends Checked>(
+  job: Job,
+  path: string,
+  { check, unsafe }: FixOptions<Result>,
+): { readonly source: Source; readonly result: Result } | undefined {
+  const original = job.read(path);
+  if (!original) return undefined;
+  const { source, result, rounds } = mend(original, check, unsafe ? "maybe" : "safe");
+  if (path === STANDARD_INPUT) stdout.write(source.toBytes());
+  else if (rounds.length > 0) {
+    const failure = rewriteFile(path, original, source.text);
+    if (failure) {
+      job.fail(failure, ExitCode.runtime);
+      return { source: original, result: check(original) };
+    }
+  }
+  for (const round of rounds) announce(job, round);
+  if (!unsafe) offerUnsafe(job, source, result.diagnostics);
+  return { source, result };
+}
+
+function announce(job: Job, { source, fixed }: Round): void {
+  const notices = fixed.map(({ message, labels, fixes = [] }): Diagnostic => {
+    const remedy = plainText(fixes[0]?.message ?? "");
+    return { severity: "note", message: `fixed: ${plainText(message)} (${remedy})`, labels };
+  });
+  job.notify(notices, source);
+}
+
+function offerUnsafe(job: Job, source: Source, remaining: readonly Diagnostic[]): void {
+  const likely = remaining.filter(({ fixes }) => fixes?.[0]?.applicability === "maybe");
+  const count = applyFixes(source, likely, { applicability: "maybe" }).applied.length;
+  if (count === 0) return;
+  const mistakes = count === 1 ? "1 mistake" : `${count} mistakes`;
+  const message = `--unsafe would try a likely fix for ${mistakes} in \`${source.name}\``;
+  job.notify([{ severity: "help", message }]);
+}

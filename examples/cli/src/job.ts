@@ -1,0 +1,111 @@
+import { type Diagnostic, isError, type Source } from "@darn/errors";
+import { type PrintOptions, print } from "@darn/render";
+import { ExitCode } from "./exit-code.js";
+import { stderr, stdout } from "./io/output.js";
+import { readSource } from "./io/read.js";
+import type { RecoveryFlag, SharedOptions } from "./options.js";
+
+/** The formats that a person reads. All others make one document for a program. */
+const HUMAN_FORMATS: readonly string[] = ["pretty", "short", "narrated"];
+
+/** More pictures than this only scroll the first ones away. `--format short` lists every diagnostic. */
+const MAX_PICTURES = 100;
+
+/** What a command decides about its diagnostics. */
+export interface JobSettings {
+  /** Whether standard output holds the command's own result. A machine format then goes to standard error. */
+  readonly printsResult?: boolean;
+  readonly highlight?: PrintOptions["highlight"];
+}
+
+/** One run of a command: it gathers the diagnostics, prints them as the options say, and keeps the exit code. */
+export class Job {
+  readonly #name: string;
+  readonly #options: SharedOptions;
+  readonly #settings: JobSettings;
+  #exitCode: ExitCode = ExitCode.ok;
+  #failures: Diagnostic[] = [];
+  #findings: (readonly Diagnostic[])[] = [];
+  #sources = new Set<Source>();
+
+  constructor(name: string, options: SharedOptions, settings: JobSettings) {
+    this.#name = name;
+    this.#options = options;
+    this.#settings = settings;
+  }
+
+  /** The `--recovery` option, to pass on to a parser. */
+  get recovery(): RecoveryFlag | undefined {
+    return this.#options.recovery;
+  }
+
+  /** The gravest exit code so far. */
+  get exitCode(): ExitCode {
+    return this.#exitCode;
+  }
+
+  /** Reads a file, or for `-` standard input. Where that gives no text, reports why and returns `undefined`. */
+  read(path: string): Source | undefined {
+    const reading = readSource(path);
+    if (reading.status === "ok") return reading.source;
+    if (reading.status === "undecodable") this.report(reading.diagnostics, [reading.source]);
+    else this.fail(reading.diagnostic, ExitCode.unreadable);
+    return undefined;
+  }
+
+  /** Adds diagnostics, whose spans must name their sources. An error among them raises the exit code to `exitCode`. */
+  report(
+    diagnostics: readonly Diagnostic[],
+    sources: Iterable<Source>,
+    exitCode: ExitCode = ExitCode.invalidInput,
+  ): void {
+    if (diagnostics.length === 0) return;
+    this.#findings.push(diagnostics);
+    for (const source of sources) this.#sources.add(source);
+    if (diagnostics.some(isError)) this.#raise(exitCode);
+  }
+
+  /** Adds a failure of the command itself. These are printed first, so that the cap on pictures never hides one. */
+  fail(diagnostic: Diagnostic, exitCode: ExitCode): void {
+    this.#failures.push(diagnostic);
+    this.#raise(exitCode);
+  }
+
+  /** Tells the user something, one line each on standard error, whatever the format. */
+  notify(notices: readonly Diagnostic[], source?: Source): void {
+    print(notices, source ?? [], { format: "short", color: this.#color(), stream: stderr });
+  }
+
+  /** Prints what has been gathered, as before running a program. A machine format waits, to stay one document. */
+  flush(): void {
+    if (HUMAN_FORMATS.includes(this.#options.format)) this.finish();
+  }
+
+  /** Prints all that is left. A machine format gives its document even if that is empty. */
+  finish(): void {
+    const { format } = this.#options;
+    const diagnostics = [...this.#failures, ...this.#findings.flat()];
+    const sources = [...this.#sources];
+    this.#failures = [];
+    this.#findings = [];
+    this.#sources = new Set();
+    const isHuman = HUMAN_FORMATS.includes(format);
+    print(diagnostics, sources, {
+      format,
+      color: this.#color(),
+      stream: isHuman || this.#settings.printsResult ? stderr : stdout,
+      summary: isHuman && format !== "short" && diagnostics.length > 1,
+      limit: format === "pretty" ? MAX_PICTURES : undefined,
+      highlight: this.#settings.highlight,
+      tool: { name: this.#name },
+    });
+  }
+
+  #color(): boolean | undefined {
+    return this.#options.color === "auto" ? undefined : this.#options.color === "always";
+  }
+
+  #raise(exitCode: ExitCode): void {
+    if (exitCode > this.#exitCode) this.#exitCode = exitCode;
+  }
+}

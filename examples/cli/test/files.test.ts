@@ -1,0 +1,82 @@
+import * as fs from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { readSource } from "@darn/cli";
+import { afterEach, beforeEach, describe, expect, test } from "vitest";
+import { rewriteFile } from "../src/io/rewrite.js";
+
+let folder = "";
+let path = "";
+
+beforeEach(() => {
+  folder = fs.mkdtempSync(join(tmpdir(), "darn-cli-"));
+  path = join(folder, "file");
+  fs.writeFileSync(path, "old");
+});
+
+afterEach(() => fs.rmSync(folder, { recursive: true }));
+
+const isSuperuser = process.getuid?.() === 0;
+
+describe("readSource", () => {
+  test.each([
+    ["missing", "there is no such file"],
+    [".", "it is a folder, not a file"],
+    ["file/within", "a part of the path is not a folder"],
+  ])("says why %j cannot be read", (name, reason) => {
+    const message = `cannot read \`${join(folder, name)}\`: ${reason}`;
+    expect(readSource(join(folder, name))).toMatchObject({ status: "unreadable", diagnostic: { message } });
+  });
+
+  test.skipIf(isSuperuser)("says that permission is denied", () => {
+    fs.chmodSync(path, 0);
+    expect(readSource(path).diagnostic.message).toMatch(/permission denied$/);
+  });
+
+  test("reads a file of many chunks", () => {
+    const text = "名".repeat(100_000);
+    fs.writeFileSync(path, text);
+    expect(readSource(path)).toMatchObject({ status: "ok", source: { text, name: path } });
+  });
+});
+
+describe("rewriteFile", () => {
+  test("keeps the encoding, the mark, the permissions and a symbolic link", () => {
+    const link = join(folder, "link");
+    fs.writeFileSync(path, "\ufeffold", "utf16le");
+    fs.chmodSync(path, 0o764);
+    fs.symlinkSync("file", link);
+    expect(rewriteFile(link, readSource(link).source, "new")).toBeUndefined();
+    expect(fs.readFileSync(path, "utf16le")).toBe("\ufeffnew");
+    expect(fs.statSync(path).mode & 0o777).toBe(0o764);
+    expect(fs.readlinkSync(link)).toBe("file");
+    expect(fs.readdirSync(folder).sort()).toEqual(["file", "link"]);
+  });
+
+  test.runIf(isSuperuser)("keeps the owner", () => {
+    fs.chownSync(path, 1234, 5678);
+    expect(rewriteFile(path, readSource(path).source, "new")).toBeUndefined();
+    expect(fs.statSync(path)).toMatchObject({ uid: 1234, gid: 5678 });
+  });
+
+  test("never shows a reader a mixture", () => {
+    const reader = fs.openSync(path, "r");
+    rewriteFile(path, readSource(path).source, "new");
+    expect([fs.readFileSync(reader, "utf8"), fs.readFileSync(path, "utf8")]).toEqual(["old", "new"]);
+    fs.closeSync(reader);
+  });
+
+  test.each([
+    ["has changed", () => fs.writeFileSync(path, "odd")],
+    ["read-only", () => fs.chmodSync(path, 0o444)],
+    ["hard links", () => fs.linkSync(path, join(folder, "twin"))],
+    ["no such file", () => fs.rmSync(path)],
+  ])("leaves everything as it is: %s", (reason, interfere) => {
+    const contents = () => fs.readdirSync(folder).map((name) => [name, fs.readFileSync(join(folder, name), "utf8")]);
+    const { source } = readSource(path);
+    interfere();
+    const before = contents();
+    expect(rewriteFile(path, source, "new").message).toContain(reason);
+    expect(contents()).toEqual(before);
+  });
+});

@@ -1,5 +1,8 @@
 export type { Stream } from "./detect.js";
 export type { Format, FormatContext, Location } from "./formats/custom.js";
+export { type LspDocument, type LspOptions, toLsp } from "./formats/lsp.js";
+export { fromJson } from "./formats/read-json.js";
+export { htmlStylesheet } from "./paint/html.js";
 export { type PrintOptions, print } from "./print.js";
 export { type FormatName, formats, type RenderOptions, render } from "./render.js";
 export type { Sources } from "./resolve/files.js";

@@ -1,5 +1,10 @@
 import { type Format, helpersFor } from "./formats/custom.js";
-import { pretty } from "./formats/pretty.js";
+import { github } from "./formats/github.js";
+import { json } from "./formats/json.js";
+import { markdown } from "./formats/markdown.js";
+import { narrated } from "./formats/narrated.js";
+import { html, pretty, svg } from "./formats/pictures.js";
+import { sarif } from "./formats/sarif.js";
 import { short } from "./formats/short.js";
 import { type Batch, batchOf } from "./resolve/batch.js";
 import { type Diagnostics, listOf } from "./resolve/entries.js";
@@ -7,11 +12,21 @@ import { locator, type Sources } from "./resolve/files.js";
 import { type FormatOptions, settingsOf } from "./resolve/settings.js";
 
 /** The names of the built-in formats, for a command's `--format`. */
-export const formats = ["pretty", "short"] as const;
+export const formats = ["pretty", "short", "narrated", "json", "sarif", "github", "html", "svg", "markdown"] as const;
 
 export type FormatName = (typeof formats)[number];
 
-const BUILT_IN: Readonly<Record<FormatName, (batch: Batch) => string>> = { pretty, short };
+const BUILT_IN: Readonly<Record<FormatName, (batch: Batch) => string>> = {
+  pretty,
+  short,
+  narrated,
+  json,
+  sarif,
+  github,
+  html,
+  svg,
+  markdown,
+};
 
 export interface RenderOptions extends FormatOptions {
   /** A built-in format, or a function of your own. Default `"pretty"`. */

@@ -56,10 +56,11 @@ function drawVersion({ line, text, changes }: Version, role: Role, room: Room, s
   const style = role === "removed" ? "removed" : "added";
   const marks = changes.map(({ start, end }) => {
     const changed = start < end && role !== "kept";
-    const at = changed ? start : Math.min(start, text.length - 1);
-    return { ...ruler.cellsOf(at, Math.max(end, at + 1)), changed };
+    return { ...ruler.cellsOf(start, end), changed };
   });
-  return stripsOf(ruler, marks, room).flatMap((strip): Part[] => {
+  // An empty change only steers the windows of a line that must be cut.
+  const shown = ruler.width > room.cells ? marks : marks.filter((mark) => mark.changed);
+  return stripsOf(ruler, shown, room).flatMap((strip): Part[] => {
     const changed = covered(strip.marks.filter((mark) => mark.changed));
     const row = drawWindows(ruler, strip.windows, room, (_, cell) => (changed[cell] ? style : undefined));
     if (role === "added" || role === "removed") return [{ kind: "code", line, row, change: role }];

@@ -58,8 +58,14 @@ export class Messages {
   }
 
   #withCode(text: string, style: string | undefined): Piece[] {
-    return text
-      .split(/(`[^`\n]+`)/)
-      .map((part, index) => ({ text: part, style: index % 2 === 0 ? style : (this.#byMention.get(part) ?? "code") }));
+    return splitAtCode(text).map((part, index) => ({
+      text: part,
+      style: index % 2 === 0 ? style : (this.#byMention.get(part) ?? "code"),
+    }));
   }
+}
+
+/** Prose at the even indices, and code with its backticks at the odd ones. */
+export function splitAtCode(text: string): string[] {
+  return text.split(/((?<!`)`[^`\n]+`(?!`))/);
 }

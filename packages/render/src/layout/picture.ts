@@ -4,7 +4,8 @@ import { byFile, type Entry, flatten, type PlacedFix, type PlacedLabel } from ".
 import type { File, Place } from "../resolve/files.js";
 import type { Settings } from "../resolve/settings.js";
 import { locationText, titleText } from "../resolve/wording.js";
-import { type Row, rowWidth, spaces, tidy } from "../text/row.js";
+import { textWidth } from "../text/graphemes.js";
+import { type Row, spaces, tidy } from "../text/row.js";
 import { safeLink, safeName } from "../text/safe.js";
 import { wrap } from "../text/wrap.js";
 import { drawHunks } from "./diff.js";
@@ -31,6 +32,11 @@ interface Patch {
   readonly hunks: readonly Hunk[];
 }
 
+interface Picture {
+  readonly heading: Row[];
+  readonly body: Row[];
+}
+
 interface Context {
   readonly frame: Frame;
   readonly messages: Messages;
@@ -39,23 +45,32 @@ interface Context {
 
 /** Lays out each diagnostic, then the closing lines, and hands each such block to `paint` while it is fresh. */
 export function layOut<Painted>({ entries, closing, settings }: Batch, paint: (rows: Row[]) => Painted): Painted[] {
-  const blocks = entries.map((entry) => paint(layOutTree(entry, settings)));
+  const blocks = entries.map((entry) => {
+    const { heading, body } = layOutTree(entry, settings);
+    return paint(heading.concat(body));
+  });
   const last = closing.flatMap((line) => wrap([line], settings.width));
   return last.length > 0 ? [...blocks, paint(last)] : blocks;
 }
 
-function layOutTree(root: Entry, settings: Settings): Row[] {
-  return flatten(root).flatMap((entry) => {
-    const marker = entry.depth > 0 ? [{ text: settings.glyphs.nested, style: "frame" }] : [];
-    const wanted = Math.min(entry.depth * INDENT, MAX_INDENT) + rowWidth(marker);
-    const indent = Math.max(0, Math.min(wanted, settings.width - MIN_NESTED_WIDTH));
-    const lead = indent < rowWidth(marker) ? [spaces(indent)] : [spaces(indent - rowWidth(marker)), ...marker];
-    const rows = layOutEntry(entry, settings.width - indent, settings);
-    return rows.map((row, index) => tidy([...(index === 0 ? lead : [spaces(indent)]), ...row]));
-  });
+/** The body holds all that is nested in `root`, too. */
+export function layOutTree(root: Entry, settings: Settings): Picture {
+  const { heading, body } = layOutEntry(root, settings.width, settings);
+  const nested = root.children.flatMap(flatten).flatMap((entry) => layOutNested(entry, settings));
+  return { heading: heading.map(tidy), body: body.concat(nested).map(tidy) };
 }
 
-function layOutEntry(entry: Entry, width: number, settings: Settings): Row[] {
+function layOutNested(entry: Entry, settings: Settings): Row[] {
+  const marker = { text: settings.glyphs.nested, style: "frame" };
+  const markerCells = textWidth(marker.text);
+  const wanted = Math.min(entry.depth * INDENT, MAX_INDENT) + markerCells;
+  const indent = Math.max(0, Math.min(wanted, settings.width - MIN_NESTED_WIDTH));
+  const lead = indent < markerCells ? [spaces(indent)] : [spaces(indent - markerCells), marker];
+  const { heading, body } = layOutEntry(entry, settings.width - indent, settings);
+  return heading.concat(body).map((row, index) => [...(index === 0 ? lead : [spaces(indent)]), ...row]);
+}
+
+function layOutEntry(entry: Entry, width: number, settings: Settings): Picture {
   const sections = sectionsOf(entry, settings);
   const fixes = entry.fixes.map((placed) => ({ message: placed.fix.message, patches: patchesOf(placed, settings) }));
   const lines = [...sections.flatMap(linesOfSection), ...fixes.flatMap(({ patches }) => patches.flatMap(linesOfPatch))];
@@ -66,7 +81,7 @@ function layOutEntry(entry: Entry, width: number, settings: Settings): Row[] {
     remarksOf(entry, context),
     ...fixes.map(({ message, patches }) => drawFix(message, patches, onlyFile, context)),
   ];
-  return heading(entry, width, context).concat(context.frame.draw(separated(groups)));
+  return { heading: headingOf(entry, width, context), body: context.frame.draw(separated(groups)) };
 }
 
 /** The file of the diagnostic's own place comes first, and each file is located by its first primary label. */
@@ -104,7 +119,7 @@ function separated(groups: readonly Part[][]): Part[] {
   });
 }
 
-function heading(entry: Entry, width: number, { messages, settings }: Context): Row[] {
+function headingOf(entry: Entry, width: number, { messages, settings }: Context): Row[] {
   const { severity, code, url, message } = entry.diagnostic;
   const title = { text: titleText(entry, settings), style: severity, link: code ? safeLink(url) : undefined };
   return titled([title, { text: ":", style: "message" }], messages.prose(message, "message"), width);

@@ -1,0 +1,103 @@
+import { plainText, type Source, type Text } from "@darn/errors";
+import type { Batch } from "../resolve/batch.js";
+import { type Entry, flatten, type PlacedEdit, type PlacedLabel, wholeCharacters } from "../resolve/entries.js";
+import type { File, Place } from "../resolve/files.js";
+import type { Settings } from "../resolve/settings.js";
+import { fileText, lineNumberText } from "../resolve/wording.js";
+import { safeLine, safeName } from "../text/safe.js";
+
+/** The most code units of source that are read out in one quotation. */
+const MAX_QUOTE = 80;
+
+/** Prose for a screen reader: a sentence a line, and no drawing. */
+export function narrated({ entries, closing, settings }: Batch): string {
+  const paragraphs = entries.map((root) => flatten(root).flatMap((entry) => narrate(entry, settings)));
+  const last = closing.length > 0 ? [closing.map(({ text }) => text)] : [];
+  return [...paragraphs, ...last].map((sentences) => sentences.map(punctuated).join("\n")).join("\n\n");
+}
+
+function punctuated(sentence: string): string {
+  const capital = sentence.charAt(0).toUpperCase() + sentence.slice(1);
+  // A full stop would seem to be part of an address.
+  return /[.!?]$/.test(capital) || capital.startsWith("See ") ? capital : `${capital}.`;
+}
+
+function narrate(entry: Entry, settings: Settings): string[] {
+  const { severity, code, message, url, notes = [], help = [] } = entry.diagnostic;
+  const say = (text: Text): string => safeLine(plainText(text), settings.charset);
+  const kind = { root: severity, cause: "caused by", related: `related ${severity}` }[entry.relation];
+  const { lead } = entry;
+  const labels = lead ? [lead, ...entry.labels.filter((label) => label !== lead)] : [];
+  return [
+    `${say(code ? `${kind} ${code}` : kind)}: ${say(message)}`,
+    ...labels.flatMap((placed) => {
+      const { message = "", note } = placed.label;
+      const where = describe(placed, placed === lead ? undefined : lead?.file, settings);
+      return [
+        say(message) === "" ? where : `${where}: ${say(message)}`,
+        ...(placed === lead ? readLine(placed, settings) : []),
+        ...(note ? [`note: ${say(note)}`] : []),
+      ];
+    }),
+    ...notes.map((text) => `note: ${say(text)}`),
+    ...help.map((text) => `help: ${say(text)}`),
+    ...entry.fixes.flatMap(({ fix, edits }) => [
+      `${fix.applicability === "safe" ? "fix" : "possible fix"}: ${say(fix.message)}`,
+      ...edits.map((edit) => describeEdit(edit, lead?.file, settings)),
+    ]),
+    ...(url ? [`see ${say(url)}`] : []),
+  ];
+}
+
+/** The file is named unless it is the one that the listener already has in mind. */
+function whereIs(place: Place, known: File | undefined, settings: Settings): string {
+  const { source } = place.file;
+  const at = `at ${source ? positionOf(source, place.start, settings) : `offset ${place.start}`}`;
+  return place.file === known ? at : `in ${fileText(place, settings)} ${at}`;
+}
+
+function positionOf(source: Source, offset: number, settings: Settings): string {
+  const { line, column } = source.position(offset);
+  return `line ${lineNumberText(line, settings)}, column ${column}`;
+}
+
+function describe(label: PlacedLabel, known: File | undefined, settings: Settings): string {
+  const where = whereIs(label, known, settings);
+  return label.start === label.end || !label.file.source ? where : `${where}, ${quote(label, settings)}`;
+}
+
+function describeEdit(placed: PlacedEdit, known: File | undefined, settings: Settings): string {
+  const where = whereIs(placed, known, settings);
+  const text = spoken(placed.edit.text, settings);
+  if (placed.start === placed.end) return `${where}, insert ${text}`;
+  const old = quote(placed, settings);
+  return placed.edit.text === "" ? `${where}, delete ${old}` : `${where}, replace ${old} with ${text}`;
+}
+
+function readLine({ file, start }: Place, settings: Settings): string[] {
+  if (!file.source) return [];
+  const line = file.source.lineSpan(file.source.lineIndexAt(start));
+  const from = line.end - line.start > MAX_QUOTE ? Math.max(line.start, start - MAX_QUOTE / 2) : line.start;
+  const part = wholeCharacters({ file, start: from, end: Math.min(line.end, from + MAX_QUOTE) });
+  const text = file.source.text.slice(part.start, part.end).trim();
+  const subject = part.start > line.start || part.end < line.end ? "that part of the line" : "the line";
+  return text === "" ? [] : [`${subject} reads ${spoken(text, settings)}`];
+}
+
+function quote(place: Place, settings: Settings): string {
+  const { source } = place.file;
+  if (!source) return `the text up to offset ${place.end}`;
+  const lastLine = source.lineIndexAt(place.end - 1);
+  if (place.end - place.start > MAX_QUOTE || lastLine > source.lineIndexAt(place.start)) {
+    return `the text through ${positionOf(source, place.end - 1, settings)}`;
+  }
+  return spoken(source.text.slice(place.start, place.end), settings);
+}
+
+function spoken(text: string, settings: Settings): string {
+  const parts = text.split(/(\r\n?|\n)/).flatMap((part, index) => {
+    if (index % 2 === 1) return ["a line break"];
+    return part === "" ? [] : [`"${safeName(part.replaceAll("\t", " "), settings.charset)}"`];
+  });
+  return parts.join(", then ") || "nothing";
+}

@@ -28,11 +28,13 @@ function narrate(entry: Entry, settings: Settings): string[] {
   const kind = { root: severity, cause: "caused by", related: `related ${severity}` }[entry.relation];
   const { lead } = entry;
   const labels = lead ? [lead, ...entry.labels.filter((label) => label !== lead)] : [];
+  const places: Place[] = [...labels, ...entry.fixes.flatMap(({ edits }) => edits)];
+  const onlyFile = places.every(({ file }) => file === lead?.file) ? lead?.file : undefined;
   return [
     `${say(code ? `${kind} ${code}` : kind)}: ${say(message)}`,
     ...labels.flatMap((placed) => {
       const { message = "", note } = placed.label;
-      const where = describe(placed, placed === lead ? undefined : lead?.file, settings);
+      const where = describe(placed, placed === lead ? undefined : onlyFile, settings);
       return [
         say(message) === "" ? where : `${where}: ${say(message)}`,
         ...(placed === lead ? readLine(placed, settings) : []),
@@ -43,7 +45,7 @@ function narrate(entry: Entry, settings: Settings): string[] {
     ...help.map((text) => `help: ${say(text)}`),
     ...entry.fixes.flatMap(({ fix, edits }) => [
       `${fix.applicability === "safe" ? "fix" : "possible fix"}: ${say(fix.message)}`,
-      ...edits.map((edit) => describeEdit(edit, lead?.file, settings)),
+      ...edits.map((edit) => describeEdit(edit, onlyFile, settings)),
     ]),
     ...(url ? [`see ${say(url)}`] : []),
   ];

@@ -17,7 +17,13 @@ export function wrap(message: Row, width: number, firstWidth = width): Row[] {
     else if (!text.startsWith(" ")) page.addWord(gap, token);
     gap = text.startsWith(" ") ? token : [];
   }
-  return page.rows;
+  return page.rows.slice(
+    0,
+    Math.max(
+      0,
+      page.rows.findLastIndex((row) => row.length > 0),
+    ) + 1,
+  );
 }
 
 /** Line breaks, runs of spaces, and words. A token may have several styles. */

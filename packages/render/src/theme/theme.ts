@@ -71,7 +71,7 @@ const DEFAULT_STYLES: Styles = new Map<string, Style>([
   ["name", {}],
   ["type", { color: "cyan" }],
   ["invalid", { color: "red", underline: true }],
-  ...ACCENT_COLORS.map((color, index): [string, Style] => [ACCENTS[index] ?? "", { color, bold: true }]),
+  ...ACCENT_COLORS.map((color, index): [string, Style] => [ACCENTS[index] ?? "", { color }]),
 ]);
 
 const VALID_COLOR = /^(?:red|green|yellow|blue|magenta|cyan|gray|#[\da-fA-F]{3}|#[\da-fA-F]{6})$/;

@@ -119,14 +119,15 @@ describe("fixes", () => {
   test.each([
     ["insertions", "f a", [edit(3, 3, ")"), edit(2, 2, "(")], ["1 | f (a)", "  |   + +"]],
     ["a deletion", "[1,,2]", [edit(3, 4, "")], ["1 - [1,,2]", "1 + [1,2]"]],
+    ["spaces alone", "a\u00a0b", [edit(1, 2, " ")], ["1 - a\u00a0b", "  |  -", "1 + a b", "  |  +"]],
     ["two on a line", "'a'", [edit(0, 1, '"'), edit(2, 3, '"')], ["1 - 'a'", '1 + "a"']],
     ["a new line after", "{\n  x", [edit(5, 5, "\n}")], ["2 |   x", "3 + }"]],
     ["a new line before", "a\nc", [edit(2, 2, "b\n")], ["2 + b", "3 | c"]],
     ["a new last line", "{\n", [edit(2, 2, "}\n")], ["2 + }"]],
     ["a new line, with CRLF", "{\r\n", [edit(1, 1, "\r\n}")], ["1 | {", "2 + }"]],
     ["a line removed", "a\nb\nc", [edit(2, 4, "")], ["2 - b"]],
-    ["lines joined", "a\nb", [edit(1, 2, " ")], ["1 - a", "2 - b", "1 + a b"]],
-    ["a line split", "a b", [edit(1, 2, "\n")], ["1 - a b", "1 + a", "2 + b"]],
+    ["lines joined", "a\nb", [edit(1, 2, " ")], ["1 - a", "2 - b", "1 + a b", "  |  +"]],
+    ["a line split", "a b", [edit(1, 2, "\n")], ["1 - a b", "  |  -", "1 + a", "2 + b"]],
     [
       "edits far apart",
       "a\nb\nc\nd",

@@ -60,12 +60,13 @@ function drawVersion({ line, text, changes }: Version, role: Role, room: Room, s
   });
   // An empty change only steers the windows of a line that must be cut.
   const shown = ruler.width > room.cells ? marks : marks.filter((mark) => mark.changed);
+  // A change of spaces alone would not show without signs under it.
+  const signed = role === "inserted" || changes.some(({ start, end }) => /^\s+$/.test(text.slice(start, end)));
   return stripsOf(ruler, shown, room).flatMap((strip): Part[] => {
     const changed = covered(strip.marks.filter((mark) => mark.changed));
     const row = drawWindows(ruler, strip.windows, room, (_, cell) => (changed[cell] ? style : undefined));
-    if (role === "added" || role === "removed") return [{ kind: "code", line, row, change: role }];
-    const pluses: Part[] = changed.length > 0 ? [{ kind: "code", row: plusRow(changed) }] : [];
-    return [{ kind: "code", line, row }, ...pluses];
+    const code: Part = { kind: "code", line, row, change: role === "added" || role === "removed" ? role : undefined };
+    return signed && changed.length > 0 ? [code, { kind: "code", row: signRow(changed, style) }] : [code];
   });
 }
 
@@ -75,8 +76,9 @@ function covered(marks: readonly Cells[]): Uint8Array {
   return cells;
 }
 
-function plusRow(changed: Uint8Array): Row {
+function signRow(changed: Uint8Array, style: "added" | "removed"): Row {
+  const sign = { text: style === "added" ? "+" : "-", style };
   const row: Piece[] = [];
-  for (const cell of changed) append(row, cell ? { text: "+", style: "added" } : { text: " " });
+  for (const cell of changed) append(row, cell ? sign : { text: " " });
   return row;
 }

@@ -22,7 +22,6 @@ const thick = (path: string): Stroke => ({ pen: "thick", path });
 export const STROKES: ReadonlyMap<string, readonly Stroke[]> = new Map([
   ["─", [thin(ACROSS)]],
   ["│", [thin(DOWN)]],
-  ["┆", [thin("m4.5 2v3m0 4v3m0 4v3")]],
   ["╭", [thin(BOTTOM_TO_RIGHT)]],
   ["╰", [thin(TOP_TO_RIGHT)]],
   ["╯", [thin(TOP_TO_LEFT)]],

@@ -26,7 +26,7 @@ export interface LabelGlyphs {
  * 1 │ f(abc, d)        bar
  *   │   ━┯━  ─ second  primary.underline, primary.stem, secondary.underline
  *   │    ╰─ first      turnRight
- *   ┆                  fold
+ *   ·                  fold
  *   ├─ note: one       remark
  *   ╰─ help: two       close
  * ```
@@ -64,7 +64,7 @@ export const GLYPHS: Readonly<Record<Charset, Glyphs>> = {
     open: "╭─",
     reopen: "├─",
     bar: "│",
-    fold: "┆",
+    fold: "·",
     remark: "├─",
     close: "╰─",
     nested: "↳ ",

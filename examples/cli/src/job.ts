@@ -1,9 +1,10 @@
+import type { Recovery } from "@darn/combinators";
 import { type Diagnostic, isError, type Source } from "@darn/errors";
 import { type PrintOptions, print } from "@darn/render";
 import { ExitCode } from "./exit-code.js";
 import { stderr, stdout } from "./io/output.js";
 import { readSource } from "./io/read.js";
-import type { RecoveryFlag, SharedOptions } from "./options.js";
+import type { SharedOptions } from "./options.js";
 
 /** The formats that a person reads. All others make one document for a program. */
 const HUMAN_FORMATS: readonly string[] = ["pretty", "short", "narrated"];
@@ -35,7 +36,7 @@ export class Job {
   }
 
   /** The `--recovery` option, to pass on to a parser. */
-  get recovery(): RecoveryFlag | undefined {
+  get recovery(): Recovery | undefined {
     return this.#options.recovery;
   }
 

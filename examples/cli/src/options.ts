@@ -1,3 +1,4 @@
+import type { Recovery } from "@darn/combinators";
 import { type FormatName, formats } from "@darn/render";
 import { InvalidArgumentError, Option } from "commander";
 
@@ -5,14 +6,11 @@ const STRATEGIES = ["declared", "repair", "skip"] as const;
 
 type Strategy = (typeof STRATEGIES)[number];
 
-/** What `--recovery` gives, in the form that a parser's `recovery` option takes. */
-export type RecoveryFlag = "none" | readonly Strategy[];
-
 /** The options that every command takes. */
 export interface SharedOptions {
   readonly format: FormatName;
   readonly color: "auto" | "always" | "never";
-  readonly recovery?: RecoveryFlag;
+  readonly recovery?: Recovery;
 }
 
 export function sharedOptions(): Option[] {
@@ -26,7 +24,7 @@ export function sharedOptions(): Option[] {
   ];
 }
 
-function parseRecovery(argument: string): RecoveryFlag {
+function parseRecovery(argument: string): Recovery {
   const names = argument.split(",").map((name) => name.trim());
   if (names.length === 1 && names[0] === "none") return "none";
   if (names.every(isStrategy)) return [...new Set(names)];

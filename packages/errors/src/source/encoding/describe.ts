@@ -16,14 +16,13 @@ interface Wording {
 
 /** The diagnostic for a fault in `text`, the source called `name`. */
 export function describeFault(fault: Fault, text: string, name: string | undefined): Diagnostic {
-  const { code, message, label, help } = wordingOf(fault);
-  const start = "offset" in fault ? fault.offset : 0;
-  const span = spanIn(name, start, Math.min(start + 1, text.length));
+  const { code, message, label = "the input starts like this", help } = wordingOf(fault);
+  const span = "offset" in fault ? spanIn(name, fault.offset, fault.offset + 1) : spanIn(name, 0, text.length);
   return {
     severity: "error",
     code: `encoding/${code}`,
     message,
-    labels: [label === undefined ? { span } : { span, message: label }],
+    labels: [{ span, message: label }],
     ...(help === undefined ? {} : { help: [help] }),
   };
 }

@@ -85,5 +85,12 @@ function classify({ offset, byteOffset }: InvalidByte, bytes: Uint8Array, text: 
   // A lone last byte, as in Windows-1252 `café`, is only a cut character if the rest is known to be UTF-8.
   if (isCut && (hasUtf8Before || byteOffset < bytes.length - 1))
     return { kind: "truncated", offset, encoding: "UTF-8" };
-  return { kind: hasUtf8Before ? "invalid-utf-8" : "legacy", offset, byte };
+  return { kind: isMostlyUtf8(text, offset) ? "invalid-utf-8" : "legacy", offset, byte };
+}
+
+/** Some pairs of bytes in GBK or Shift JIS are UTF-8 by chance, so the good characters nearby must match the bad. */
+function isMostlyUtf8(text: string, offset: number): boolean {
+  const nearby = text.slice(Math.max(0, offset - SAMPLE_BYTES), offset + SAMPLE_BYTES);
+  const beyondAscii = nearby.match(/\P{ASCII}/gu) ?? [];
+  return 2 * beyondAscii.filter((character) => character === REPLACEMENT_CHARACTER).length <= beyondAscii.length;
 }

@@ -1,0 +1,190 @@
+import type { Diagnostic, Label } from "../diagnostic/diagnostic.js";
+import type { ContextNode, ExpectedNode, RecoveryNode, RecoveryStep } from "../tree/tree.js";
+import { contextLabels, describeExpected, error, primary } from "./failures.js";
+import type { Names } from "./names.js";
+import { fixOf } from "./step-fixes.js";
+
+/** How many of the further steps of one recovery get a label. */
+const MAX_STEP_LABELS = 4;
+
+/** A recovery's first step, with what it mended. */
+interface Scene {
+  readonly names: Names;
+  readonly step: RecoveryStep;
+  readonly leaf: ExpectedNode;
+  readonly contexts: readonly ContextNode[];
+  /** The step is at the failure, and not some way before it. */
+  readonly adjacent: boolean;
+  readonly inserted: string;
+  readonly removed: string;
+}
+
+/** Says what went wrong in the author's terms, and gives the recovery's edits as a fix. */
+export function describeRecovery(
+  names: Names,
+  node: RecoveryNode,
+  leaf: ExpectedNode,
+  contexts: readonly ContextNode[],
+): Diagnostic {
+  const plain = describeExpected(names, leaf, contexts);
+  const [step, ...later] = node.steps;
+  if (!step || step.slip === "skipped") return { ...plain, ...fixOf(names, node) };
+  const scene: Scene = {
+    names,
+    step,
+    leaf,
+    contexts,
+    adjacent: isAdjacent(step, leaf),
+    inserted: step.inserted ? names.expectation(step.inserted) : "",
+    removed: step.removed
+      ? names.found(step.removed.kind === "token" ? { ...step.removed, keyword: false } : step.removed)
+      : "",
+  };
+  const told = tell(scene, node) ?? { ...plain, code: `syntax/${step.slip}` };
+  const further = later.flatMap((next) => furtherLabel(names, next));
+  const notes = further.length > MAX_STEP_LABELS ? [names.say.moreMistakesNote(further.length - MAX_STEP_LABELS)] : [];
+  const taken = new Set(told.labels?.map(({ span }) => span.start));
+  const labels = [
+    ...(told.labels ?? []),
+    ...further.slice(0, MAX_STEP_LABELS).filter(({ span }) => !taken.has(span.start)),
+  ];
+  const help = scene.adjacent && plain.help ? { help: plain.help } : {};
+  return {
+    ...told,
+    labels,
+    ...help,
+    ...(notes.length > 0 && { notes: [...(told.notes ?? []), ...notes] }),
+    ...fixOf(names, node),
+  };
+}
+
+export function isAdjacent({ span }: RecoveryStep, leaf: ExpectedNode): boolean {
+  return span.end > span.start ? span.end > leaf.previousEnd : span.start >= leaf.previousEnd;
+}
+
+/** Gives nothing where "expected …, found …" says it best. */
+function tell(scene: Scene, node: RecoveryNode): Diagnostic | undefined {
+  const { names, step, leaf, contexts, adjacent, inserted, removed } = scene;
+  const { say } = names;
+  const { slip, span } = step;
+  const inContext = adjacent ? contextLabels(names, contexts) : [];
+  switch (slip) {
+    case "missing-separator":
+      return error(slip, say.missingSeparator(inserted), [...gapLabels(scene), ...inContext]);
+    case "missing-token":
+    case "missing-opener":
+      if (adjacent && node.applicability !== "safe" && leaf.expected.length > 1) return undefined;
+      return error(slip, say.missing(inserted), [...gapLabels(scene), ...inContext]);
+    case "missing-value":
+      if (!adjacent) return error(slip, say.missing(inserted), gapLabels(scene));
+      return span.start === leaf.span.start
+        ? undefined
+        : { ...describeExpected(names, leaf, []), ...code(slip), labels: [...gapLabels(scene), ...inContext] };
+    case "missing-closer":
+      return error(slip, step.partner ? say.unclosed(say.code(step.partner.text)) : say.missing(inserted), [
+        ...(adjacent ? gapLabels(scene) : [primary(span, say.expectedAfterLabel(inserted))]),
+        ...openerLabel(scene),
+      ]);
+    case "wrong-closer":
+      return error(slip, say.mismatched(inserted, removed), [
+        primary(span, say.expectedLabel(inserted)),
+        ...openerLabel(scene),
+      ]);
+    case "unmatched-closer":
+      return error(slip, say.unmatched(removed), [primary(span, say.unmatchedLabel()), ...inContext]);
+    case "doubled-token":
+      return error(slip, say.doubled(removed), [
+        primary(span, adjacent ? expectedHere(scene) : say.unexpectedLabel()),
+        ...inContext,
+      ]);
+    case "trailing-separator":
+      if (leaf.found.kind === "end" && node.steps.length > 1) return undefined;
+      return error(slip, say.trailing(removed), [
+        primary(span, say.trailingLabel()),
+        ...contextLabels(names, contexts),
+      ]);
+    case "misspelt-keyword":
+      return error(slip, say.misspelt(removed, inserted), [primary(span, say.expectedLabel(inserted))]);
+    case "extra-token":
+      return adjacent
+        ? undefined
+        : error(slip, say.unexpected(removed), [primary(span, say.unexpectedLabel()), noticedLabel(scene)]);
+    case "wrong-token":
+      return adjacent
+        ? undefined
+        : error(slip, say.expectedFound(inserted, removed), [
+            primary(span, say.expectedLabel(inserted)),
+            noticedLabel(scene),
+          ]);
+    default:
+      return tellOfToken(scene);
+  }
+}
+
+function tellOfToken(scene: Scene): Diagnostic | undefined {
+  const { names, step, leaf, inserted, removed } = scene;
+  const { say } = names;
+  const { slip, span, within, partner } = step;
+  switch (slip) {
+    case "unclosed-token":
+      return error(slip, say.unclosedToken(within, say.code(partner?.text ?? "")), [
+        primary(span, say.expectedAfterLabel(inserted)),
+        ...(partner ? [{ span: partner.span, message: say.tokenStartLabel(within) }] : []),
+      ]);
+    case "wrong-quotes": {
+      const quote = step.inserted?.kind === "text" ? step.inserted.text.slice(-1) : "";
+      return error(slip, say.wrongQuotes(within, say.code(quote)), [primary(span, say.expectedLabel(inserted))]);
+    }
+    case "malformed-token":
+      return error(slip, say.malformed(within, removed), [primary(span)]);
+    case "damaged-token": {
+      const failedInside =
+        leaf.previousEnd === leaf.span.start && scene.contexts.at(-1)?.name === within && leaf.span.start >= span.start;
+      const isControl = step.removed?.kind === "token" && step.removed.text < " ";
+      if (failedInside && !isControl) return undefined;
+      return error(slip, within === undefined ? say.unexpected(removed) : say.unexpectedIn(removed, within), [
+        primary(span, say.unexpectedLabel()),
+      ]);
+    }
+    default:
+      return undefined;
+  }
+}
+
+const code = (slip: string): { code: string } => ({ code: `syntax/${slip}` });
+
+function expectedHere({ names, leaf, inserted }: Scene): string {
+  return names.say.expectedLabel(names.expected(leaf.expected)?.phrase ?? inserted);
+}
+
+/** The place of a missing token, and the token that showed it to be missing. */
+function gapLabels(scene: Scene): Label[] {
+  const { names, step, leaf, adjacent, inserted } = scene;
+  const { say } = names;
+  if (!adjacent) return [primary(step.span, say.expectedLabel(inserted)), noticedLabel(scene)];
+  const expected = step.slip === "missing-opener" ? inserted : (names.expected(leaf.expected)?.phrase ?? inserted);
+  const afterToken = step.span.start === leaf.previousEnd && step.span.start > 0;
+  if (leaf.found.kind !== "end" && step.span.start === leaf.span.start)
+    return [primary(leaf.span, say.expectedBeforeLabel(expected))];
+  const gap = primary(step.span, (afterToken ? say.expectedAfterLabel : say.expectedLabel)(expected));
+  return leaf.found.kind === "end"
+    ? [gap]
+    : [gap, { span: leaf.span, message: say.foundLabel(names.found(leaf.found)) }];
+}
+
+function noticedLabel({ names, leaf }: Scene): Label {
+  return { span: leaf.span, message: names.say.noticedLabel(names.found(leaf.found)) };
+}
+
+function openerLabel({ names, step: { partner }, contexts }: Scene): Label[] {
+  const name = contexts.find(({ span }) => span.start === partner?.span.start)?.name;
+  return partner ? [{ span: partner.span, message: names.say.openerLabel(name) }] : [];
+}
+
+function furtherLabel(names: Names, { slip, span, inserted, removed, partner }: RecoveryStep): Label[] {
+  const { say } = names;
+  if (slip === "missing-closer" && partner)
+    return [{ span: partner.span, message: say.unclosed(say.code(partner.text)) }];
+  if (removed) return [{ span, message: say.unexpectedLabel() }];
+  return inserted ? [{ span, message: say.expectedAfterLabel(names.expectation(inserted)) }] : [];
+}

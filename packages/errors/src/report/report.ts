@@ -1,0 +1,58 @@
+import type { Diagnostic } from "../diagnostic/diagnostic.js";
+import { primaryLabel } from "../diagnostic/inspect.js";
+import type { ErrorNode, ErrorTree, RecoveryStep } from "../tree/tree.js";
+import { describeExpected, describeViolation, primary, withFinding } from "./failures.js";
+import { gistOf } from "./gist.js";
+import { Names } from "./names.js";
+import { describeRecovery, isAdjacent } from "./recoveries.js";
+import { ENGLISH, type Wording } from "./wording.js";
+
+export interface ReportOptions {
+  /** Phrases to use in place of the English ones. */
+  readonly wording?: Partial<Wording>;
+  /** The last word on each diagnostic, given the node that it came from: for a language's own codes and help. */
+  readonly amend?: (diagnostic: Diagnostic, mistake: ErrorNode) => Diagnostic;
+}
+
+/**
+ * Turns an error tree into diagnostics: one for each mistake, in source order.
+ *
+ * @example report(list.parse("[1 2]").errors)[0].message // "missing `,` between items"
+ */
+export function report(tree: ErrorTree, options: ReportOptions = {}): Diagnostic[] {
+  const names = new Names({ ...ENGLISH, ...options.wording });
+  const diagnostics = tree.flatMap((mistake) => {
+    const diagnostic = describe(names, mistake);
+    return diagnostic ? (options.amend?.(diagnostic, mistake) ?? diagnostic) : [];
+  });
+  const startOf = (diagnostic: Diagnostic): number => primaryLabel(diagnostic)?.span.start ?? 0;
+  return diagnostics.sort((a, b) => startOf(a) - startOf(b));
+}
+
+function describe(names: Names, mistake: ErrorNode): Diagnostic | undefined {
+  const recovery = mistake.kind === "recovery" ? mistake : undefined;
+  const gist = gistOf(recovery?.children[0] ?? mistake);
+  if (!gist) return undefined;
+  const { leaf, contexts } = gist;
+  if (leaf.kind === "violation") return describeViolation(names, leaf);
+  if (leaf.kind === "custom") {
+    const base: Diagnostic = { severity: "error", message: names.say.invalid(), labels: [primary(leaf.span)] };
+    return withFinding(names, base, leaf.finding, leaf.span);
+  }
+  const diagnostic = recovery
+    ? describeRecovery(names, recovery, leaf, contexts)
+    : describeExpected(names, leaf, contexts);
+  const [step] = recovery?.steps ?? [];
+  // An explanation is of the failure. Where that only echoes a slip further back, it would mislead.
+  const echoes = step !== undefined && ECHOING.has(step.slip) && !isAdjacent(step, leaf);
+  if (!leaf.explanation || echoes) return diagnostic;
+  return { ...withFinding(names, diagnostic, leaf.explanation, leaf.span), severity: "error" };
+}
+
+const ECHOING: ReadonlySet<RecoveryStep["slip"]> = new Set([
+  "misspelt-keyword",
+  "missing-closer",
+  "missing-opener",
+  "unmatched-closer",
+  "unclosed-token",
+]);

@@ -1,0 +1,40 @@
+import type { ErrorNode, ErrorTree } from "./tree.js";
+
+/** A node of an error tree, with the nodes above it, outermost first. */
+export interface Visit {
+  readonly node: ErrorNode;
+  readonly ancestors: readonly ErrorNode[];
+}
+
+/**
+ * Every node of a tree, each before its children.
+ *
+ * @example [...walk(result.errors)].filter(({ node }) => node.kind === "recovery").length
+ */
+export function* walk(tree: ErrorTree): Generator<Visit, void, undefined> {
+  const pending: Visit[] = tree.map((node) => ({ node, ancestors: [] })).reverse();
+  for (let visit = pending.pop(); visit; visit = pending.pop()) {
+    yield visit;
+    if (!("children" in visit.node)) continue;
+    const ancestors = [...visit.ancestors, visit.node];
+    for (const node of visit.node.children.toReversed()) pending.push({ node, ancestors });
+  }
+}
+
+/** Whether a node of the tree is an error, and not only a warning or a note. */
+function holdsError(node: ErrorNode): boolean {
+  if ("children" in node) return node.kind === "recovery" || node.children.some(holdsError);
+  const severity = node.kind === "custom" ? node.finding.severity : undefined;
+  return severity === undefined || severity === "error" || severity === "bug";
+}
+
+/**
+ * Whether the input was wrong only in ending too early, so that a REPL should read another line.
+ *
+ * @example isIncomplete(list.parse("[1,").errors) // true, and false for "[1 2,"
+ */
+export function isIncomplete(tree: ErrorTree): boolean {
+  const errors = tree.filter(holdsError);
+  const endsEarly = ({ node }: Visit): boolean => node.kind === "expected" && node.found.kind === "end";
+  return errors.length > 0 && errors.every((error) => [...walk([error])].some(endsEarly));
+}

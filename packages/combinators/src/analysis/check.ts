@@ -1,0 +1,66 @@
+import { GrammarError } from "../graph/grammar-error.js";
+import { leadingChildren } from "./first.js";
+import { child, Empty, type Op } from "./op.js";
+import { searchCycles } from "./rules.js";
+
+const MAX_SKETCH_LENGTH = 70;
+const MAX_SKETCH_DEPTH = 4;
+
+/** Throws for the two faults that would make a parse run for ever. */
+export function checkGrammar(ops: readonly Op[]): void {
+  searchCycles(
+    ops,
+    (op) => [...leadingChildren(op, Empty.Can), ...(op.kind === "skipping" ? child(op).scope.trivia : [])],
+    (target, path) => {
+      throw leftRecursion(path.slice(path.indexOf(target)));
+    },
+  );
+  for (const op of ops) {
+    const unbounded = op.kind === "repeat" && op.node.max === Infinity;
+    if (unbounded && op.children.every((item) => item.empty === Empty.Can)) throw emptyRepetition(op);
+  }
+}
+
+export function emptyRepetition(op: Op): GrammarError {
+  const combinator = op.children.length > 1 ? "separated" : "repeat";
+  return new GrammarError(
+    `${combinator}() would never end, because its item can match nothing: ${clip(sketch(child(op), 0))}. ` +
+      "Make the item consume at least one character: use + for * in a regular expression, { min: 1 } on an inner " +
+      "repeat, or drop an optional().",
+  );
+}
+
+function leftRecursion(cycle: readonly Op[]): GrammarError {
+  const named = cycle.flatMap((op) => nameOf(op) ?? []);
+  const written = cycle.flatMap(({ node }) => (node.kind === "lazy" ? clip(`lazy(${node.written})`) : []));
+  const names = named.length >= written.length ? [...new Set(named)] : written;
+  const labels = names === written && named.length > 0 ? ` (through ${named.join(", ")})` : "";
+  return new GrammarError(
+    `Left recursion: ${[...names, names[0]].join(" → ")}${labels}. The rule reaches itself before it consumes ` +
+      "anything, so it would never end. For expressions use an operator table, operators(); otherwise match the " +
+      "first item, then repeat() the rest.",
+  );
+}
+
+function nameOf(op: Op): string | undefined {
+  return op.kind === "label" || op.kind === "context" ? op.node.name : undefined;
+}
+
+/** An op much as it was written. */
+function sketch(op: Op, depth: number): string {
+  const name = nameOf(op);
+  if (name !== undefined) return name;
+  if (op.kind === "text") return JSON.stringify(op.node.text);
+  if (op.kind === "regex") return `/${op.node.pattern.source}/`;
+  if (depth > MAX_SKETCH_DEPTH) return "…";
+  if (["seq", "choice", "repeat", "optional", "lookahead", "token"].includes(op.kind)) {
+    const combinator = op.kind === "lookahead" && op.node.negated ? "not" : op.kind;
+    return `${combinator}(${op.children.map((item) => sketch(item, depth + 1)).join(", ")})`;
+  }
+  return op.children[0] ? sketch(op.children[0], op.kind === "rule" ? depth + 1 : depth) : op.kind;
+}
+
+function clip(text: string): string {
+  const line = text.replace(/\s+/g, " ");
+  return line.length > MAX_SKETCH_LENGTH ? `${line.slice(0, MAX_SKETCH_LENGTH)}…` : line;
+}

@@ -1,0 +1,112 @@
+import { GrammarError } from "../graph/grammar-error.js";
+import type { Node } from "../graph/node.js";
+import { createOp, type Op, type Scope } from "./op.js";
+
+/** More than any written grammar has. A function that calls itself through `lazy` makes rules without end. */
+const MAX_OPS = 200_000;
+
+interface ScopeRecord {
+  /** Ops by node: those that are not wanted, then those that are. */
+  readonly ops: readonly [WeakMap<Node, Op>, WeakMap<Node, Op>];
+  readonly trivia: Node | undefined;
+}
+
+const NO_TRIVIA: Node = { kind: "choice", items: [] };
+
+/** Specialises nodes into ops, so that no engine has to track scopes, or build values that nobody reads. */
+export class Linker {
+  readonly #records = new WeakMap<Scope, ScopeRecord>();
+  readonly #scopes = new WeakMap<Node, Scope[]>();
+  #fresh: Op[] = [];
+
+  /** The op for `node`, and every op that had to be made for it, parents mostly before their children. */
+  link(node: Node, scope: Scope | undefined, wanted: boolean): { root: Op; fresh: Op[] } {
+    const fresh: Op[] = [];
+    this.#fresh = fresh;
+    const root = this.#op(node, scope ?? this.#scope(undefined, false, false), wanted);
+    try {
+      for (const op of fresh) op.children = this.#children(op);
+    } catch (error) {
+      this.forget(fresh);
+      throw error;
+    }
+    return { root, fresh };
+  }
+
+  /** Drops ops that turned out faulty, so that linking their nodes again fails again. */
+  forget(ops: readonly Op[]): void {
+    for (const op of ops) this.#records.get(op.scope)?.ops[op.wanted ? 1 : 0].delete(op.node);
+  }
+
+  #op(node: Node, scope: Scope, wanted: boolean): Op {
+    const known = (this.#records.get(scope) as ScopeRecord).ops[wanted ? 1 : 0];
+    let op = known.get(node);
+    if (op) return op;
+    if (this.#fresh.length >= MAX_OPS) {
+      throw new GrammarError(
+        `The grammar has more than ${MAX_OPS} rules, so it probably never ends. A function that calls itself ` +
+          "through lazy() builds a new parser each time: store the parser in a constant, and refer to that.",
+      );
+    }
+    op = createOp(node, scope, wanted);
+    known.set(node, op);
+    this.#fresh.push(op);
+    return op;
+  }
+
+  #scope(trivia: Node | undefined, raw: boolean, peeking: boolean): Scope {
+    const variants = this.#scopes.get(trivia ?? NO_TRIVIA) ?? [];
+    this.#scopes.set(trivia ?? NO_TRIVIA, variants);
+    const known = variants.find((scope) => scope.raw === raw && scope.peeking === peeking);
+    if (known) return known;
+    const alternatives = trivia ? splitTrivia(trivia) : [];
+    const inner = trivia && this.#scope(undefined, true, false);
+    const scope = { trivia: inner ? alternatives.map((node) => this.#op(node, inner, false)) : [], raw, peeking };
+    variants.push(scope);
+    this.#records.set(scope, { ops: [new WeakMap(), new WeakMap()], trivia });
+    return scope;
+  }
+
+  #children({ node, scope, wanted }: Op): Op[] {
+    switch (node.kind) {
+      case "text":
+      case "regex":
+      case "end":
+      case "custom":
+        return [];
+      case "seq":
+        return node.items.map((item, index) => this.#op(item, scope, wanted && node.kept.includes(index)));
+      case "choice":
+        return node.items.map((item) => this.#op(item, scope, wanted));
+      case "repeat": {
+        const item = this.#op(node.item, scope, wanted);
+        return node.separator ? [item, this.#op(node.separator, scope, false)] : [item];
+      }
+      case "lazy":
+        return [this.#op(node.get(), scope, wanted)];
+      case "lookahead": {
+        const peeking = this.#scope(this.#records.get(scope)?.trivia, scope.raw, true);
+        return [this.#op(node.item, peeking, wanted && !node.negated)];
+      }
+      case "token":
+        return [this.#op(node.item, this.#scope(undefined, true, scope.peeking), wanted)];
+      case "skipping":
+        return [this.#op(node.item, this.#scope(node.trivia, false, scope.peeking), wanted)];
+      case "constant":
+      case "matchedText":
+        return [this.#op(node.item, scope, false)];
+      case "filter":
+      case "validate":
+      case "update":
+      case "chain":
+      case "mistake":
+        return [this.#op(node.item, scope, true)];
+      default:
+        return [this.#op(node.item, scope, wanted)];
+    }
+  }
+}
+
+function splitTrivia(node: Node): readonly Node[] {
+  return node.kind === "choice" ? node.items.flatMap(splitTrivia) : [node];
+}

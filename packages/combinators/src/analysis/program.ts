@@ -1,0 +1,42 @@
+import type { Node } from "../graph/node.js";
+import { checkGrammar } from "./check.js";
+import { inferFacts } from "./first.js";
+import { describeOps } from "./groups.js";
+import { Linker } from "./link.js";
+import type { Op, Scope } from "./op.js";
+import { markRules } from "./rules.js";
+
+/** A grammar that is linked, analysed and checked: what both engines run. Throws `GrammarError`. */
+export class Program {
+  readonly root: Op;
+  /** Every op of the grammar, by `id`. */
+  readonly ops: readonly Op[];
+  readonly #linker = new Linker();
+
+  constructor(node: Node) {
+    const { root, fresh } = this.#add(node, undefined, true);
+    for (const [id, op] of fresh.entries()) op.id = id;
+    this.root = root;
+    this.ops = fresh;
+  }
+
+  /** The op for a node that turns up during a parse, as the result of a `.chain` does. */
+  extend(node: Node, scope: Scope, wanted: boolean): Op {
+    return this.#add(node, scope, wanted).root;
+  }
+
+  #add(node: Node, scope: Scope | undefined, wanted: boolean): { root: Op; fresh: Op[] } {
+    const { root, fresh } = this.#linker.link(node, scope, wanted);
+    if (fresh.length === 0) return { root, fresh };
+    inferFacts(fresh);
+    try {
+      checkGrammar(fresh);
+    } catch (error) {
+      this.#linker.forget(fresh);
+      throw error;
+    }
+    describeOps(fresh);
+    markRules(root, fresh);
+    return { root, fresh };
+  }
+}

@@ -1,0 +1,203 @@
+import type { ContextNode, ErrorNode, Expectation, Finding, Span } from "@darn/errors";
+import { fencesOf } from "../analysis/fences.js";
+import { child, findWrapper, literalOf, type Op, unwrap } from "../analysis/op.js";
+import type { Machine } from "../machine/machine.js";
+import type { Frame, Miss, Place } from "../machine/state.js";
+import type { Failure, UnclosedTrivia } from "./failure.js";
+import type { Lexeme, Lexicon } from "./lexicon.js";
+import { adjoins, expectationsOf, openerOf } from "./misses.js";
+
+/** How many contexts around a failure the tree keeps, from the innermost. It keeps trees small and serialisable. */
+const MAX_CONTEXTS = 12;
+/** How far up the stack contexts and explanations are looked for. */
+const MAX_FRAMES = 300;
+
+interface Context {
+  readonly name: string | undefined;
+  readonly opener: string | undefined;
+  readonly offset: number;
+}
+
+/** What all the leaves of one failure share. */
+interface Spot {
+  readonly span: Span;
+  readonly found: Lexeme | undefined;
+  readonly previousEnd: number;
+}
+
+/** Misses, grouped by the contexts that they lie in. */
+interface Branch {
+  readonly context: Context | undefined;
+  readonly entries: (Branch | Miss[])[];
+}
+
+/** Turns failures into nodes of the error tree. */
+export class Describer {
+  readonly #machine: Machine;
+  readonly #lexicon: Lexicon;
+
+  constructor(machine: Machine, lexicon: Lexicon) {
+    this.#machine = machine;
+    this.#lexicon = lexicon;
+  }
+
+  failure(failure: Failure): ErrorNode {
+    if (failure.unclosed) return this.#unclosed(failure.unclosed);
+    const root: Branch = { context: undefined, entries: [] };
+    const telling = failure.misses.filter((miss) => miss.op.kind !== "mistake");
+    for (const miss of telling) file(root, this.#contexts(miss.frame, miss.place), miss);
+    if (telling.length === 0) root.entries.push([]);
+    const found = this.foundAt(failure);
+    const { previousEnd } = failure.place;
+    const span = found ? this.#machine.span(found.start, found.end) : this.#machine.span(previousEnd, previousEnd);
+    const children = this.#children(root, { span, found, previousEnd });
+    return children.length === 1 && children[0] ? children[0] : { kind: "alternatives", children };
+  }
+
+  /** A leaf inside the contexts of a stack. */
+  within(frame: Frame | undefined, place: Place, leaf: ErrorNode): ErrorNode {
+    return this.#contexts(frame, place).reduceRight<ErrorNode>((node, context) => this.#context(context, [node]), leaf);
+  }
+
+  /** The token at which the parse failed; inside a token, the character. */
+  foundAt({ misses, place, token }: Failure): Lexeme | undefined {
+    const refusedEnd = misses.reduce((most, miss) => Math.max(most, miss.refusedEnd ?? 0), 0);
+    const lexeme = token?.op.kind === "token" ? this.#lexicon.charAt(place.offset) : this.#lexicon.at(place.offset);
+    return lexeme && refusedEnd > lexeme.end ? this.#lexicon.over(place.offset, refusedEnd) : lexeme;
+  }
+
+  #children({ entries }: Branch, spot: Spot): ErrorNode[] {
+    return entries.map((entry) =>
+      Array.isArray(entry)
+        ? this.#leaf(entry, spot)
+        : this.#context(entry.context as Context, this.#children(entry, spot)),
+    );
+  }
+
+  #leaf(misses: readonly Miss[], { span, found, previousEnd }: Spot): ErrorNode {
+    const violation = misses.find((miss) => miss.failure?.violation)?.failure?.violation;
+    if (violation) return this.#relocated(violation);
+    const expected = distinct(misses.flatMap(expectationsOf));
+    const leaf = { kind: "expected", span, expected, found: this.#lexicon.found(found), previousEnd } as const;
+    for (const miss of misses) {
+      const explanation = explanationOf(miss, span, found?.text ?? "");
+      if (explanation) return { ...leaf, explanation };
+    }
+    return leaf;
+  }
+
+  /** A terminal written as a function does not know the name of its source. */
+  #relocated(node: ErrorNode & { kind: "violation" }): ErrorNode {
+    const named = ({ start, end }: Span): Span => this.#machine.span(start, end);
+    if (node.rule !== "bad-indentation") return { ...node, span: named(node.span) };
+    return {
+      ...node,
+      span: named(node.span),
+      levels: node.levels.map((level) => ({ ...level, span: named(level.span) })),
+    };
+  }
+
+  #context({ name, opener, offset }: Context, children: readonly ErrorNode[]): ContextNode {
+    const end = opener === undefined ? (this.#lexicon.at(offset)?.end ?? offset) : offset + opener.length;
+    return {
+      kind: "context",
+      ...(name !== undefined && { name }),
+      ...(opener !== undefined && { opener }),
+      span: this.#machine.span(offset, end),
+      children,
+    };
+  }
+
+  /** The contexts of a stack, outermost first. A `.context` and the group that it wraps are one. */
+  #contexts(innermost: Frame | undefined, place: Place): Context[] {
+    const contexts: Context[] = [];
+    let room = MAX_CONTEXTS;
+    let frames = MAX_FRAMES;
+    for (let frame = innermost; frame && frames > 0 && room > 0; frame = frame.parent) {
+      if (frame.op.kind !== "rule" && frame.op.kind !== "label" && frame.op.kind !== "choice") frames--;
+      const context = this.#contextOf(frame, place);
+      if (!context) continue;
+      const last = contexts.at(-1);
+      const same =
+        last?.offset === context.offset &&
+        (frame.op.kind === "token" || (last.opener && !last.name && !context.opener));
+      if (last && same) contexts.pop();
+      else if (!adjoins(frame.place, place)) room--;
+      contexts.push(
+        last && same ? { ...last, name: last.name ?? context.name, opener: last.opener ?? context.opener } : context,
+      );
+    }
+    return contexts.reverse();
+  }
+
+  #contextOf(frame: Frame, place: Place): Context | undefined {
+    const { op } = frame;
+    const { input } = this.#machine;
+    if (op.kind === "context") return { name: op.node.name, opener: undefined, offset: this.#startOf(op, frame.place) };
+    if (op.kind === "token" && !op.scope.raw && !adjoins(frame.place, place)) {
+      const { offset } = frame.place;
+      const opener = fencesOf(op).find(({ open }) => input.startsWith(open, offset))?.open;
+      return op.name === undefined && opener === undefined ? undefined : { name: op.name, opener, offset };
+    }
+    const opened = openerOf(frame);
+    if (!opened || !op.group) return undefined;
+    const offset = this.#startOf(op, opened);
+    const length = literalOf(child(op, op.group.open))?.length ?? this.#lexicon.at(offset)?.text.length ?? 0;
+    const patched = (this.#machine.patches[opened.patchIndex]?.start ?? Infinity) <= offset;
+    return patched ? undefined : { name: undefined, opener: input.slice(offset, offset + length), offset };
+  }
+
+  #startOf(op: Op, place: Place): number {
+    return op.leadingScopes.reduce((offset, scope) => this.#machine.skipTrivia(scope, offset), place.offset);
+  }
+
+  #unclosed({ from, op, fence }: UnclosedTrivia): ErrorNode {
+    const end = this.#machine.input.trimEnd().length;
+    const expected: Expectation[] = [{ kind: "text", text: fence.close }];
+    const leaf: ErrorNode = {
+      kind: "expected",
+      span: this.#machine.span(end, end),
+      expected,
+      found: { kind: "end" },
+      previousEnd: end,
+    };
+    return this.#context({ name: triviaName(op), opener: fence.open, offset: from.place.offset }, [leaf]);
+  }
+}
+
+export function triviaName(op: Op): string | undefined {
+  return (findWrapper(op, "label") ?? findWrapper(op, "context"))?.node.name ?? unwrap(op).name;
+}
+
+function file(root: Branch, contexts: readonly Context[], miss: Miss): void {
+  let branch = root;
+  for (const context of contexts) {
+    const alike = (entry: Branch | Miss[]): entry is Branch =>
+      !Array.isArray(entry) &&
+      entry.context?.offset === context.offset &&
+      entry.context.name === context.name &&
+      entry.context.opener === context.opener;
+    const next = branch.entries.find(alike) ?? { context, entries: [] };
+    if (next.entries.length === 0) branch.entries.push(next);
+    branch = next;
+  }
+  const leaf = branch.entries.find((entry) => Array.isArray(entry));
+  if (leaf) leaf.push(miss);
+  else branch.entries.push([miss]);
+}
+
+function distinct(expected: readonly Expectation[]): Expectation[] {
+  return [...new Map(expected.map((item) => [Object.values(item).join(":"), item])).values()];
+}
+
+function explanationOf(miss: Miss, span: Span, found: string): Finding | undefined {
+  const own = miss.op.kind === "filter" ? miss.op.node.explanation : miss.failure?.explanation;
+  if (own) return own;
+  let frames = MAX_FRAMES;
+  for (let frame = miss.frame; frame && frames-- > 0; frame = frame.parent) {
+    const explain = frame.op.kind === "explain" ? frame.op.node.explain : undefined;
+    const finding = explain?.({ span, found, atStart: adjoins(frame.place, miss.place) });
+    if (finding) return finding;
+  }
+  return undefined;
+}

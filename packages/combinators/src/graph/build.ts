@@ -1,0 +1,27 @@
+import { GrammarError } from "./grammar-error.js";
+import type { Node, RegexNode, TextNode } from "./node.js";
+
+export function textNode(text: string, keyword = false, ignoreCase = false): TextNode {
+  if (typeof text !== "string") throw new GrammarError(`A literal must be a string, not ${describe(text)}.`);
+  const caseless = ignoreCase ? new RegExp(escapeRegExp(text), "iuy") : undefined;
+  return { kind: "text", text, keyword, caseless };
+}
+
+export function regexNode(pattern: RegExp, blank = false): RegexNode {
+  if (!(pattern instanceof RegExp)) throw new GrammarError(`regex() takes a RegExp, not ${describe(pattern)}.`);
+  return { kind: "regex", pattern: new RegExp(pattern.source, `${pattern.flags.replace(/[dgy]/g, "")}y`), blank };
+}
+
+/** A sequence that yields the value of one of its items. */
+export function pickNode(items: readonly Node[], index: number, delimited = false): Node {
+  return { kind: "seq", items, kept: [index], shape: "single", delimited };
+}
+
+export const escapeRegExp = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&");
+
+/** A wrong argument, for the message of a `GrammarError`. */
+export function describe(value: unknown): string {
+  if (typeof value === "function") return "a function";
+  if (Array.isArray(value)) return "an array";
+  return typeof value === "object" && value !== null ? "an object" : String(value);
+}

@@ -1,0 +1,41 @@
+import type { TextNode } from "./node.js";
+
+export const NO_MATCH = -1;
+
+const IDENTIFIER_PART = /[\p{ID_Continue}]/uy;
+
+/** Whether the character at `offset` can continue an identifier: a letter, a digit, a mark or `_`. */
+export function continuesWord(input: string, offset: number): boolean {
+  if (offset >= input.length) return false;
+  const code = input.charCodeAt(offset);
+  if (code < 128) return ((code | 32) >= 97 && (code | 32) <= 122) || (code >= 48 && code <= 57) || code === 95;
+  IDENTIFIER_PART.lastIndex = offset;
+  return IDENTIFIER_PART.test(input);
+}
+
+/** Where the literal ends if it stands at `offset`, or `NO_MATCH`. */
+export function matchText(node: TextNode, input: string, offset: number): number {
+  let end = NO_MATCH;
+  if (node.caseless) end = matchPattern(node.caseless, input, offset);
+  else if (input.startsWith(node.text, offset)) end = offset + node.text.length;
+  return end !== NO_MATCH && node.keyword && continuesWord(input, end) ? NO_MATCH : end;
+}
+
+/** Thrown when a regular expression runs out of room to backtrack, which takes a token of many megabytes. */
+export class PatternOverflow {
+  readonly offset: number;
+
+  constructor(offset: number) {
+    this.offset = offset;
+  }
+}
+
+/** Where a sticky pattern ends if it matches at `offset`, or `NO_MATCH`. */
+export function matchPattern(pattern: RegExp, input: string, offset: number): number {
+  pattern.lastIndex = offset;
+  try {
+    return pattern.test(input) ? pattern.lastIndex : NO_MATCH;
+  } catch {
+    throw new PatternOverflow(offset);
+  }
+}

@@ -1,0 +1,141 @@
+import type { ErrorNode, Expectation, Finding, Span, ViolationNode } from "@darn/errors";
+
+/** The untyped, immutable graph that combinators build and both engines run. */
+export type Node =
+  | TextNode
+  | RegexNode
+  | { readonly kind: "end" }
+  | CustomNode
+  | SeqNode
+  | { readonly kind: "choice"; readonly items: readonly Node[] }
+  | RepeatNode
+  | { readonly kind: "lazy"; readonly get: () => Node; readonly written: () => unknown }
+  | Wrapper<"optional", { readonly fallback: unknown }>
+  | Wrapper<"lookahead", { readonly negated: boolean }>
+  | Wrapper<"token">
+  | Wrapper<"commit">
+  | Wrapper<"skipping", { readonly trivia: Node }>
+  | Wrapper<"memo">
+  | Wrapper<"map", { readonly apply: Callback<unknown> }>
+  | Wrapper<"constant", { readonly value: unknown }>
+  | Wrapper<"matchedText">
+  | Wrapper<"filter", { readonly test: Callback<unknown>; readonly explanation: Finding | undefined }>
+  | Wrapper<"validate", { readonly check: Check }>
+  | Wrapper<"update", { readonly next: (state: State, value: unknown) => State }>
+  | Wrapper<"chain", { readonly next: (value: unknown) => Node }>
+  | Wrapper<"label", { readonly name: string | undefined }>
+  | Wrapper<"context", { readonly name: string }>
+  | Wrapper<"explain", { readonly explain: Explainer }>
+  | Wrapper<"recover", { readonly strategy: Strategy }>
+  | Wrapper<"placeholder", { readonly make: (span: Span) => unknown }>
+  | Wrapper<"mistake", { readonly describe: (value: unknown, span: Span, text: string) => Finding }>;
+
+export type NodeOf<Kind extends Node["kind"]> = Extract<Node, { kind: Kind }>;
+
+type Wrapper<Kind extends string, Fields = unknown> = { readonly kind: Kind; readonly item: Node } & Fields;
+
+export type Callback<Result> = (value: unknown, span: Span) => Result;
+
+/** Gives nothing when the value is fine. `input` is the text that `span` refers to. */
+export type Check = (value: unknown, span: Span, input: string) => readonly ErrorNode[] | undefined;
+
+export type Explainer = (failure: { span: Span; found: string; atStart: boolean }) => Finding | undefined;
+
+export interface TextNode {
+  readonly kind: "text";
+  readonly text: string;
+  /** No identifier character may follow. */
+  readonly keyword: boolean;
+  /** A sticky pattern for the text in any case, where case is ignored. */
+  readonly caseless: RegExp | undefined;
+}
+
+export interface RegexNode {
+  readonly kind: "regex";
+  /** Sticky. */
+  readonly pattern: RegExp;
+  /** Consumed like a terminal, but left out of spans like trivia. */
+  readonly blank: boolean;
+}
+
+export interface SeqNode {
+  readonly kind: "seq";
+  readonly items: readonly Node[];
+  /** The indexes of the items whose values are kept, ascending. */
+  readonly kept: readonly number[];
+  /** How the kept values are yielded: as a tuple, the only one alone, or under these names. */
+  readonly shape: "tuple" | "single" | readonly string[];
+  /** The first and last items are an opener and its closer. */
+  readonly delimited: boolean;
+}
+
+export interface RepeatNode {
+  readonly kind: "repeat";
+  readonly item: Node;
+  readonly separator: Node | undefined;
+  readonly min: number;
+  readonly max: number;
+  readonly trailing: boolean;
+}
+
+/** User state, by the identity of each variable. Never changed in place, so that it backtracks for free. */
+export type State = ReadonlyMap<object, unknown>;
+
+/** A terminal written as a function: reading state, checking indentation, running another library's parser. */
+export interface CustomNode {
+  readonly kind: "custom";
+  /** It never consumes input. */
+  readonly zeroWidth: boolean;
+  readonly scan: (cursor: Cursor) => Scanned | ScanFailure;
+}
+
+export interface Cursor {
+  readonly input: string;
+  readonly offset: number;
+  /** Where the last token ended. */
+  readonly previousEnd: number;
+  readonly state: State;
+}
+
+export interface Scanned {
+  readonly ok: true;
+  readonly end: number;
+  readonly value: unknown;
+  readonly state: State;
+}
+
+export interface ScanFailure {
+  readonly ok: false;
+  /** At or after the cursor. */
+  readonly offset: number;
+  readonly expected: readonly Expectation[];
+  /** No alternative is tried, as after a `commit`. */
+  readonly committed?: boolean;
+  readonly explanation?: Finding;
+  readonly violation?: ViolationNode;
+}
+
+/** A `.recover` strategy, over nodes. The typed form that users see is in grammar/strategies.ts. */
+export interface Strategy {
+  readonly name: string;
+  readonly recover: (site: Site) => Resumption<unknown> | undefined;
+}
+
+export interface Site {
+  readonly text: string;
+  readonly start: number;
+  readonly offset: number;
+  match(node: Node, offset: number): { readonly value: unknown; readonly end: number } | undefined;
+  matchesAt(offset: number): boolean;
+  skippable(): Iterable<Span>;
+  groupEnd(offset: number): number | undefined;
+}
+
+/** How the parse goes on after a `.recover` strategy. */
+export type Resumption<T> =
+  /** The parser counts as having matched up to `end`. Without a `value`, it yields its placeholder. */
+  | { readonly action: "skip"; readonly end: number; readonly value?: T }
+  /** The text before `offset` is dropped, and the parser runs again there. */
+  | { readonly action: "retry"; readonly offset: number }
+  /** The parser counts as having matched nothing. */
+  | { readonly action: "insert" };

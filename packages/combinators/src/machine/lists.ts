@@ -1,0 +1,52 @@
+import { emptyRepetition } from "../analysis/check.js";
+import { child, type OpOf } from "../analysis/op.js";
+import type { Run, Step } from "./run.js";
+import { type Frame, isAhead } from "./state.js";
+
+type Repeat = OpOf<"repeat">;
+
+export const inSeparator = (frame: Frame): boolean => frame.index % 2 === 1;
+export const itemCount = (frame: Frame): number => frame.index >> 1;
+
+export function enterRepeat(run: Run, op: Repeat): Step {
+  if (op.node.max === 0) return finish(run, op, 0);
+  run.push(op, 0);
+  return child(op);
+}
+
+export function continueRepeat(run: Run, frame: Frame, op: Repeat): Step {
+  const { max, trailing } = op.node;
+  if (inSeparator(frame)) {
+    if (itemCount(frame) >= max) return finish(run, op, max);
+    // If no item follows, the separator is given back, unless it may trail.
+    if (trailing && isAhead(run.place, frame.place))
+      run.repush(frame, frame.index - 1, run.place, run.trail, undefined);
+    else run.repush(frame, frame.index - 1, frame.place, frame.trail, run.place);
+    return child(op);
+  }
+
+  const count = itemCount(frame) + 1;
+  const separator = op.children[1];
+  const wholeRound = !separator || frame.inner !== undefined;
+  if (max === Infinity && wholeRound && !isAhead(run.place, frame.place)) return stall(run, frame, op);
+  if (count >= max && !(separator && trailing)) return finish(run, op, count);
+  run.repush(frame, separator ? count * 2 + 1 : count * 2, run.place, run.trail, undefined);
+  return separator ?? child(op);
+}
+
+export function leaveRepeat(run: Run, frame: Frame, op: Repeat): Step {
+  if (itemCount(frame) < op.node.min) return false;
+  run.backtrack(frame);
+  return finish(run, op, itemCount(frame));
+}
+
+/** A round consumed nothing. Analysis cannot see this behind a callback; a patch can also bring it about. */
+function stall(run: Run, frame: Frame, op: Repeat): Step {
+  if (run.patchedUntil < 0) throw emptyRepetition(op);
+  return leaveRepeat(run, frame, op);
+}
+
+function finish(run: Run, op: Repeat, count: number): true {
+  if (op.wanted) run.log(op, count, 0);
+  return true;
+}

@@ -1,0 +1,146 @@
+import type { Span } from "@darn/errors";
+import { classAt } from "../analysis/char-set.js";
+import { viability } from "../analysis/first.js";
+import type { Op, Scope } from "../analysis/op.js";
+import type { Program } from "../analysis/program.js";
+import { matchPattern, matchText, NO_MATCH } from "../graph/match.js";
+import type { State } from "../graph/node.js";
+import { enter } from "./enter.js";
+import { fold } from "./fold.js";
+import { fail, succeed } from "./leave.js";
+import { Run, type Step } from "./run.js";
+import type { MemoTable, Patch, RunOptions, RunResult, Session, Snapshot } from "./state.js";
+import { EMPTY_TRAIL, Trail } from "./trail.js";
+
+export const NO_STATE: State = new Map();
+
+export interface MachineOptions {
+  readonly maxDepth: number;
+  readonly sourceName?: string | undefined;
+  readonly logsTokens?: boolean;
+}
+
+/** The engine that defines the semantics. It has an explicit stack, and can go on from any snapshot. */
+export class Machine implements Session {
+  readonly program: Program;
+  readonly input: string;
+  readonly maxDepth: number;
+  readonly logsTokens: boolean;
+  readonly trail: Trail;
+  readonly patches: Patch[] = [];
+  readonly memos: MemoTable = new Map();
+  steps = 0;
+  readonly #sourceName: string | undefined;
+  #unpatched: Machine | undefined;
+
+  constructor(program: Program, input: string, options: MachineOptions) {
+    this.program = program;
+    this.input = input;
+    this.maxDepth = options.maxDepth;
+    this.logsTokens = options.logsTokens ?? false;
+    this.trail = new Trail(program.ops);
+    this.#sourceName = options.sourceName;
+  }
+
+  span(start: number, end: number): Span {
+    return this.#sourceName === undefined ? { start, end } : { start, end, source: this.#sourceName };
+  }
+
+  /** The snapshot from which `op` runs by itself at `offset`. */
+  startAt(op: Op, offset: number, state: State): Snapshot {
+    const place = { offset, previousEnd: offset, patchIndex: 0, state };
+    return {
+      op,
+      frame: undefined,
+      place,
+      trail: EMPTY_TRAIL,
+      scope: op.scope,
+      serial: 0,
+      passed: 0,
+      previous: undefined,
+    };
+  }
+
+  run(from: Snapshot, options: RunOptions = {}): RunResult {
+    const run = new Run(this, from, options);
+    const firstStep = run.steps;
+    const maxSteps = firstStep + (options.maxSteps ?? Infinity);
+    let step: Step = from.op ?? true;
+    while (!run.halted) {
+      if (++run.steps > maxSteps) run.halt("failed");
+      else if (typeof step === "object") step = enter(run, step);
+      else if (run.frame) {
+        const { frame } = run;
+        run.frame = frame.parent;
+        step = step ? succeed(run, frame) : fail(run, frame);
+      } else run.halt(step ? "finished" : "failed");
+    }
+    this.steps += run.steps - firstStep;
+    if (run.outcome === "failed" && run.doomedAt > run.lastTouch) {
+      for (const frame of run.doomed) frame.deadFrom = run.origin;
+    }
+    return run;
+  }
+
+  skipTrivia({ trivia }: Scope, start: number): number {
+    let offset = start;
+    for (let index = 0; index < trivia.length; index++) {
+      const op = trivia[index] as Op;
+      if (viability(op)[classAt(this.input, offset)] === 0 || op.kind === "mistake") continue;
+      const end = this.matchEnd(op, offset);
+      if (end <= offset) continue;
+      offset = end;
+      index = -1;
+    }
+    return offset;
+  }
+
+  /** Where the last token of `op` ends if it matches the unpatched input at `offset`, or `NO_MATCH`. */
+  matchEnd(op: Op, offset: number): number {
+    if (op.kind === "regex") return matchPattern(op.node.pattern, this.input, offset);
+    if (op.kind === "text") return matchText(op.node, this.input, offset);
+    return this.#alone(op, offset, NO_STATE, (result) => result.place.previousEnd) ?? NO_MATCH;
+  }
+
+  /** Runs `op` by itself on the unpatched input, and builds its value. */
+  match(op: Op, offset: number, state: State): { value: unknown; end: number } | undefined {
+    return this.#alone(op, offset, state, (result, machine) => ({
+      value: fold(machine, EMPTY_TRAIL, result.trail).values[0],
+      end: result.place.previousEnd,
+    }));
+  }
+
+  /** Whether `op` matches the whole of another text. */
+  accepts(op: Op, text: string): boolean {
+    if (op.kind === "regex") return matchPattern(op.node.pattern, text, 0) === text.length;
+    return this.on(text, (machine) => machine.matchEnd(op, 0)) === text.length;
+  }
+
+  matchPatch(op: Op, text: string, state: State): { value: unknown } | undefined {
+    if (viability(op)[classAt(text, 0)] === 0) return undefined;
+    if (op.kind === "text") return matchText(op.node, text, 0) === text.length ? { value: op.node.text } : undefined;
+    if (op.kind === "regex")
+      return matchPattern(op.node.pattern, text, 0) === text.length ? { value: text } : undefined;
+    const match = this.on(text, (machine) => machine.match(op, 0, state));
+    return match?.end === text.length ? match : undefined;
+  }
+
+  /** Uses a machine for the same grammar on another text. Its steps count as this one's. */
+  on<Result>(text: string, use: (machine: Machine) => Result): Result {
+    const machine = new Machine(this.program, text, { maxDepth: this.maxDepth, sourceName: this.#sourceName });
+    const result = use(machine);
+    this.steps += machine.steps;
+    return result;
+  }
+
+  #alone<T>(op: Op, offset: number, state: State, read: (result: RunResult, on: Machine) => T): T | undefined {
+    this.#unpatched ??= this.on(this.input, (machine) => machine);
+    const machine = this.#unpatched;
+    return machine.trail.scratch(() => {
+      const before = machine.steps;
+      const result = machine.run(machine.startAt(op, offset, state));
+      this.steps += machine.steps - before;
+      return result.outcome === "finished" ? read(result, machine) : undefined;
+    });
+  }
+}

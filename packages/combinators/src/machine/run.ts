@@ -1,0 +1,179 @@
+import type { Op, Scope } from "../analysis/op.js";
+import type { ScanFailure } from "../graph/node.js";
+import {
+  type Frame,
+  isAhead,
+  type MemoTable,
+  type Miss,
+  type Observer,
+  type Outcome,
+  type Patch,
+  type Place,
+  type RunOptions,
+  type RunResult,
+  type Session,
+  type Snapshot,
+  type Undo,
+} from "./state.js";
+
+/** At least this many of the latest snapshots are kept, and one in this many of the older ones. */
+const CHECKPOINT_INTERVAL = 64;
+
+/** What happens next: an op is entered, or the innermost frame learns that its child succeeded or failed. */
+export type Step = Op | boolean;
+
+/** The registers of the machine, from one snapshot until it finishes, fails or pauses. */
+export class Run implements RunResult {
+  readonly session: Session;
+  readonly input: string;
+  readonly diagnosing: boolean;
+  readonly keepsMemos: boolean;
+  readonly observer: Observer | undefined;
+  readonly tracing: boolean;
+  readonly patience: number;
+  /** The offset that the run started from. Text before it is as earlier runs saw it. */
+  readonly origin: number;
+  /** No patch starts after this offset. */
+  readonly patchedUntil: number;
+
+  frame: Frame | undefined;
+  place: Place;
+  trail: number;
+  latest: Snapshot;
+  misses: Miss | undefined = undefined;
+  mistakes: Snapshot[] = [];
+  memos: MemoTable | undefined = undefined;
+  outcome: Outcome = "failed";
+  halted = false;
+  /** Counted on from the runs before, so that a step's number says which run it is in. */
+  steps: number;
+  /** The last step that looked at the input at or after the origin. */
+  lastTouch: number;
+  /** The frames failed into since then. */
+  doomed: Frame[] = [];
+  doomedAt = 0;
+
+  readonly #goalOffset: number;
+  readonly #goalTokens: number;
+
+  constructor(session: Session, from: Snapshot, options: RunOptions) {
+    this.session = session;
+    this.input = session.input;
+    this.diagnosing = options.diagnosing ?? false;
+    this.keepsMemos = options.keepsMemos ?? false;
+    this.steps = session.steps;
+    this.lastTouch = session.steps;
+    this.observer = options.observer;
+    this.tracing = options.observer?.enter !== undefined;
+    this.patience = options.patience ?? Infinity;
+    this.origin = from.place.offset;
+    this.patchedUntil = session.patches.at(-1)?.start ?? -1;
+    this.frame = from.frame;
+    this.place = from.place;
+    this.trail = from.trail;
+    this.latest = from.passed === 0 ? from : { ...from, passed: 0 };
+    this.#goalOffset = options.goalOffset ?? session.input.length;
+    this.#goalTokens = options.goalTokens ?? Infinity;
+  }
+
+  /** Whether every alternative and label matters here, and not only those that can lead to success. */
+  get thorough(): boolean {
+    return (this.diagnosing && this.place.offset >= this.origin) || this.tracing;
+  }
+
+  /** The patch that stands at the current place. */
+  get patch(): Patch | undefined {
+    const patch = this.session.patches[this.place.patchIndex];
+    return patch && patch.start <= this.place.offset ? patch : undefined;
+  }
+
+  /** Waits for the child at `index` of an op that begins here. */
+  push(op: Op, index: number, undo?: Undo, deeper = 0): void {
+    const parent = this.frame;
+    const depth = parent ? parent.depth + deeper : deeper;
+    this.frame = {
+      op,
+      parent,
+      index,
+      place: this.place,
+      trail: this.trail,
+      depth,
+      inner: undefined,
+      undo,
+      deadFrom: -1,
+    };
+  }
+
+  /** Waits for another child of the op whose frame was just left. */
+  repush({ op, parent, depth }: Frame, index: number, place: Place, trail: number, inner: Place | undefined): void {
+    this.frame = { op, parent, index, place, trail, depth, inner, undo: undefined, deadFrom: -1 };
+  }
+
+  backtrack(frame: Frame): void {
+    this.place = frame.place;
+    this.trail = frame.trail;
+  }
+
+  log(op: Op, start: number, end: number): void {
+    this.trail = this.session.trail.log(this.trail, op, start, end);
+  }
+
+  logValue(op: Op, value: unknown): void {
+    if (op.wanted) this.trail = this.session.trail.note(this.trail, { kind: "known", values: [value], errors: [] });
+  }
+
+  touch(): void {
+    if (this.place.offset >= this.origin) this.lastTouch = this.steps;
+  }
+
+  halt(outcome: Outcome): false {
+    this.outcome = outcome;
+    this.halted = true;
+    return false;
+  }
+
+  /** Moves to `place`, just after a token, and takes a snapshot if no token got as far before. */
+  arrive(place: Place, scope: Scope): true {
+    this.place = place;
+    const previous = this.latest;
+    if (scope.raw || scope.peeking || !isAhead(place, previous.place)) return true;
+    const counts = place.previousEnd > this.#goalOffset && place.previousEnd > previous.place.previousEnd;
+    const passed = counts ? previous.passed + 1 : previous.passed;
+    const serial = previous.serial + 1;
+    this.latest = { op: undefined, frame: this.frame, place, trail: this.trail, scope, serial, passed, previous };
+    if (serial % CHECKPOINT_INTERVAL === 0) thin(previous);
+    if (passed >= this.#goalTokens) this.halt("paused");
+    return true;
+  }
+
+  /** Fails, and records that `op` did so at `place` if nothing failed further on. */
+  miss(op: Op, place = this.place, refusedEnd?: number, failure?: ScanFailure): false {
+    if (!this.diagnosing) return false;
+    const best = this.misses;
+    if (best && isAhead(best.place, place)) return false;
+    const previous = best && isAhead(place, best.place) ? undefined : best;
+    this.misses = { op, frame: this.frame, place, trail: this.trail, refusedEnd, failure, previous };
+    return false;
+  }
+
+  undoPoint(): Undo {
+    return { run: this, latest: this.latest, misses: this.misses };
+  }
+
+  /** Takes back the failures recorded since `frame` was pushed. */
+  forgetMisses({ undo }: Frame): void {
+    this.misses = undo?.run === this ? undo.misses : undefined;
+  }
+}
+
+/** Unlinks the snapshots between the two checkpoints before `snapshot`. */
+function thin(snapshot: Snapshot): void {
+  const newer = checkpointFrom(snapshot);
+  if (newer) newer.previous = checkpointFrom(newer.previous);
+}
+
+function checkpointFrom(start: Snapshot | undefined): Snapshot | undefined {
+  let snapshot = start;
+  while (snapshot?.previous && snapshot.serial % CHECKPOINT_INTERVAL !== 0) snapshot = snapshot.previous;
+  return snapshot;
+}

@@ -1,0 +1,155 @@
+import type { Span } from "@darn/errors";
+import type { Op, Scope } from "../analysis/op.js";
+import type { Program } from "../analysis/program.js";
+import type { Node, ScanFailure, State } from "../graph/node.js";
+import type { Trail } from "./trail.js";
+
+/** Where the machine is in the input. All of it backtracks together. */
+export interface Place {
+  /** The start of the next token: trivia is already skipped. */
+  readonly offset: number;
+  /** The end of the last token. */
+  readonly previousEnd: number;
+  /** How many patches lie behind. */
+  readonly patchIndex: number;
+  readonly state: State;
+}
+
+export function isAhead(a: Place, b: Place): boolean {
+  return a.offset > b.offset || (a.offset === b.offset && a.patchIndex > b.patchIndex);
+}
+
+/** An op that is waiting for a child. Frames are never changed, so a snapshot can share them. */
+export interface Frame {
+  readonly op: Op;
+  readonly parent: Frame | undefined;
+  /** The child that is running. A repeat has twice its count of items, plus one while in the separator. */
+  readonly index: number;
+  /** Where the op began; for a repeat, where it goes on if this round fails. */
+  readonly place: Place;
+  readonly trail: number;
+  /** How many recursive rules are open. */
+  readonly depth: number;
+  /** For a group, the place of its opener. For a repeat, that of the running item, if a separator is between. */
+  readonly inner: Place | undefined;
+  /** What an op that takes back its child's failures has to restore. */
+  readonly undo: Undo | undefined;
+  /** A cache: failing into this frame is known to fail the parse, without reaching this offset again. */
+  deadFrom: number;
+}
+
+export interface Undo {
+  readonly run: object;
+  readonly latest: Snapshot;
+  readonly misses: Miss | undefined;
+}
+
+/** The whole state of the machine. One is taken after each token that gets further than any before it. */
+export interface Snapshot {
+  /** The op to enter. Without one, the frame's child has just succeeded. */
+  readonly op: Op | undefined;
+  readonly frame: Frame | undefined;
+  readonly place: Place;
+  readonly trail: number;
+  readonly scope: Scope;
+  readonly serial: number;
+  /** How many real tokens past the run's goal offset lie behind. */
+  readonly passed: number;
+  /** The snapshot before. Older history is thinned out to checkpoints. */
+  previous: Snapshot | undefined;
+}
+
+/** A terminal, filter or `not` that failed, in a list of those that failed at the same place, the last first. */
+export interface Miss {
+  readonly op: Op;
+  readonly frame: Frame | undefined;
+  readonly place: Place;
+  readonly trail: number;
+  /** The end of the text that a filter or a `not` refused. */
+  readonly refusedEnd: number | undefined;
+  readonly failure: ScanFailure | undefined;
+  readonly previous: Miss | undefined;
+}
+
+/**
+ * An edit laid over the input, which is never spliced. The source text of `[start, end)` is hidden, and in its place
+ * stands one token of `text`, or a stand-in that only `node` accepts, or nothing.
+ */
+export interface Patch {
+  readonly start: number;
+  readonly end: number;
+  readonly text?: string;
+  readonly node?: Node;
+  /** What `node` yields. Without it, a hole. */
+  readonly result?: { readonly value: unknown };
+}
+
+export const isDeletion = (patch: Patch): boolean => patch.text === undefined && patch.node === undefined;
+
+export interface RunOptions {
+  /** Record why the parse fails, at the cost of speed. */
+  readonly diagnosing?: boolean;
+  /** Leave outcomes for later runs. Not for a run whose trail is dropped. */
+  readonly keepsMemos?: boolean;
+  /** Count the tokens that end after this offset, and pause after `goalTokens` of them. */
+  readonly goalOffset?: number;
+  readonly goalTokens?: number;
+  readonly maxSteps?: number;
+  /** How many steps in a row may be spent backtracking behind the start of the run. */
+  readonly patience?: number;
+  readonly observer?: Observer;
+}
+
+/** Watches a run. All callbacks may be called for paths that are later abandoned. */
+export interface Observer {
+  /** A group is about to match its closer. */
+  closing?(group: Op, opener: Place, closer: Place): void;
+  /** A label or a context is entered, and left. These turn off every shortcut, and all memoisation but `.memo()`. */
+  enter?(op: Op, place: Place): void;
+  leave?(op: Op, place: Place | undefined): void;
+}
+
+export type Outcome = "finished" | "failed" | "paused" | "too-deep";
+
+export interface RunResult {
+  readonly outcome: Outcome;
+  readonly place: Place;
+  readonly trail: number;
+  readonly latest: Snapshot;
+  readonly misses: Miss | undefined;
+  /** Each `mistake` that a diagnosing run came to. */
+  readonly mistakes: readonly Snapshot[];
+}
+
+/** A remembered outcome of a rule. Without `end`, it failed. */
+export interface Memo {
+  readonly frame: Frame;
+  readonly end: Place | undefined;
+  readonly trail: number;
+  /** The start of the run that made it, if the rule never got that far; otherwise it holds in that run alone. */
+  readonly holdsFrom: number;
+  /** The other stacks under which a diagnosing run has recorded the rule's failures. */
+  readonly callers: (Frame | undefined)[];
+}
+
+export type MemoTable = Map<Op, Map<number, Memo>>;
+
+/** What all the runs of one parse share. */
+export interface Session {
+  readonly program: Program;
+  readonly input: string;
+  readonly maxDepth: number;
+  readonly trail: Trail;
+  /** In source order. */
+  readonly patches: Patch[];
+  /** Outcomes that later runs can use too. */
+  readonly memos: MemoTable;
+  /** Log every token to the trail, for `tokenize`. */
+  readonly logsTokens: boolean;
+  /** The work done so far. Every budget counts steps, so results never depend on the clock. */
+  readonly steps: number;
+  span(start: number, end: number): Span;
+  skipTrivia(scope: Scope, offset: number): number;
+  /** Matches a terminal against the whole of a patch's text, and gives its value. */
+  matchPatch(op: Op, text: string, state: State): { readonly value: unknown } | undefined;
+}

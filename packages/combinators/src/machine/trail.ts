@@ -1,0 +1,118 @@
+import type { ErrorNode } from "@darn/errors";
+import type { Op } from "../analysis/op.js";
+
+/** The trail before anything is logged. */
+export const EMPTY_TRAIL = -1;
+
+/** The value of something that recovery made up. It spreads outwards until a placeholder, list or optional takes it. */
+export const HOLE: unique symbol = Symbol("hole");
+
+/** An entry that is not simply an op's result. */
+export type Note =
+  /** Values that are known already, and the errors found on the way to them. */
+  | { readonly kind: "known"; readonly values: readonly unknown[]; readonly errors: readonly ErrorNode[] }
+  /** The entries after `start` and up to `end`, logged by an earlier visit to the same rule. */
+  | { readonly kind: "splice" }
+  /** A token, for `tokenize`. */
+  | { readonly kind: "lexeme"; readonly op: Op };
+
+export const SPLICE: Note = { kind: "splice" };
+
+const FIELDS = 4;
+const INITIAL_ENTRIES = 16;
+
+/**
+ * The log from which values are built once the winning path is known. Each entry points to the one before it, so a
+ * whole trail is one number, and backtracking costs nothing. It lives in a typed array, outside the garbage-collected
+ * heap, since a large input logs tens of millions of entries.
+ */
+export class Trail {
+  length = 0;
+  #cells = new Int32Array(INITIAL_ENTRIES * FIELDS);
+  readonly #ops: readonly Op[];
+  readonly #others: (Op | Note)[] = [];
+
+  constructor(ops: readonly Op[]) {
+    this.#ops = ops;
+  }
+
+  /** Adds an entry after `previous`, and gives the new trail. `start` and `end` mean what the subject says. */
+  log(previous: number, subject: Op, start: number, end: number): number {
+    return this.#add(previous, subject.id >= 0 ? subject.id : -this.#others.push(subject), start, end);
+  }
+
+  note(previous: number, note: Note, start = 0, end = 0): number {
+    return this.#add(previous, -this.#others.push(note), start, end);
+  }
+
+  subject(entry: number): Op | Note {
+    const id = this.#cell(entry, 0);
+    return (id >= 0 ? this.#ops[id] : this.#others[-id - 1]) as Op | Note;
+  }
+
+  start(entry: number): number {
+    return this.#cell(entry, 1);
+  }
+
+  end(entry: number): number {
+    return this.#cell(entry, 2);
+  }
+
+  previous(entry: number): number {
+    return this.#cell(entry, 3);
+  }
+
+  /** The entries after `from` and up to `to`, the last first, with splices resolved. */
+  between(from: number, to: number): ArrayLike<number> {
+    let entries = new Int32Array(INITIAL_ENTRIES);
+    let count = 0;
+    const ranges = [from, to];
+    while (ranges.length > 0) {
+      let entry = ranges.pop() as number;
+      let stop = ranges.pop() as number;
+      while (entry !== stop) {
+        if (this.#cell(entry, 0) < 0 && this.subject(entry) === SPLICE) {
+          ranges.push(stop, this.previous(entry));
+          stop = this.start(entry);
+          entry = this.end(entry);
+          continue;
+        }
+        if (count === entries.length) entries = doubled(entries);
+        entries[count++] = entry;
+        entry = this.previous(entry);
+      }
+    }
+    return entries.subarray(0, count);
+  }
+
+  /** Calls `explore`, then drops what it logged. */
+  scratch<Result>(explore: () => Result): Result {
+    const { length } = this;
+    const others = this.#others.length;
+    const result = explore();
+    this.length = length;
+    this.#others.length = others;
+    return result;
+  }
+
+  #cell(entry: number, field: number): number {
+    return this.#cells[entry * FIELDS + field] as number;
+  }
+
+  #add(previous: number, id: number, start: number, end: number): number {
+    const at = this.length * FIELDS;
+    if (at === this.#cells.length) this.#cells = doubled(this.#cells);
+    const cells = this.#cells;
+    cells[at] = id;
+    cells[at + 1] = start;
+    cells[at + 2] = end;
+    cells[at + 3] = previous;
+    return this.length++;
+  }
+}
+
+export function doubled(cells: Int32Array): Int32Array<ArrayBuffer> {
+  const larger = new Int32Array(cells.length * 2);
+  larger.set(cells);
+  return larger;
+}

@@ -1,0 +1,138 @@
+import type { ErrorNode } from "@darn/errors";
+import { diagnose, type Failure } from "../diagnosis/failure.js";
+import type { Machine } from "../machine/machine.js";
+import type { RunResult, Snapshot } from "../machine/state.js";
+import { MAX_STALLS, poolFor, TRIAL_PATIENCE, VALID_TOKENS } from "./budget.js";
+import { declared } from "./declared.js";
+import { GroupLog } from "./group-log.js";
+import { Journal } from "./journal.js";
+import { repair } from "./repair/repair.js";
+import { Suspects } from "./repair/suspects.js";
+import { skip } from "./skip.js";
+import { type Plan, Workshop } from "./workshop.js";
+
+export type StrategyName = "declared" | "repair" | "skip";
+
+/** After this many recoveries in a row, the text is taken for junk, and skipping wants more proof that it has ended. */
+const JUNK_RUN_LENGTH = 4;
+
+export interface Recovered {
+  /** The last run: finished, or failed for good. */
+  readonly result: RunResult;
+  readonly errors: ErrorNode[];
+}
+
+/** Runs the machine to the end, recovering from each failure by the first of `strategies` that can. */
+export function runWithRecovery(
+  machine: Machine,
+  start: Snapshot,
+  strategies: readonly StrategyName[],
+  stopsAt?: (failure: Failure) => boolean,
+): Recovered {
+  const log = new GroupLog(machine);
+  const observer = strategies.includes("repair") ? log : undefined;
+  const result = machine.run(start, { observer });
+  if (result.outcome === "finished") return { result, errors: [] };
+  return new Recovery(machine, log, strategies).from(result, stopsAt);
+}
+
+class Recovery {
+  readonly #machine: Machine;
+  readonly #log: GroupLog;
+  readonly #strategies: readonly StrategyName[];
+  readonly #shop: Workshop;
+  readonly #suspects: Suspects;
+  readonly #journal = new Journal();
+  /** Steps left for backtracking far behind a repair. */
+  #patience: number;
+  #furthest = -1;
+  #stalls = 0;
+  /** The furthest start of a run that left outcomes for later ones. */
+  #rememberedUntil = 0;
+  #warned = false;
+
+  constructor(machine: Machine, log: GroupLog, strategies: readonly StrategyName[]) {
+    this.#machine = machine;
+    this.#log = log;
+    this.#strategies = strategies;
+    this.#shop = new Workshop(machine);
+    this.#suspects = new Suspects(this.#shop, log);
+    this.#patience = poolFor(machine.input.length);
+  }
+
+  from(first: RunResult, stopsAt?: (failure: Failure) => boolean): Recovered {
+    const { describer } = this.#shop;
+    let result = first;
+    while (result.outcome === "failed") {
+      const failure = this.#diagnose(result, result === first);
+      if (stopsAt?.(failure)) break;
+      const near = result !== first && result.latest.passed < VALID_TOKENS;
+      const plan = this.#plan(failure, near);
+      if (!plan) {
+        this.#journal.giveUp(describer.failure(failure), near);
+        break;
+      }
+      for (const record of plan.records) this.#journal.add(record, near, () => describer.failure(failure));
+      result = this.#follow(plan);
+    }
+    if (result.outcome === "too-deep") this.#journal.note(this.#tooDeep(result));
+    return { result, errors: this.#journal.nodes };
+  }
+
+  #diagnose(result: RunResult, isFirst: boolean): Failure {
+    const before = this.#machine.steps;
+    const failure = diagnose(this.#machine, result, isFirst ? Infinity : Math.max(this.#patience, TRIAL_PATIENCE));
+    this.#patience -= 2 * Math.max(0, this.#machine.steps - before - TRIAL_PATIENCE);
+    this.#rememberedUntil = Math.max(this.#rememberedUntil, failure.origin);
+    this.#stalls = failure.place.offset > this.#furthest ? 0 : this.#stalls + 1;
+    this.#furthest = Math.max(this.#furthest, failure.place.offset);
+    return failure;
+  }
+
+  #plan(failure: Failure, near: boolean): Plan | undefined {
+    const shop = this.#shop;
+    for (const strategy of this.#stalls > MAX_STALLS ? [] : this.#strategies) {
+      let plan: Plan | undefined;
+      if (strategy === "declared") plan = declared(shop, failure);
+      else if (strategy === "skip") plan = skip(shop, failure, near && this.#journal.runLength >= JUNK_RUN_LENGTH);
+      else {
+        if (shop.pool <= 0 && !near) this.#warnOfEmptyPool(failure);
+        plan = repair(shop, failure, this.#suspects);
+      }
+      if (plan) return plan;
+    }
+    return undefined;
+  }
+
+  #follow(plan: Plan): RunResult {
+    const machine = this.#machine;
+    const { offset } = plan.from.place;
+    this.#shop.apply(plan);
+    this.#suspects.rewind(offset);
+    if (offset < this.#rememberedUntil) {
+      machine.memos.clear();
+      this.#rememberedUntil = 0;
+    }
+    const goalOffset = plan.patches.at(-1)?.end;
+    return machine.run(plan.from, {
+      goalOffset,
+      observer: this.#log,
+      patience: Math.max(this.#patience, TRIAL_PATIENCE),
+    });
+  }
+
+  #warnOfEmptyPool({ start }: Failure): void {
+    if (this.#warned) return;
+    this.#warned = true;
+    this.#journal.note({
+      kind: "violation",
+      rule: "too-many-mistakes",
+      span: this.#machine.span(start.offset, start.offset),
+    });
+  }
+
+  #tooDeep({ place }: RunResult): ErrorNode {
+    const span = this.#machine.span(place.offset, this.#shop.lexicon.at(place.offset)?.end ?? place.offset);
+    return { kind: "violation", rule: "too-deep", limit: this.#machine.maxDepth, span };
+  }
+}

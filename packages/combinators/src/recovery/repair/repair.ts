@@ -1,0 +1,84 @@
+import type { Applicability } from "@darn/errors";
+import { triviaName } from "../../diagnosis/describe.js";
+import type { Failure, UnclosedTrivia } from "../../diagnosis/failure.js";
+import { FAILED_SEARCH_PENALTY } from "../budget.js";
+import type { Plan, Workshop } from "../workshop.js";
+import { placeBracket, placeClosers } from "./brackets.js";
+import { type Candidate, compare, leastSure, type Tried } from "./candidate.js";
+import { closeEverything } from "./closing.js";
+import { STRATEGY } from "./moves.js";
+import { searchRepairs } from "./search.js";
+import type { Suspects } from "./suspects.js";
+
+/** A fix is safe only if every other candidate costs this much more. Brackets can often go in several places. */
+const SAFE_MARGIN = 1;
+const SAFE_BRACKET_MARGIN = 3;
+
+/** The `"repair"` strategy: the likeliest token edits that let the parse go on. */
+export function repair(shop: Workshop, failure: Failure, suspects: Suspects): Plan | undefined {
+  if (failure.unclosed) return closeTrivia(shop, failure.unclosed);
+  const atEnd = failure.start.offset >= shop.input.length;
+  if (shop.pool <= 0) return planOf(atEnd ? closeEverything(shop, failure) : undefined, "maybe");
+  const before = shop.machine.steps;
+  const plan = search(shop, failure, suspects, atEnd);
+  shop.pool -= (shop.machine.steps - before) * (plan ? 1 : FAILED_SEARCH_PENALTY);
+  return plan;
+}
+
+function search(shop: Workshop, failure: Failure, suspects: Suspects, atEnd: boolean): Plan | undefined {
+  const ranked = searchRepairs(shop, failure, atEnd);
+  const [best] = ranked;
+  const doubtful = best?.brackets !== "" || best.reach !== Infinity || best.weight > 1;
+  const placed = doubtful ? placeBracket(shop, failure, suspects) : undefined;
+  if (placed && (!best || compare(placed, best) <= 0)) return planOf(placed, "safe", true);
+
+  const closed = atEnd ? closeEverything(shop, failure) : undefined;
+  const local = closed && (!best || closed.cost < best.cost) ? closed : best;
+  const short = (local?.moves ?? []).flatMap(({ brackets, patch }) =>
+    brackets === `+${patch.text}` ? (patch.text ?? []) : [],
+  );
+  const several = short.length > 1 ? placeClosers(shop, failure, suspects, short) : undefined;
+  if (several) return planOf(several, "maybe", true);
+  return planOf(local, local === best && best && isSoleBest(shop, best, ranked) ? "safe" : "maybe");
+}
+
+function isSoleBest({ input }: Workshop, best: Tried, ranked: readonly Tried[]): boolean {
+  const margin = best.brackets ? SAFE_BRACKET_MARGIN : SAFE_MARGIN;
+  const rivals = ranked.filter((other) => other !== best && other.reach === best.reach && other.weight === best.weight);
+  const outcome = ({ patches }: Tried): string =>
+    patches
+      .map(({ start, end, text, node }) => `${input.slice(start, end).trim()}>${text ?? (node ? "?" : "")}`)
+      .join();
+  // Deleting either of two equal tokens in a row comes to the same.
+  const same = (other: Tried): boolean => outcome(other) === outcome(best) && outcome(best).endsWith(">");
+  return rivals.every((other) => same(other) || other.score() >= best.score() + margin);
+}
+
+/** Brackets placed by indentation are each a mistake of their own. */
+function planOf(candidate: Candidate | undefined, atBest: Applicability, separate = false): Plan | undefined {
+  if (!candidate) return undefined;
+  const { from, patches, moves } = candidate;
+  const records = (separate ? moves.map((move) => [move]) : [moves]).map((together) => ({
+    steps: together.flatMap((move) => move.steps()),
+    applicability: leastSure([atBest, ...together.map((move) => move.applicability)]),
+    separate,
+  }));
+  return { from, patches, records };
+}
+
+function closeTrivia({ machine, input }: Workshop, { from, op, fence, missing }: UnclosedTrivia): Plan {
+  const start = from.place.offset;
+  const end = input.trimEnd().length;
+  const span = machine.span(end, end);
+  const within = triviaName(op);
+  const step = {
+    strategy: STRATEGY,
+    slip: "unclosed-token",
+    span,
+    inserted: { kind: "text", text: fence.close },
+    partner: { span: machine.span(start, start + fence.open.length), text: fence.open },
+    ...(within !== undefined && { within }),
+    edit: { span, text: ` ${missing}` },
+  } as const;
+  return { from, patches: [{ start, end: input.length }], records: [{ steps: [step], applicability: "maybe" }] };
+}

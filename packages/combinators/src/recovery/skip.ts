@@ -1,0 +1,124 @@
+import type { RecoveryStep } from "@darn/errors";
+import { child, type Op, type Scope } from "../analysis/op.js";
+import { type Failure, snapshotBefore } from "../diagnosis/failure.js";
+import type { Lexeme } from "../diagnosis/lexicon.js";
+import { openerOf } from "../diagnosis/misses.js";
+import { inSeparator } from "../machine/lists.js";
+import type { Frame, Miss, Place } from "../machine/state.js";
+import { VALID_TOKENS } from "./budget.js";
+import type { Attempt, Plan, Workshop } from "./workshop.js";
+
+/** How many enclosing lists and groups may resume, and how far up the stack they are looked for. */
+const MAX_RESUMERS = 10;
+const MAX_FRAMES = 400;
+
+/** A way for an enclosing list or group to go on after skipped text. */
+interface Resumer {
+  /** Where the skipped text starts: at the error, or at the start of the item that is given up. */
+  readonly start: number;
+  readonly attempt: (end: number) => Attempt | undefined;
+  /** The kinds of token that it is known not to resume at. */
+  readonly refused: Set<unknown>;
+}
+
+/** The `"skip"` strategy, or panic mode: drops text until an enclosing list can resume. */
+export function skip(shop: Workshop, failure: Failure, wary: boolean): Plan | undefined {
+  const { offset, previousEnd } = failure.start;
+  const scope = failure.token?.op.scope ?? failure.latest.scope;
+  const resumers = resumersOf(shop, failure, scope);
+  if (resumers.length === 0) return undefined;
+  let end = Math.min(offset, previousEnd);
+  for (const piece of piecesAfter(shop, failure, scope)) {
+    const needed = !wary && isLandmark(shop, piece) ? 1 : VALID_TOKENS;
+    for (const resumer of piece.start === offset && failure.token ? [] : resumers) {
+      const attempt = resumer.refused.has(piece.op ?? piece.text) ? undefined : resumer.attempt(end);
+      if (!attempt) continue;
+      const { outcome, latest } = shop.trial(attempt, piece.start, needed);
+      const atEnd = latest.passed > 0 && latest.place.offset === shop.input.length;
+      if (outcome === "finished" || outcome === "paused" || atEnd) return planOf(shop, resumer, attempt, end);
+      if (latest.passed === 0 && piece.start > offset) resumer.refused.add(piece.op ?? piece.text);
+    }
+    end = piece.end;
+  }
+  return skipToEnd(shop, failure, resumers, end);
+}
+
+/** The tokens from the error on. What is left of a damaged token is one piece, up to where it failed. */
+function* piecesAfter(shop: Workshop, { token, start, place }: Failure, scope: Scope): Generator<Lexeme> {
+  if (token) yield shop.lexicon.over(start.offset, place.offset);
+  yield* shop.groups.pieces(scope, place.offset);
+}
+
+/** Punctuation, or the start of a line: a place where one token that parses is proof enough. */
+function isLandmark({ lexicon, lines }: Workshop, { text, start }: Lexeme): boolean {
+  const { closers, separators } = lexicon.vocabulary;
+  return closers.has(text) || separators.has(text) || /^[;\r\n]/.test(text) || lines.startsLine(start);
+}
+
+function skipToEnd(shop: Workshop, failure: Failure, resumers: readonly Resumer[], end: number): Plan | undefined {
+  const possible = resumers.flatMap((resumer) => {
+    const attempt = resumer.attempt(end);
+    return attempt ? { resumer, attempt } : [];
+  });
+  const finishing = possible.find(({ attempt }) => shop.trial(attempt, end, 1).outcome === "finished");
+  // Groups are still open. The innermost item is given up all the same, and the next failure is the end of the input.
+  const chosen = finishing ?? (end > failure.start.offset ? possible[0] : undefined);
+  return chosen && planOf(shop, chosen.resumer, chosen.attempt, end);
+}
+
+function planOf({ machine }: Workshop, { start }: Resumer, attempt: Attempt, end: number): Plan {
+  const step: RecoveryStep = { strategy: "skip", slip: "skipped", span: machine.span(start, Math.max(start, end)) };
+  return { ...attempt, records: [{ steps: [step], applicability: "maybe" }] };
+}
+
+function resumersOf(shop: Workshop, failure: Failure, scope: Scope): Resumer[] {
+  const { offset, patchIndex } = failure.start;
+  const seen = new Set<Frame>();
+  const resumers: Resumer[] = [];
+  let between = false;
+  for (const miss of failure.misses) {
+    between ||= miss.op.kind === "end";
+    let below: Frame | Miss = miss;
+    for (let frame = miss.frame; frame && !seen.has(frame) && seen.size < MAX_FRAMES; frame = frame.parent) {
+      seen.add(frame);
+      const part = runningPart(frame, below);
+      if (part) resumers.push(givingUp(shop, failure, frame, part));
+      if (frame.op.kind === "repeat" || frame.op.group) between ||= (part ?? below).place.offset >= offset;
+      below = frame;
+    }
+  }
+  resumers.sort((a, b) => b.start - a.start);
+  const from = snapshotBefore(failure.latest, offset, patchIndex);
+  const earlier = shop.machine.patches.slice(from.place.patchIndex, patchIndex);
+  const dropping = (end: number): Attempt | undefined =>
+    end > offset ? { from, patches: [...earlier, shop.deletion(scope, offset, end)] } : undefined;
+  if (between) resumers.unshift({ start: offset, attempt: dropping, refused: new Set() });
+  // Whatever lies between, the outermost list can take up again.
+  return resumers.length > MAX_RESUMERS ? [...resumers.slice(0, MAX_RESUMERS - 1), ...resumers.slice(-1)] : resumers;
+}
+
+interface Part {
+  readonly op: Op;
+  readonly place: Place;
+  readonly trail: number;
+}
+
+/** The item of a list, or the body of a group, that a frame is waiting for. */
+function runningPart(frame: Frame, below: Frame | Miss): Part | undefined {
+  const { op } = frame;
+  if (op.scope.raw || op.scope.peeking) return undefined;
+  if (op.kind === "repeat") {
+    return inSeparator(frame) ? undefined : { op: child(op), place: frame.inner ?? frame.place, trail: frame.trail };
+  }
+  const inBody = openerOf(frame) && frame.index + 1 === op.group?.close && below.op.kind !== "repeat";
+  return inBody ? { op: child(op, frame.index), place: below.place, trail: below.trail } : undefined;
+}
+
+function givingUp(shop: Workshop, failure: Failure, frame: Frame, { op, place, trail }: Part): Resumer {
+  const start = place.offset;
+  const needsText = frame.op.kind === "repeat" && frame.op.children.length === 1;
+  const from = shop.entering(failure, op, frame, place, trail);
+  const attempt = (end: number): Attempt | undefined =>
+    needsText && end <= start ? undefined : { from, patches: [{ start, end: Math.max(start, end), node: op.node }] };
+  return { start, attempt, refused: new Set() };
+}

@@ -30,6 +30,9 @@ importers:
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
+      '@types/sarif':
+        specifier: ^2.1.7
+        version: 2.1.7
       fast-check:
         specifier: 4.11.1
         version: 4.11.1

@@ -1,0 +1,32 @@
+import { Program } from "../analysis/program.js";
+import { pickNode } from "../graph/build.js";
+import type { Node } from "../graph/node.js";
+import { interpret, type ParseResult } from "./interpret.js";
+import type { Job } from "./options.js";
+
+/** Runs one grammar. It is made at the first parse, and throws `GrammarError` if the grammar is faulty. */
+export class Engine {
+  readonly program: Program;
+
+  constructor(node: Node) {
+    this.program = new Program(node);
+  }
+
+  parse(job: Job): { readonly result: ParseResult<unknown>; readonly end: number } {
+    return interpret(this.program, job);
+  }
+}
+
+const wholeEngines = new WeakMap<Node, Engine>();
+const prefixEngines = new WeakMap<Node, Engine>();
+
+/** The engine that matches `node` against the whole input, or against a prefix of it. */
+export function engineFor(node: Node, whole: boolean): Engine {
+  const engines = whole ? wholeEngines : prefixEngines;
+  let engine = engines.get(node);
+  if (!engine) {
+    engine = new Engine(whole ? pickNode([node, { kind: "end" }], 0) : node);
+    engines.set(node, engine);
+  }
+  return engine;
+}

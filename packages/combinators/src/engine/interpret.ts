@@ -1,0 +1,76 @@
+import { type ErrorNode, type ErrorTree, isError, walk } from "@darn/errors";
+import type { Program } from "../analysis/program.js";
+import { PatternOverflow } from "../graph/match.js";
+import { fold } from "../machine/fold.js";
+import { Machine } from "../machine/machine.js";
+import { EMPTY_TRAIL, HOLE } from "../machine/trail.js";
+import { runWithRecovery } from "../recovery/recover.js";
+import type { Job } from "./options.js";
+
+/** What a parse gives. Check `status` before reading `value`. */
+export type ParseResult<T> =
+  /** The input is valid. `errors` is empty, or holds warnings. */
+  | { readonly status: "ok"; readonly value: T; readonly errors: ErrorTree }
+  /** The input has errors, and `value` is a guess where it was wrong. */
+  | { readonly status: "recovered"; readonly value: T; readonly errors: ErrorTree }
+  | { readonly status: "failed"; readonly value?: undefined; readonly errors: ErrorTree };
+
+export interface Interpreted {
+  readonly result: ParseResult<unknown>;
+  /** Where the parse stopped, past any trivia. */
+  readonly end: number;
+  readonly steps: number;
+}
+
+/** Parses with the machine. */
+export function interpret(program: Program, job: Job): Interpreted {
+  const machine = new Machine(program, job.text, job);
+  try {
+    const { result, errors } = runWithRecovery(
+      machine,
+      machine.startAt(program.root, job.start, job.state),
+      job.strategies,
+    );
+    if (result.outcome !== "finished") return { result: failed(errors), end: job.start, steps: machine.steps };
+    const folded = fold(machine, EMPTY_TRAIL, result.trail);
+    const [value] = folded.values;
+    const all = inSourceOrder([...errors, ...folded.errors]);
+    const wrong = errors.length > 0 || holdsError(folded.errors);
+    const usable = value !== HOLE && !(wrong && job.strategies.length === 0);
+    const parsed: ParseResult<unknown> = usable
+      ? { status: wrong ? "recovered" : "ok", value, errors: all }
+      : failed(all);
+    return { result: parsed, end: usable ? result.place.offset : job.start, steps: machine.steps };
+  } catch (thrown) {
+    if (!(thrown instanceof PatternOverflow)) throw thrown;
+    const span = machine.span(thrown.offset, thrown.offset + 1);
+    return {
+      result: failed([{ kind: "violation", rule: "token-too-long", span }]),
+      end: job.start,
+      steps: machine.steps,
+    };
+  }
+}
+
+const failed = (errors: readonly ErrorNode[]): ParseResult<never> => ({
+  status: "failed",
+  errors: inSourceOrder(errors),
+});
+
+function holdsError(tree: ErrorTree): boolean {
+  for (const { node } of walk(tree)) {
+    if (node.kind === "violation") return true;
+    if (node.kind === "custom" && isError({ severity: node.finding.severity ?? "error", message: "" })) return true;
+  }
+  return false;
+}
+
+function inSourceOrder(errors: readonly ErrorNode[]): ErrorNode[] {
+  return errors.toSorted((a, b) => offsetOf(a) - offsetOf(b));
+}
+
+function offsetOf(node: ErrorNode): number {
+  const [step] = node.kind === "recovery" ? node.steps : [];
+  if (step && step.slip !== "skipped") return step.span.start;
+  return "children" in node ? offsetOf(node.children[0] as ErrorNode) : node.span.start;
+}

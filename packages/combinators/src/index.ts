@@ -1,0 +1,30 @@
+export type { ParseResult } from "./engine/interpret.js";
+export type { ParseOptions, Recovery } from "./engine/options.js";
+export { aligned, block } from "./grammar/indentation.js";
+export { blockComment, charIn, float, identifier, integer, lineComment, quoted } from "./grammar/lexical.js";
+export { type OperatorKinds, type OperatorRule, operators } from "./grammar/operators.js";
+export type { Infer, Parser, ParserLike, RecoverySite, RecoveryStrategy } from "./grammar/parser.js";
+export { type StateVariable, state } from "./grammar/state.js";
+export { fallback, insertMissing, skipAndRetry, skipGroup, skipUntil } from "./grammar/strategies.js";
+export {
+  choice,
+  commit,
+  delimited,
+  lazy,
+  lookahead,
+  mistake,
+  not,
+  optional,
+  preceded,
+  record,
+  repeat,
+  separated,
+  seq,
+  terminated,
+  token,
+} from "./grammar/structure.js";
+export { end, keyword, regex, text } from "./grammar/terminals.js";
+export { GrammarError } from "./graph/grammar-error.js";
+export { type Completion, complete } from "./tools/complete.js";
+export { type Token, tokenize } from "./tools/tokenize.js";
+export { trace } from "./tools/trace.js";

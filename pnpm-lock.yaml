@@ -168,6 +168,10 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
+    devDependencies:
+      '@darn/json':
+        specifier: workspace:^
+        version: link:../json
 
   examples/playground:
     dependencies:

@@ -1,4 +1,5 @@
 import { Program } from "../analysis/program.js";
+import { type Compiled, compile, type Match } from "../compiler/compile.js";
 import { pickNode } from "../graph/build.js";
 import type { Node } from "../graph/node.js";
 import { interpret, type ParseResult } from "./interpret.js";
@@ -7,13 +8,22 @@ import type { Job } from "./options.js";
 /** Runs one grammar. It is made at the first parse, and throws `GrammarError` if the grammar is faulty. */
 export class Engine {
   readonly program: Program;
+  #compiled: Compiled | undefined;
 
   constructor(node: Node) {
     this.program = new Program(node);
   }
 
   parse(job: Job): { readonly result: ParseResult<unknown>; readonly end: number } {
-    return interpret(this.program, job);
+    const match = job.compiles && this.runCompiled(job);
+    if (!match) return interpret(this.program, job);
+    return { result: { status: "ok", value: match.value, errors: [] }, end: match.end };
+  }
+
+  /** Gives nothing where the machine has to do the parse. */
+  runCompiled(job: Job): Match | undefined {
+    this.#compiled ??= compile(this.program) ?? (() => undefined);
+    return this.#compiled(job);
   }
 }
 

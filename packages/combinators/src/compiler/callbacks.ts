@@ -1,0 +1,55 @@
+import type { Callback } from "../graph/node.js";
+
+/** A function with no parameter, or one, which may be a flat pattern. A rest or a default parameter does not match. */
+const UNARY = /^(?:[\w$]+\s*=>|(?:function[\s\w$]*)?\((?:[\s\w$]*|[[{][\s\w$,:]*[\]}])\))/;
+const HIDDEN_PARAMETERS = /\b(?:arguments|eval)\b|\[native code\]/;
+
+/** The most decimal digits that a double always holds exactly. */
+const EXACT_DIGITS = 15;
+
+/** Built-in functions that are common as callbacks and slow to call, each with an equal that can be inlined. */
+const SHORTCUTS = new Map<unknown, Callback<unknown>>([
+  [Number, toNumber],
+  [Object.fromEntries, fromEntries],
+]);
+
+export const fastest = (callback: Callback<unknown>): Callback<unknown> => SHORTCUTS.get(callback) ?? callback;
+
+/** False only if `callback` has no way to see a second argument. Its `length` would miss some ways. */
+export function readsSpan(callback: Callback<unknown>): boolean {
+  const source = Function.prototype.toString.call(callback);
+  return !UNARY.test(source) || HIDDEN_PARAMETERS.test(source);
+}
+
+/** The digits and the power of ten are both exact, so their quotient is rounded as `Number` rounds. */
+function toNumber(text: unknown): number {
+  if (typeof text !== "string" || text.length > EXACT_DIGITS || text === "") return Number(text);
+  const negative = text.charCodeAt(0) === 45;
+  let digits = 0;
+  let scale = 0;
+  for (let index = negative ? 1 : 0; index < text.length; index++) {
+    const digit = text.charCodeAt(index) - 48;
+    if (digit >= 0 && digit <= 9) {
+      digits = digits * 10 + digit;
+      scale *= 10;
+    } else if (digit === -2 && scale === 0) scale = 1;
+    else return Number(text);
+  }
+  if (digits === 0 && text.length > 1) return Number(text);
+  const size = scale === 0 ? digits : digits / scale;
+  return negative ? -size : size;
+}
+
+function fromEntries(entries: unknown): unknown {
+  if (!Array.isArray(entries)) return Object.fromEntries(entries as never);
+  const object: Record<string, unknown> = {};
+  for (let index = 0; index < entries.length; index++) {
+    const entry = entries[index];
+    // Assigning to a name that every object inherits could run a setter, or be refused.
+    if (!Array.isArray(entry) || typeof entry[0] !== "string" || entry[0] in Object.prototype) {
+      return Object.fromEntries(entries);
+    }
+    object[entry[0]] = entry[1];
+  }
+  return object;
+}

@@ -1,0 +1,159 @@
+import type { Span } from "@darn/errors";
+import type { Op, OpOf } from "../analysis/op.js";
+import type { Program } from "../analysis/program.js";
+import { NO_MATCH } from "../graph/match.js";
+import type { CustomNode, Node, State } from "../graph/node.js";
+import { fold } from "../machine/fold.js";
+import { Machine, type MachineOptions } from "../machine/machine.js";
+import { EMPTY_TRAIL } from "../machine/trail.js";
+import { generate } from "./generate.js";
+import { cached } from "./unit.js";
+
+/** Thrown wherever compiled code leaves the parse to the machine. */
+export const GIVE_UP = Symbol();
+
+/**
+ * How many calls and rounds of a list compiled code may spend for each character. A grammar that needs more is
+ * backtracking a lot, and is better off with the machine, which remembers what it has tried.
+ */
+const FUEL_PER_CHAR = 64;
+const MIN_FUEL = 10_000;
+/** More would no longer be a small integer to V8. */
+const MAX_FUEL = 2 ** 30 - 1;
+
+/** A parser that `.chain` has given this often is worth compiling. Until then, the machine runs it. */
+const USES_BEFORE_COMPILING = 32;
+
+/** A generated function. It returns the value, and leaves the offset in the registers: `NO_MATCH` if it failed. */
+export type Matcher = (registers: Registers, text: string, offset: number, char: number, depthLeft: number) => unknown;
+
+export interface Input extends MachineOptions {
+  readonly text: string;
+  readonly start: number;
+  readonly state: State;
+}
+
+interface Memo {
+  readonly stateBefore: State;
+  readonly value: unknown;
+  readonly offset: number;
+  readonly char: number;
+  /** `NO_MATCH` if the rule matched no token. */
+  readonly previousEnd: number;
+  readonly state: State;
+}
+
+/** A parser that a `.chain` gave. */
+interface Sequel {
+  /** The parser, made to yield `UNMATCHED` if it fails. So if this fails, it was at a `commit` or a limit. */
+  readonly op: Op;
+  uses: number;
+  matcher?: Matcher;
+}
+
+const UNMATCHED = Symbol();
+const sequels = new WeakMap<Op, WeakMap<Node, Sequel>>();
+
+/** What the generated functions of one parse share, and the steps that are too rare to generate code for. */
+export class Registers {
+  offset = 0;
+  char = 0;
+  previousEnd: number;
+  state: State;
+  fuel: number;
+  readonly #program: Program;
+  readonly #input: Input;
+  #memos: Map<Matcher, Map<number, Memo>> | undefined;
+  #machine: Machine | undefined;
+
+  constructor(program: Program, input: Input) {
+    this.previousEnd = input.start;
+    this.state = input.state;
+    this.fuel = Math.min(MIN_FUEL + (input.text.length - input.start) * FUEL_PER_CHAR, MAX_FUEL);
+    this.#program = program;
+    this.#input = input;
+  }
+
+  giveUp(): never {
+    throw GIVE_UP;
+  }
+
+  /** The span from `start` to the end of the last token. */
+  span(start: number): Span {
+    const end = Math.max(start, this.previousEnd);
+    const source = this.#input.sourceName;
+    return source === undefined ? { start, end } : { start, end, source };
+  }
+
+  scan(node: CustomNode, offset: number): unknown {
+    const result = node.scan({ input: this.#input.text, offset, previousEnd: this.previousEnd, state: this.state });
+    this.offset = result.ok ? result.end : NO_MATCH;
+    if (!result.ok) return result.committed && this.giveUp();
+    if (result.end > offset) this.previousEnd = result.end;
+    this.state = result.state;
+    return result.value;
+  }
+
+  /** Runs a `.memo()` rule, unless it has run here before. */
+  recall(rule: Matcher, start: number, startChar: number, depthLeft: number): unknown {
+    this.#memos ??= new Map();
+    const byOffset = cached(this.#memos, rule, () => new Map<number, Memo>());
+    const { state: stateBefore, previousEnd: endBefore } = this;
+    let memo = byOffset.get(start);
+    if (memo?.stateBefore !== stateBefore) {
+      const value = rule(this, this.#input.text, start, startChar, depthLeft);
+      const { offset, char, previousEnd, state } = this;
+      memo = { stateBefore, value, offset, char, previousEnd: previousEnd > endBefore ? previousEnd : NO_MATCH, state };
+      byOffset.set(start, memo);
+    }
+    this.offset = memo.offset;
+    this.char = memo.char;
+    if (memo.previousEnd !== NO_MATCH) this.previousEnd = memo.previousEnd;
+    this.state = memo.state;
+    return memo.value;
+  }
+
+  /** Runs the parser that a `.chain` gives for `value`. */
+  chain(chain: OpOf<"chain">, value: unknown, offset: number, char: number, depthLeft: number): unknown {
+    if (depthLeft < 1 || --this.fuel < 0) this.giveUp();
+    const node = chain.node.next(value);
+    const known = cached(sequels, chain, () => new WeakMap<Node, Sequel>());
+    const sequel = cached(known, node, (): Sequel => {
+      const item: Node = chain.wanted ? node : { kind: "constant", item: node, value: undefined };
+      return { op: this.#program.extend({ kind: "optional", item, fallback: UNMATCHED }, chain.scope, true), uses: 0 };
+    });
+    if (++sequel.uses === USES_BEFORE_COMPILING) sequel.matcher = generate(sequel.op) as Matcher;
+    const result = sequel.matcher
+      ? sequel.matcher(this, this.#input.text, offset, char, depthLeft - 1)
+      : this.#interpret(chain, sequel.op, offset, depthLeft - 1);
+    if (result === UNMATCHED) this.offset = NO_MATCH;
+    return result;
+  }
+
+  #interpret(chain: Op, op: Op, offset: number, depthLeft: number): unknown {
+    this.#machine ??= new Machine(this.#program, this.#input.text, this.#input);
+    const machine = this.#machine;
+    return machine.trail.scratch(() => {
+      const start = machine.startAt(op, offset, this.state);
+      const place = { ...start.place, previousEnd: this.previousEnd };
+      // The frame that the machine would be in, had it come to the chain by itself.
+      const frame = {
+        op: chain,
+        parent: undefined,
+        index: 1,
+        place,
+        trail: EMPTY_TRAIL,
+        depth: machine.maxDepth - depthLeft,
+        inner: undefined,
+        undo: undefined,
+        deadFrom: -1,
+      };
+      const result = machine.run({ ...start, place, frame });
+      if (result.outcome !== "finished") this.giveUp();
+      const { values, errors } = fold(machine, EMPTY_TRAIL, result.trail);
+      if (errors.length > 0) this.giveUp();
+      ({ offset: this.offset, previousEnd: this.previousEnd, state: this.state } = result.place);
+      return values[0];
+    });
+  }
+}

@@ -1,0 +1,91 @@
+import { type CharSet, NON_ASCII, toTable } from "../analysis/char-set.js";
+
+/**
+ * JavaScript statements that match one op. They work on these variables:
+ *
+ *     r  the parse's `Registers`     p  the offset                               v  the op's value, once it has matched
+ *     s  the input                   c  the code unit at `p`, or -1 at the end   d  how many more levels may nest
+ *     n  its length
+ *
+ * Where the op fails they hold `FAIL`, which the code around them replaces with a jump. So the same statements can
+ * stand anywhere. No text of a grammar is ever part of them: it is reached through `Unit.constant`.
+ */
+export type Code = string;
+
+export const FAIL = "#";
+export const LOAD = "c=p<n?s.charCodeAt(p):-1;";
+export const ADVANCE = `p++;${LOAD}`;
+export const SPEND = "if(--r.fuel<0)r.giveUp();";
+
+/** A set with more runs of characters than this is looked up in a table. */
+const MAX_COMPARED_RUNS = 3;
+
+export const onFailure = (code: Code, jump: Code): Code => code.replaceAll(FAIL, jump);
+
+/** Calls a generated function. It returns the value, and leaves the offset in `r`: -1 if it failed. */
+export const call = (name: string): Code => `v=${name}(r,s,p,c,d);p=r.offset;c=r.char;`;
+
+/** The functions and constants that go into one `new Function`. */
+export class Unit {
+  readonly #constants = new Map<unknown, string>();
+  readonly #tests = new Map<CharSet, string>();
+  readonly #functions = new Map<object, string>();
+  #source = "";
+  #count = 0;
+
+  /** An identifier that no other part of the unit uses. */
+  name(): string {
+    return `_${this.#count++}`;
+  }
+
+  /** An expression for any value. */
+  constant(value: unknown): string {
+    // A Map would take -0 for 0.
+    if (Object.is(value, -0)) return "-0";
+    return cached(this.#constants, value, () => this.name());
+  }
+
+  /** The name of the function for `key`. `body` is asked for once, and may refer to the function itself. */
+  define(key: object, body: () => Code): string {
+    let name = this.#functions.get(key);
+    if (!name) {
+      name = this.name();
+      this.#functions.set(key, name);
+      const code = onFailure(body(), "break f");
+      this.#source += `function ${name}(r,s,p,c,d){let v,n=s.length;f:{${code}r.offset=p;r.char=c;return v}r.offset=-1}\n`;
+    }
+    return name;
+  }
+
+  /** An expression for whether `c` is in `set`. It never holds at the end of the input. */
+  test(set: CharSet): string {
+    return cached(this.#tests, set, () => {
+      const table = toTable(set);
+      const runs = [...table.join("").slice(0, NON_ASCII).matchAll(/1+/g)].map(({ 0: { length }, index }) =>
+        length === 1 ? `c===${index}` : `c>=${index}&&c<${index + length}`,
+      );
+      const tests = runs.length > MAX_COMPARED_RUNS ? [`c>=0&&c<128&&${this.constant(table)}[c]===1`] : runs;
+      if (table[NON_ASCII]) tests.push("c>127");
+      return `(${tests.join("||") || false})`;
+    });
+  }
+
+  /** The function called `entry`. Throws an `EvalError` where code generation is forbidden. */
+  link(entry: string): unknown {
+    const source = `"use strict";const[${[...this.#constants.values()]}]=k;${this.#source}return ${entry}`;
+    return new Function("k", source)([...this.#constants.keys()]);
+  }
+}
+
+export function cached<Key, Value>(
+  cache: { get(key: Key): Value | undefined; set(key: Key, value: Value): unknown },
+  key: Key,
+  make: () => Value,
+): Value {
+  let value = cache.get(key);
+  if (value === undefined) {
+    value = make();
+    cache.set(key, value);
+  }
+  return value;
+}

@@ -1,0 +1,105 @@
+import { GrammarError, regex } from "@darn/combinators";
+import { isError, report, Source } from "@darn/errors";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { generatesCode, takenByCompiler } from "./support/compiled.js";
+import { grammarOf, namesIn, recipes, textsOf } from "./support/random-grammar.js";
+
+/** For a longer search: `FUZZ_SEED=2 FUZZ_SCALE=10 npx vitest run engines`. */
+const seed = Number(process.env.FUZZ_SEED ?? 1);
+const scale = Number(process.env.FUZZ_SCALE ?? 1);
+const runs = (count) => ({ seed, numRuns: count * scale });
+
+/** The result, or the message of the `GrammarError` that a random grammar often deserves. */
+function outcomeOf(parse) {
+  try {
+    return parse();
+  } catch (error) {
+    if (error instanceof GrammarError) return { status: "faulty", message: error.message };
+    throw error;
+  }
+}
+
+const cases = (check) =>
+  fc.property(recipes, fc.boolean(), fc.nat(), (recipe, skipping, textSeed) => {
+    const parser = grammarOf(recipe, skipping);
+    for (const text of textsOf(recipe, skipping, textSeed)) {
+      try {
+        check(parser, text, recipe);
+      } catch (cause) {
+        throw new Error(`On ${JSON.stringify(text)}`, { cause });
+      }
+    }
+  });
+
+/** On an abandoned path, a failed `commit` or a finding also sends a valid text to the machine. */
+const MAY_GIVE_UP = ["commit", "validate", "warn", "operators", "integer", "float"];
+
+test("the engines agree on status, value, spans and state, and valid text is taken by compiled code", () => {
+  let valid = 0;
+  let compiled = 0;
+  const agree = (parser, text, recipe) => {
+    const expected = outcomeOf(() => parser.parse(text, { recovery: "none", engine: "machine" }));
+    expect(outcomeOf(() => parser.parse(text, { recovery: "none" }))).toEqual(expected);
+    if (expected.status !== "ok" || expected.errors.length > 0) return;
+    valid++;
+    if (takenByCompiler(parser, text)) compiled++;
+    else if (generatesCode) expect(MAY_GIVE_UP.some((name) => namesIn(recipe).includes(name))).toBe(true);
+  };
+  fc.assert(cases(agree), runs(1200));
+  expect(valid).toBeGreaterThan(2500);
+  if (generatesCode) expect(compiled / valid).toBeGreaterThan(0.98);
+});
+
+test("the engines agree on a prefix of a range of a named source, near the depth limit", () => {
+  const agree = (parser, text) => {
+    const source = new Source(`a ${text} b`, { name: "input" });
+    const options = { recovery: "none", range: { start: 2, end: 2 + text.length }, maxDepth: text.length % 5 };
+    const run = (engine) => outcomeOf(() => parser.parsePrefix(source, { ...options, engine }));
+    expect(run("auto")).toEqual(run("machine"));
+  };
+  fc.assert(cases(agree), runs(500));
+});
+
+test.each([["declared"], ["repair"], ["skip"], [["declared", "repair", "skip"]]])(
+  "recovery by %s leaves valid text alone, and reports an error in any other",
+  (recovery) => {
+    const recovers = (parser, text) => {
+      const plain = outcomeOf(() => parser.parse(text, { recovery: "none", engine: "machine" }));
+      const result = outcomeOf(() => parser.parse(text, { recovery, engine: "machine" }));
+      if (plain.status === "ok") expect(result).toEqual(plain);
+      else if (result.status !== "faulty") {
+        expect(result.status).not.toBe("ok");
+        expect(report(result.errors).some(isError)).toBe(true);
+      }
+    };
+    fc.assert(cases(recovers), runs(250));
+  },
+);
+
+const { pattern } = fc.letrec((tie) => ({
+  atom: fc.oneof(
+    { maxDepth: 3 },
+    fc.constantFrom("a", "b", "k", "é", "😀", ".", "\\w", "\\s", "\\S", "[ab]", "[^a]", "\\x61", "[a-cx1 _]"),
+    tie("pattern").map((inner) => `(?:${inner})`),
+  ),
+  term: fc.tuple(tie("atom"), fc.constantFrom("", "", "", "*", "+", "?", "{2}", "{0,2}", "{0}", "+?", "\\b")),
+  pattern: fc
+    .array(fc.array(tie("term"), { maxLength: 3 }), { minLength: 1, maxLength: 2 })
+    .map((alternatives) => alternatives.map((terms) => terms.flat().join("")).join("|")),
+}));
+
+test("a compiled regular expression matches what the RegExp matches", () => {
+  const texts = fc.array(fc.string({ unit: fc.constantFrom(..."aaabbAk \né😀\u212a"), maxLength: 6 }), {
+    minLength: 12,
+  });
+  const matchesAlike = (source, flags, inputs) => {
+    const parser = regex(new RegExp(source, flags));
+    for (const text of inputs) {
+      const expected = new RegExp(source, `${flags}y`).exec(text)?.[0];
+      expect(parser.parsePrefix(text, { recovery: "none" }).value).toBe(expected);
+      if (generatesCode) expect(takenByCompiler(parser, text)).toBe(expected === text);
+    }
+  };
+  fc.assert(fc.property(pattern, fc.constantFrom("", "", "i", "u", "iu", "s"), texts, matchesAlike), runs(600));
+});

@@ -1,0 +1,55 @@
+import { type Diagnostic, isError, Source } from "@darn/errors";
+import type { Linkage } from "./context.js";
+import { checkFile, type Role, type TopLevel } from "./file.js";
+import { type LoadOptions, load } from "./load.js";
+import type { Program, Routine } from "./program.js";
+
+export type CheckOptions = LoadOptions;
+
+export interface Checked {
+  /** Absent if there are errors: such a program never runs. */
+  readonly program: Program | undefined;
+  /** Those of parsing and of checking, file by file and in source order. */
+  readonly diagnostics: readonly Diagnostic[];
+  /** The file and those that it imports, for `render`. */
+  readonly sources: readonly Source[];
+}
+
+/**
+ * The second stage: parses a file and its imports, resolves the names and checks the types. It goes on after syntax
+ * errors, and says nothing about what recovery had to guess.
+ *
+ * @example check(new Source(text, { name: "main.mini" }), { readFile: (path) => files.get(path) }).diagnostics
+ */
+export function check(input: string | Source, options: CheckOptions = {}): Checked {
+  const source = typeof input === "string" ? new Source(input) : input;
+  return link(source, options, { routines: [], globalCount: 0, files: new Map() }, { kind: "main" }).checked;
+}
+
+/** Checks a file and its imports as additions to a linkage. */
+export function link(
+  source: Source,
+  options: CheckOptions,
+  linkage: Linkage,
+  role: Role,
+): { readonly checked: Checked; readonly topLevel: TopLevel | undefined } {
+  const files = load(source, options, (name) => linkage.files.has(name));
+  const scripts: Routine[] = [];
+  let topLevel: TopLevel | undefined;
+  const diagnostics = files.flatMap((file) => {
+    const { tree } = file.parsed;
+    if (!tree) return file.diagnostics;
+    const isImported = file.source !== source;
+    const checked = checkFile(file, tree, linkage, isImported ? { kind: "imported" } : role);
+    scripts.push(checked.script);
+    if (isImported) linkage.files.set(file.source.name, checked.exports);
+    else topLevel = checked.topLevel;
+    return [...file.diagnostics, ...checked.diagnostics].sort((a, b) => offsetOf(a) - offsetOf(b));
+  });
+  const program = diagnostics.some(isError) ? undefined : { routines: linkage.routines, scripts };
+  return { checked: { program, diagnostics, sources: files.map((file) => file.source).reverse() }, topLevel };
+}
+
+function offsetOf({ labels }: Diagnostic): number {
+  return labels?.[0]?.span.start ?? 0;
+}

@@ -1,0 +1,130 @@
+import type { Diagnostic, Span } from "@darn/errors";
+import { catalogue } from "../catalogue/catalogue.js";
+import type { Statement, Syntax, Tree } from "../syntax/tree.js";
+import { finish } from "../trampoline.js";
+import { type Context, complain, type Exports, type FileContext, type Linkage, type Signature } from "./context.js";
+import { Doubts } from "./doubts.js";
+import { infer } from "./expressions.js";
+import { callOfMain, checkFunction, signatureOf } from "./functions.js";
+import type { LoadedFile } from "./load.js";
+import { duplicate, reportNames } from "./names.js";
+import { type Action, asText, type Routine } from "./program.js";
+import { Scopes, type Variable } from "./scopes.js";
+import { sequence } from "./statements.js";
+
+/** The names at the top level of a file. */
+export interface TopLevel {
+  readonly variables: ReadonlyMap<string, Variable>;
+  readonly functions: ReadonlyMap<string, Signature>;
+}
+
+/** What a file is to its program. An entry of the REPL starts with the names of those before it. */
+export type Role = { readonly kind: "main" | "imported" } | { readonly kind: "entry"; readonly earlier: TopLevel };
+
+export interface CheckedFile {
+  readonly script: Routine;
+  readonly exports: Exports;
+  readonly topLevel: TopLevel;
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+/** Checks one file, after those that it imports, and adds its functions to the linkage. */
+export function checkFile(loaded: LoadedFile, tree: Tree, linkage: Linkage, role: Role): CheckedFile {
+  const { text } = loaded.source;
+  const file: FileContext = {
+    text,
+    linkage,
+    doubts: new Doubts(loaded.parsed.guesses, tree, text),
+    scopes: new Scopes(),
+    functions: new Map(),
+    variables: [],
+    unknownNames: [],
+    diagnostics: [],
+  };
+  const imports = loaded.imports.map(({ span, source }) => ({
+    span,
+    exports: source && linkage.files.get(source.name),
+  }));
+  const signatures = tree.items
+    .filter((item) => item.kind === "function")
+    .map((syntax, position) => signatureOf(file, syntax, linkage.routines.length + position));
+  const own = defineFunctions(file, signatures, imports);
+  if (role.kind === "entry") inherit(file, role.earlier);
+
+  // Statements come first, so that the functions see every top-level variable.
+  const script = checkScript(file, tree, role.kind, own.get("main"));
+  for (const signature of signatures) linkage.routines.push(checkFunction(file, signature));
+
+  const mayHide = (name: string): boolean => own.has("") || file.doubts.mentions(name);
+  if (role.kind === "entry") for (const variable of file.scopes.innermost.values()) variable.isRead = true;
+  reportNames(
+    file,
+    (name) =>
+      mayHide(name) || file.doubts.mentions("import") || imports.some(({ exports }) => exports?.mayHide(name) ?? true),
+  );
+  return {
+    script,
+    exports: { functions: new Map([...own].filter(([name]) => name !== "main" && name !== "")), mayHide },
+    topLevel: { variables: file.scopes.innermost, functions: file.functions },
+    diagnostics: file.diagnostics,
+  };
+}
+
+/** Brings the imported functions and the file's own into scope, and gives the latter. */
+function defineFunctions(
+  file: FileContext,
+  signatures: readonly Signature[],
+  imports: readonly { readonly span: Span; readonly exports: Exports | undefined }[],
+): Map<string, Signature> {
+  for (const { span, exports } of imports) {
+    for (const [name, signature] of exports?.functions ?? []) {
+      const first = file.functions.get(name) ?? signature;
+      file.functions.set(name, first);
+      if (first !== signature) complain(file, importedTwice(span, first, signature));
+    }
+  }
+  const own = new Map<string, Signature>();
+  for (const signature of signatures) {
+    const { name } = signature.syntax;
+    const first = file.functions.get(name.text);
+    if (first && !first.isGuessed) complain(file, duplicate(name, first.syntax.name.span));
+    // Nothing says which of two a call means, so neither is held against it.
+    file.functions.set(name.text, first ? { ...first, isGuessed: true } : signature);
+    own.set(name.text, signature);
+  }
+  return own;
+}
+
+function importedTwice(span: Span, first: Signature, second: Signature): Diagnostic {
+  const { name } = second.syntax;
+  const labels = [
+    { span, message: `this brings a second \`${name.text}\`` },
+    { span: first.syntax.name.span, message: "first defined here" },
+    { span: name.span, message: "defined again here" },
+  ];
+  return catalogue.create("E0304", { name: name.text }, { labels });
+}
+
+function inherit(file: FileContext, { variables, functions }: TopLevel): void {
+  for (const variable of variables.values()) file.scopes.add(variable);
+  for (const [name, signature] of functions) if (!file.functions.has(name)) file.functions.set(name, signature);
+}
+
+function checkScript(file: FileContext, tree: Tree, role: Role["kind"], main: Signature | undefined): Routine {
+  const statements = tree.items.filter((item): item is Statement => item.kind !== "function" && item.kind !== "import");
+  const last = statements.at(-1);
+  const shown = role === "entry" && last?.kind === "expression" ? last : undefined;
+  const context: Context = { file, signature: undefined, loops: [], slotCount: 0 };
+  const body = finish(sequence(context, shown ? statements.slice(0, -1) : statements)).checked;
+  if (shown) body.push(echo(file, shown));
+  if (main && role === "main") body.push(callOfMain(file, main));
+  return { name: "", parameters: [], slotCount: context.slotCount, body, span: tree.span };
+}
+
+/** The REPL prints the value of an entry's last expression. */
+function echo(file: FileContext, { value, span }: Syntax<"expression">): Action {
+  const found = finish(infer(file, value));
+  return found.type.base === "nothing"
+    ? { kind: "discard", value: found.term, span }
+    : { kind: "print", value: asText(found), span };
+}

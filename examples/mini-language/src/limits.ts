@@ -1,0 +1,14 @@
+/** An `int` lies between this and its negative: the whole numbers that JavaScript holds exactly. */
+export const MAX_INT = Number.MAX_SAFE_INTEGER;
+
+/** How deeply brackets and blocks may nest, unless the `maxDepth` option says otherwise. */
+export const MAX_NESTING = 20_000;
+
+/** How many calls may be under way at once. */
+export const MAX_CALL_DEPTH = 100_000;
+
+/** The most items of an array, UTF-16 code units of a string, or variables of all the calls under way. */
+export const MAX_LENGTH = 10_000_000;
+
+/** About how many items and characters a program may hold in all. */
+export const MAX_MEMORY_CELLS = 40_000_000;

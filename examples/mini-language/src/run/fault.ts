@@ -1,0 +1,16 @@
+import type { Diagnostic } from "@darn/errors";
+
+/** A run-time error on its way to the machine, which knows where it happened. It never leaves `run`. */
+export class Fault {
+  readonly diagnostic: Diagnostic;
+  /** What to say of the expression. */
+  readonly label: string;
+  /** What to say of each of its operands. */
+  readonly operands: readonly (string | undefined)[];
+
+  constructor(diagnostic: Diagnostic, label: string, operands: readonly (string | undefined)[] = []) {
+    this.diagnostic = diagnostic;
+    this.label = label;
+    this.operands = operands;
+  }
+}

@@ -1,0 +1,66 @@
+import type { Diagnostic, Label, Source, Span } from "@darn/errors";
+import { counted } from "../catalogue/entry.js";
+import type { Fault } from "./fault.js";
+import type { Frame, Instruction } from "./instructions.js";
+import { preview, type Value } from "./values.js";
+
+/** A longer traceback shows so many of its innermost and outermost calls, and counts the rest. */
+const INNERMOST_CALLS = 5;
+const OUTERMOST_CALLS = 3;
+
+/** A fault as a diagnostic: at its expression, with a note for each call under way, the innermost first. */
+export function describeFault(
+  fault: Fault,
+  frame: Frame,
+  stack: readonly Value[],
+  sources: readonly Source[],
+): Diagnostic {
+  const origin = originOf(frame);
+  const operands = "operands" in origin ? origin.operands : [];
+  const labels: Label[] = [
+    { span: origin.span, message: fault.label },
+    ...operands.flatMap(({ kind, span }, position) => {
+      const message = fault.operands[position];
+      return message === undefined || kind === "constant" ? [] : { span, message };
+    }),
+  ];
+  const notes = [...(fault.diagnostic.notes ?? []), ...traceback(frame, stack, sources)];
+  return { ...fault.diagnostic, labels, ...(notes.length > 0 && { notes }) };
+}
+
+function originOf({ code, next }: Frame): Instruction["origin"] {
+  return code.instructions[next - 1]?.origin ?? { span: code.routine.span };
+}
+
+function traceback(innermost: Frame, stack: readonly Value[], sources: readonly Source[]): string[] {
+  const calls: { frame: Frame; site: Span }[] = [];
+  for (let frame = innermost; frame.caller; frame = frame.caller)
+    calls.push({ frame, site: originOf(frame.caller).span });
+  const describe = ({ frame, site }: (typeof calls)[number]): string => {
+    const { span } = frame.code.routine;
+    // The call of `main` is not in the text, and has the place of its name.
+    const isImplicit =
+      !frame.caller?.caller && site.source === span.source && site.start >= span.start && site.end <= span.end;
+    return `in \`${callOf(frame, stack)}\`, ${isImplicit ? "defined" : "called"} at ${placeOf(site, sources)}`;
+  };
+  const folded = calls.length - INNERMOST_CALLS - OUTERMOST_CALLS;
+  if (folded < 2) return calls.map(describe);
+  return [
+    ...calls.slice(0, INNERMOST_CALLS).map(describe),
+    `... ${counted(folded, "more call")} ...`,
+    ...calls.slice(-OUTERMOST_CALLS).map(describe),
+  ];
+}
+
+function callOf({ code: { routine, argumentSlots }, base }: Frame, stack: readonly Value[]): string {
+  const given = routine.parameters.map(({ name, type }, position) => {
+    const value = stack[base + (argumentSlots[position] ?? position)] ?? 0;
+    return `${name} = ${preview(value, type.base === "float")}`;
+  });
+  return `${routine.name}(${given.join(", ")})`;
+}
+
+function placeOf(span: Span, sources: readonly Source[]): string {
+  const position = sources.find(({ name }) => name === span.source)?.position(span.start);
+  return [span.source, position?.line, position?.column].filter((part) => part !== undefined).join(":");
+}

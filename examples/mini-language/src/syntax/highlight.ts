@@ -1,0 +1,24 @@
+import { type Token, tokenize } from "@darn/combinators";
+import type { Source } from "@darn/errors";
+import type { Highlight } from "@darn/render";
+import { MAX_NESTING } from "../limits.js";
+import { grammar } from "./grammar.js";
+
+const TYPE_NAME = /^(?:int|float|bool|string)$/;
+
+/**
+ * Styles for the grammar's own tokens, also in broken text: `keyword`, `name`, `type`, `number`, `string`, `comment`,
+ * `punctuation` and `invalid`.
+ *
+ * @example render(diagnostics, sources, { highlight, color: true })
+ */
+export function highlight(input: string | Source): Highlight[] {
+  const tokens = tokenize(grammar, input, { maxDepth: MAX_NESTING });
+  return tokens.map((token) => ({ span: token.span, style: styleOf(token) }));
+}
+
+function styleOf({ kind, label, text }: Token): string {
+  if (kind === "trivia") return "comment";
+  if (kind !== "pattern") return kind;
+  return TYPE_NAME.test(text) ? "type" : (label ?? "name");
+}

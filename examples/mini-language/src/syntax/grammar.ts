@@ -57,10 +57,6 @@ const type: Parser<TypeSyntax> = lazy(() =>
     .placeholder(missing),
 );
 
-const annotation = optional(preceded(":", type));
-
-const result = optional(preceded("->", type));
-
 // Expressions
 
 const expression: Parser<Expression> = lazy(() => operation);
@@ -98,13 +94,11 @@ const operation = operators(operand, ({ postfix, prefix, left, nonAssociative })
 
 // Statements
 
-const returned = optional(expression);
-
 const statement: Parser<Statement> = lazy(() =>
   choice(
-    node("let", record(keyword("let"), { name, type: annotation }, "=", { value: expression }, ";")),
+    node("let", record(keyword("let"), { name, type: optional(preceded(":", type)) }, "=", { value: expression }, ";")),
     node("print", record(keyword("print"), { value: expression }, ";")),
-    node("return", record(keyword("return"), { value: returned }, ";")),
+    node("return", record(keyword("return"), { value: optional(expression) }, ";")),
     node("break", record(keyword("break"), ";")),
     node("continue", record(keyword("continue"), ";")),
     node("while", record(keyword("while"), { condition: expression, body: block })),
@@ -139,7 +133,7 @@ const parameters = listOf("(", record({ name }, ":", { type }), ")").context("pa
 
 const item: Parser<Item> = choice(
   node("import", record(keyword("import"), { path: string.placeholder(missing) }, ";")),
-  node("function", record(keyword("fn"), { name, parameters, result, body: block })),
+  node("function", record(keyword("fn"), { name, parameters, result: optional(preceded("->", type)), body: block })),
   statement,
 ).label("statement");
 

@@ -1,0 +1,88 @@
+import { isatty } from "node:tty";
+import { createProgram, ExitCode, type Job, runJob, STANDARD_INPUT, stdout } from "@darn/cli";
+import { type Command, InvalidArgumentError, Option } from "commander";
+import { highlight } from "../index.js";
+import { MAX_NESTING } from "../limits.js";
+import { checkFiles, type Flags, fixFiles, printTokens, printTree, runFile } from "./actions.js";
+import { comparison } from "./compare.js";
+import { explain } from "./explain.js";
+import { repl } from "./repl.js";
+
+const FILE = "a .mini file; none, or -, is standard input";
+const FILES = ".mini files; none, or -, is standard input";
+
+/** The command line of `mini`. */
+export function miniProgram(): Command {
+  const program = createProgram("mini", "Runs, checks and mends programs in a small typed language.");
+  program.addOption(
+    new Option("--max-depth <count>", "how deeply a program may nest").argParser(count).default(MAX_NESTING),
+  );
+  const maxSteps = new Option("--max-steps <count>", "fail after so many instructions").argParser(count);
+  const add = (name: string, description: string): Command => program.command(name).description(description);
+
+  add("run", "check a program and, if it has no errors, run it")
+    .argument("[file]", FILE)
+    .addOption(maxSteps)
+    .action(onFile(runFile));
+  add("check", "report every mistake").argument("[files...]", FILES).action(onFiles(checkFiles, false));
+  add("fix", "apply the safe fixes: to files in place, from standard input to standard output")
+    .argument("[files...]", FILES)
+    .option("--unsafe", "apply the likely fixes too")
+    .action(onFiles(fixFiles, true));
+  add("tokens", "print the tokens as JSON").argument("[file]", FILE).action(onFile(printTokens));
+  add("ast", "print the syntax tree as JSON; after errors, the recovered one")
+    .argument("[file]", FILE)
+    .action(onFile(printTree));
+  add("explain", "explain a code, with an example")
+    .argument("[code]", "such as E0202; none lists them all")
+    .action(explain);
+  add("compare", "show the recovery strategies side by side").argument("[file]", FILE).action(onFile(compareOn));
+  add("repl", "run statements as they are typed").addOption(maxSteps).action(startRepl);
+  return program;
+}
+
+function count(argument: string): number {
+  if (/^\d{1,15}$/.test(argument)) return Number(argument);
+  throw new InvalidArgumentError("Give a whole number in digits.");
+}
+
+type Action<Argument> = (argument: Argument, options: unknown, command: Command) => Promise<void>;
+
+function onFile(work: (job: Job, path: string, flags: Flags) => void): Action<string | undefined> {
+  return (path, _, command) => {
+    const input = path ?? standardInput(command);
+    return runJob(command, (job) => work(job, input, command.optsWithGlobals()), { printsResult: true, highlight });
+  };
+}
+
+function onFiles(
+  work: (job: Job, paths: readonly string[], flags: Flags) => void,
+  echoesInput: boolean,
+): Action<string[]> {
+  return (given, _, command) => {
+    const paths = given.length > 0 ? [...new Set(given)] : [standardInput(command)];
+    const printsResult = echoesInput && paths.includes(STANDARD_INPUT);
+    return runJob(command, (job) => work(job, paths, command.optsWithGlobals()), { printsResult, highlight });
+  };
+}
+
+/** Nobody means to type a program without saying so with `-`. */
+function standardInput(command: Command): string {
+  if (isatty(0)) command.error("error: name a file, or give - to read standard input");
+  return STANDARD_INPUT;
+}
+
+function compareOn(job: Job, path: string, { maxDepth }: Flags): void {
+  const source = job.read(path);
+  if (source) stdout.write(`${comparison(source, maxDepth)}\n`);
+}
+
+async function startRepl(_: unknown, command: Command): Promise<void> {
+  const isInteractive = isatty(0) && stdout.isTTY;
+  await runJob(command, (job) => repl(job, command.optsWithGlobals(), isInteractive), {
+    printsResult: true,
+    highlight,
+  });
+  // Whoever typed the mistakes has seen them. Only a script needs them in the exit code.
+  if (isInteractive) process.exitCode = ExitCode.ok;
+}

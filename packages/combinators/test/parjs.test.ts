@@ -50,7 +50,7 @@ describe("parjsErrors", () => {
     [p.string(":").pipe(c.then(port)), ":«70000» a port is below 65536"],
     [p.string("a").pipe(c.then(p.fail("not supported yet"))), "a«b» not supported yet"],
     [p.nope("use AND OR NOT").pipe(c.map(String)), "«x» use AND OR NOT"],
-  ])("case %#: %2$s", (parser, expected) => {
+  ])("parjs's reason in Darn's words, case %#", (parser, expected) => {
     const [marked] = /^.*?«.*?»\S*/.exec(expected);
     expect(told(parser, marked.replace(/[«»]/g, ""))).toBe(expected);
   });
@@ -127,7 +127,7 @@ describe("fromParjs", () => {
 
 describe("user state", () => {
   const noted = word.pipe(
-    c.each((name, state: any) => {
+    c.each((name, state) => {
       state.count++;
       state.seen.names.push(name);
       state.lengths.set(name, name.length);
@@ -157,16 +157,16 @@ describe("user state", () => {
   });
 
   test("keeps cycles and sharing, and shares instances of classes", () => {
-    const ring: any = { when: new Date(0) };
+    const ring = { next: {}, when: new Date(0) };
     ring.next = ring;
-    const check = p.state().pipe(c.map((s: any) => [s.a === s.b, s.a.next === s.a, s.a.when === ring.when]));
+    const check = p.state().pipe(c.map((s) => [s.a === s.b, s.a.next === s.a, s.a.when === ring.when]));
     const state = [parjsState.startingAt({ a: ring, b: ring })];
     expect(parsed(fromParjs(check), "", { state })).toEqual([true, true, true]);
   });
 
   test("goes from parjs to Darn and back", () => {
     const doubling = parjsState.update("*", (state) => ({ count: Number(state.count) * 2 }));
-    const adding = p.string("+").pipe(c.each((_, state: any) => state.count++));
+    const adding = p.string("+").pipe(c.each((_, state) => state.count++));
     const parser = adding.pipe(c.or(toParjs(doubling)), c.many(), c.qthen(p.state()));
     expect({ ...(parser.parse("+*+*", { count: 1, gone: true }).value as object) }).toEqual({ count: 10 });
   });
@@ -252,11 +252,29 @@ describe("toParjs", () => {
 
   test("rules of both libraries can call each other", () => {
     const value = c.later();
-    const array = delimited("[", separated(darn.lazy(() => fromParjs(value)), ","), "]");
+    const array = delimited(
+      "[",
+      separated(
+        darn.lazy(() => fromParjs(value)),
+        ",",
+      ),
+      "]",
+    );
     value.init(toParjs(array).pipe(c.or(toParjs(odd), "nil")));
     expect(value.parse("[[2],nil]").value).toEqual([[2], "nil"]);
     expect(shown(parse(array, "[[1]]").errors, "[[1]]")).toEqual(["[[«1»]] odd"]);
     expect(failure(array, "[[2;]]")).toBe("[[2«;»]] expected `,` or `]`, found `;`");
     expect(accepts(array, "[[[]]]")).toBe(true);
+  });
+
+  test("a failure under many crossings takes linear time", () => {
+    let scans = 0;
+    const value = c.later();
+    const counted = p.result(0).pipe(
+      c.each(() => expect(++scans).toBeLessThan(2000)),
+      c.qthen(value),
+    );
+    value.init(toParjs(delimited("[", separated(fromParjs(counted), ","), "]")));
+    expect(told(value, `${"[[],".repeat(40)}?`)).toMatch(/,«\?» expected `\[`, found `\?`$/);
   });
 });

@@ -6,6 +6,7 @@ import { GrammarError } from "../graph/grammar-error.js";
 import type { Cursor, ScanFailure, Scanned } from "../graph/node.js";
 import { firstError, readFailure } from "./failure.js";
 import { openLedger } from "./ledger.js";
+import { remembered } from "./scan-cache.js";
 import { ScanState } from "./scan-state.js";
 import { Draft, userStateIn, withUserState } from "./user-state.js";
 
@@ -28,7 +29,11 @@ export function fromParjs<T>(parser: Parjser<T>): Parser<T> {
   }
   return parserOf<Match<T>>({
     kind: "validate",
-    item: { kind: "custom", zeroWidth: false, scan: (cursor) => scan(parser, cursor) },
+    item: {
+      kind: "custom",
+      zeroWidth: false,
+      scan: (cursor) => remembered(parser, cursor, () => scan(parser, cursor)),
+    },
     check: (match) => (match as Match<T>).warnings,
   }).map(({ value }) => value);
 }

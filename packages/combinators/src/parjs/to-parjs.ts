@@ -11,6 +11,7 @@ import { Machine } from "../machine/machine.js";
 import { firstError } from "./failure.js";
 import { type Ledger, lastStops, ledgers, openLedger, type Stop, stopsByEntry, WARNINGS } from "./ledger.js";
 import { UNNAMED } from "./reasons.js";
+import { type ScanCache, withScanCache } from "./scan-cache.js";
 import { ScanState } from "./scan-state.js";
 import { userStateIn, withUserState, writeBack } from "./user-state.js";
 
@@ -56,9 +57,10 @@ class DarnParjser<T> extends ParjserBase<T> {
     const { input, position: start, userState } = ps;
     const ledger = ledgers.get(ps) ?? openLedger(ps);
     const job: Job = { ...jobOf(input, { recovery: "none" }), start, state: withUserState(ledger.state, userState) };
-    const { result, end } = engineFor(grammar.attempt, false).parse(job);
+    const cache: ScanCache = new Map();
+    const { result, end } = withScanCache(cache, () => engineFor(grammar.attempt, false).parse(job));
     const match = result.value as [T, State] | undefined;
-    const errors = (): ErrorTree => grammar.errors(job);
+    const errors = (): ErrorTree => withScanCache(cache, () => grammar.errors(job));
     if (match) {
       const [value, state] = match;
       writeBack(userState, userStateIn(state));
@@ -67,7 +69,7 @@ class DarnParjser<T> extends ParjserBase<T> {
       leave(ps, "OK", { position: end, reason: undefined, errors });
       ps.value = value;
     } else if (result.status === "failed") failHard(ps, result.errors);
-    else if (grammar.matchesToken(job)) failHard(ps, errors());
+    else if (withScanCache(cache, () => grammar.matchesToken(job))) failHard(ps, errors());
     else {
       const reason = this.expecting === grammar.expecting ? grammar.softReason : this.expecting;
       leave(ps, "Soft", { position: start, reason, errors });

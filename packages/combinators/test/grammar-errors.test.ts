@@ -1,0 +1,117 @@
+import {
+  blockComment,
+  choice,
+  end,
+  GrammarError,
+  integer,
+  lazy,
+  lookahead,
+  not,
+  operators,
+  optional,
+  type Parser,
+  quoted,
+  record,
+  regex,
+  repeat,
+  separated,
+  seq,
+  text,
+} from "@darn/combinators";
+import { expect, test } from "vitest";
+import { parsed } from "./support/outcomes.js";
+
+const wrong = undefined as never;
+const first = (a) => a;
+
+function expectRefusal(attempt, message) {
+  expect(attempt).toThrow(GrammarError);
+  expect(attempt).toThrow(message);
+}
+
+test.each([
+  ["a rule used before its definition", () => seq("a", wrong), /got undefined.*lazy\(/],
+  ["a combinator that was not called", () => seq(integer as never), /a function\. Call it/],
+  ["an array of alternatives", () => choice(["a", "b"] as never), /an array.*separate arguments/],
+  ["text of a number", () => text(1 as never), /must be a string/],
+  ["regex of a string", () => regex("a" as never), /takes a RegExp/],
+  ["lazy of a parser", () => lazy(text("a") as never), /lazy\(\) takes a function/],
+  ["map of a value", () => text("a").map(wrong), /\.map\(\) takes a function/],
+  ["an empty label", () => text("a").label(""), /\.hide\(\)/],
+  ["an empty context", () => text("a").context(""), /\.context\(\) takes a name/],
+  ["recover of a string", () => text("a").recover(";" as never), /skipUntil/],
+  ["bounds in the wrong order", () => repeat("a", { min: 2, max: 1 }), /from 2 to 1/],
+  ["a negative bound", () => separated("a", ",", { min: -1 }), /whole numbers/],
+  ["a fractional bound", () => repeat("a", { max: 1.5 }), /whole numbers/],
+  ["a name used twice", () => record({ a: "x" }, { a: "y" }), /two parts named "a"/],
+  ["names that JavaScript reorders", () => record({ b: "x", 1: "y" }), /reorders/],
+  ["a long quote", () => quoted({ quote: '"""' }), /one character/],
+  ["a comment with no closer", () => blockComment("/*", ""), /not empty/],
+  [
+    "a level that mixes associativities",
+    () => operators(integer(), ({ left, right }) => [[left("+", first), right("^", first)]]),
+    /Level 1.*mixes/,
+  ],
+])("%s is refused as it is built", (_, build, message) => expectRefusal(build, message));
+
+test.each([
+  ["an optional", optional("a")],
+  ["a pattern with a star", /a*/],
+  ["a pattern with an empty alternative", /a|/],
+  ["empty text", ""],
+  ["a lookahead", lookahead("a")],
+  ["a not", not("b")],
+  ["the end", end],
+  ["a sequence of optionals", seq(optional("a"), repeat("b"))],
+  ["a lazy choice", lazy(() => choice("a", ""))],
+])("repeating %s is refused, even if the input never gets there", (_, item) => {
+  expectRefusal(() => choice("x", repeat(item)).parse("x"), /repeat\(\) would never end/);
+});
+
+test("the refusal of a repetition names its item", () => {
+  expectRefusal(() => separated(optional("a").label("cell"), /,?/).parse(""), /separated\(\).*cell/);
+});
+
+test("a repetition that only the input shows to be empty is refused too", () => {
+  expectRefusal(() => repeat(optional("a").chain(() => "")).parse("b"), /would never end/);
+});
+
+test.each([
+  ["after an optional", (self) => seq(optional("-"), self)],
+  ["in a lookahead", (self) => seq(lookahead(self), "a")],
+  ["in a memo", (self) => seq(self.memo(), "a")],
+  ["as an operand", (self) => operators(self, ({ left }) => [left("+", first)])],
+  ["in its own trivia", (self) => text("a").skipping(self)],
+  ["as the whole rule", (self) => self],
+])("left recursion %s is refused at every parse", (_, body) => {
+  const rule: Parser<unknown> = lazy(() => body(rule));
+  expectRefusal(() => rule.parse("a"), /Left recursion/);
+});
+
+test("recursion after a token is fine", () => {
+  const rule: Parser<unknown> = lazy(() => optional(seq("a", rule)));
+  expect(parsed(rule, "aa")).toEqual(["a", ["a", undefined]]);
+});
+
+test("a function that makes rules without end is refused", () => {
+  const rule = () => seq("(", optional(lazy(rule)));
+  expectRefusal(() => rule().parse("("), /store the parser in a constant/);
+});
+
+test("a callback that gives the wrong kind of thing is refused", () => {
+  expectRefusal(() => lazy(() => wrong).parse(""), /Expected a parser/);
+  expectRefusal(
+    () =>
+      text("a")
+        .chain(() => wrong)
+        .parse("a"),
+    /Expected a parser/,
+  );
+  expectRefusal(
+    () =>
+      text("a")
+        .validate(() => true as never)
+        .parse("a"),
+    /Give undefined for a value that is fine/,
+  );
+});

@@ -156,6 +156,11 @@ describe("user state", () => {
     expect(result.value.seen.names).toEqual(["a", "b", "c", "d"]);
   });
 
+  test("is there when a token is matched only to word an error", () => {
+    const parser = separated(darn.token(fromParjs(noted)), ",").skipping(/ +/);
+    expect(parse(parser, "a b", { state: [parjsState.startingAt(fresh())] }).value).toEqual(["a", "b"]);
+  });
+
   test("keeps cycles and sharing, and shares instances of classes", () => {
     const ring = { next: {}, when: new Date(0) };
     ring.next = ring;

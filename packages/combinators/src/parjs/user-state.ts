@@ -7,7 +7,7 @@ const EMPTY: UserState = Object.freeze({});
 /**
  * parjs's user state as a Darn variable, which `fromParjs` and `toParjs` read and write. It starts empty.
  *
- * @example terminated(names, end).parse(text, { state: [parjsState.startingAt({ seen: [] })] })
+ * @example fromParjs(names).parse(text, { state: [parjsState.startingAt({ seen: [] })] })
  */
 export const parjsState: StateVariable<UserState> = state(EMPTY);
 

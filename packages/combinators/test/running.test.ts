@@ -151,3 +151,10 @@ describe.each([undefined, "none"] as const)("isIncomplete with recovery %s", (re
     expect(isIncomplete(parse(list, input, { recovery }).errors)).toBe(false);
   });
 });
+
+test("a token too long for its regular expression is one located error", () => {
+  const parser = seq("=", /(a|b)*/);
+  expect(report(parse(parser, `=${"a".repeat(20_000_000)}`).errors)).toMatchObject([
+    { code: "syntax/token-too-long", labels: [{ span: { start: 1 } }] },
+  ]);
+});

@@ -20,7 +20,7 @@ export function parsed<T>(parser: Parser<T>, input: string, options: ParseOption
 export const accepts = (parser: Parser<unknown>, input: string) =>
   parse(parser, input, { recovery: "none" }).status === "ok";
 
-export const mark = (input: string, { start, end }: Span) =>
+const mark = (input: string, { start, end }: Span) =>
   `${input.slice(0, start)}«${input.slice(start, end)}»${input.slice(end)}`;
 
 const primaryOf = ({ labels = [] }: Diagnostic) => labels.find((label) => label.primary) ?? labels[0];

@@ -2,7 +2,7 @@
 import { choice, keyword, lookahead, mistake, type Parser, regex, terminated } from "@darn/combinators";
 import type { Json } from "./values.js";
 
-export const comment: Parser<string> = mistake(regex(/(?:\/\/|#)[^\r\n]*|\/\*[\s\S]*?(?:\*\/|$)/), {
+export const comment: Parser<string> = mistake(regex(/(?:\/\/|#(?!\w))[^\r\n]*|\/\*[\s\S]*?(?:\*\/|$)/), {
   code: "json/comment",
   message: "JSON has no comments",
   label: "this is a comment",

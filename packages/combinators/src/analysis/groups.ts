@@ -1,4 +1,14 @@
-import { alternativesOf, child, type Group, isTerminal, literalOf, type Op, unwrap } from "./op.js";
+import {
+  alternativesOf,
+  child,
+  findWrapper,
+  type Group,
+  isTerminal,
+  literalOf,
+  type Op,
+  type OpOf,
+  unwrap,
+} from "./op.js";
 
 const BRACKETS: Readonly<Record<string, string>> = { ")": "(", "]": "[", "}": "{" };
 const WORD = /^\p{L}+$/u;
@@ -7,13 +17,18 @@ const WORD = /^\p{L}+$/u;
 export function describeOps(ops: readonly Op[]): void {
   for (const op of ops) if (op.kind === "seq") op.group = groupOf(op.children, op.node.delimited);
 
-  // The label of a token itself wins over one on a choice of tokens, and an inner label over an outer one.
-  const labels = ops.flatMap((op) => (op.kind === "label" && op.node.name !== undefined ? [op] : [])).reverse();
+  const labels = ops.filter((op): op is OpOf<"label"> => op.kind === "label" && op.node.name !== undefined);
+  const inner = new Set(labels.map((label) => findWrapper(child(label), "label")));
+  const named = new Map<Op, string | undefined>();
   for (const label of labels) {
-    const inner = unwrap(label);
-    if (isTerminal(inner)) inner.name ??= innermostName(label);
+    const terminal = unwrap(label);
+    if (inner.has(label) || !isTerminal(terminal)) continue;
+    // A terminal that goes by several names is known by the one that they all wrap.
+    const agrees = !named.has(terminal) || named.get(terminal) === label.node.name;
+    named.set(terminal, agrees ? label.node.name : innermostName(label));
   }
-  for (const label of labels) {
+  for (const [terminal, name] of named) terminal.name ??= name;
+  for (const label of labels.toReversed()) {
     const alternatives = alternativesOf(label);
     if (!alternatives.every(isTerminal)) continue;
     for (const item of alternatives) if (item.kind !== "text") item.name ??= label.node.name;

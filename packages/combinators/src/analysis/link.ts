@@ -36,6 +36,9 @@ export class Linker {
   /** Drops ops that turned out faulty, so that linking their nodes again fails again. */
   forget(ops: readonly Op[]): void {
     for (const op of ops) this.#records.get(op.scope)?.ops[op.wanted ? 1 : 0].delete(op.node);
+    for (const { node } of ops) {
+      if (node.kind === "skipping") this.#scopes.delete(node.trivia);
+    }
   }
 
   #op(node: Node, scope: Scope, wanted: boolean): Op {

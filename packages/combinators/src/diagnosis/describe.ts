@@ -1,4 +1,4 @@
-import type { ContextNode, ErrorNode, Expectation, Finding, Span } from "@darn/errors";
+import type { ContextNode, ErrorNode, Expectation, Finding, Found, Span } from "@darn/errors";
 import { fencesOf } from "../analysis/fences.js";
 import { child, findWrapper, literalOf, type Op, unwrap } from "../analysis/op.js";
 import type { Machine } from "../machine/machine.js";
@@ -23,6 +23,7 @@ interface Spot {
   readonly span: Span;
   readonly found: Lexeme | undefined;
   readonly previousEnd: number;
+  readonly inToken: boolean;
 }
 
 /** Misses, grouped by the contexts that they lie in. */
@@ -50,7 +51,7 @@ export class Describer {
     const found = this.foundAt(failure);
     const { previousEnd } = failure.place;
     const span = found ? this.#machine.span(found.start, found.end) : this.#machine.span(previousEnd, previousEnd);
-    const children = this.#children(root, { span, found, previousEnd });
+    const children = this.#children(root, { span, found, previousEnd, inToken: failure.token !== undefined });
     return children.length === 1 && children[0] ? children[0] : { kind: "alternatives", children };
   }
 
@@ -74,11 +75,13 @@ export class Describer {
     );
   }
 
-  #leaf(misses: readonly Miss[], { span, found, previousEnd }: Spot): ErrorNode {
+  #leaf(misses: readonly Miss[], { span, found, previousEnd, inToken }: Spot): ErrorNode {
     const violation = misses.find((miss) => miss.failure?.violation)?.failure?.violation;
     if (violation) return this.#relocated(violation);
     const expected = distinct(misses.flatMap(expectationsOf));
-    const leaf = { kind: "expected", span, expected, found: this.#lexicon.found(found), previousEnd } as const;
+    const reserved = found && misses.some(({ op }) => op.kind === "filter" && op.node.refusesKeywords);
+    const token: Found = reserved ? { kind: "token", text: found.text, keyword: true } : this.#lexicon.found(found);
+    const leaf = { kind: "expected", span, expected, found: token, previousEnd, ...(inToken && { inToken }) } as const;
     for (const miss of misses) {
       const explanation = explanationOf(miss, span, found?.text ?? "");
       if (explanation) return { ...leaf, explanation };

@@ -35,7 +35,7 @@ export interface UnclosedTrivia {
 }
 
 /** Runs the last few tokens of a failed parse again, this time recording what was expected. */
-export function diagnose(machine: Machine, { latest }: RunResult, patience: number): Failure {
+export function diagnose(machine: Machine, { latest, mistakes: earlier }: RunResult, patience: number): Failure {
   const near = recentSnapshots(machine, latest, NEAR_TOKENS + 1);
   const from = near.at(-1) ?? latest;
   const result = machine.run(from, { diagnosing: true, keepsMemos: true, patience });
@@ -51,7 +51,7 @@ export function diagnose(machine: Machine, { latest }: RunResult, patience: numb
     start: token?.place ?? place,
     latest,
     origin: from.place.offset,
-    mistakes: result.mistakes,
+    mistakes: [...earlier.filter(({ place }) => place.offset < from.place.offset), ...result.mistakes],
     unclosed,
   };
 }

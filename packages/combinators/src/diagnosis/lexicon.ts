@@ -48,7 +48,7 @@ export class Lexicon {
     vocabularies.set(machine.program, this.vocabulary);
   }
 
-  /** The longest token at `start`. A terminal that matches only the start of a word does not count. */
+  /** The longest token at `start`. A match that ends inside a word is no token: the word is. */
   at(start: number): Lexeme | undefined {
     const { input } = this.#machine;
     if (start >= input.length) return undefined;
@@ -59,15 +59,17 @@ export class Lexicon {
       const matched = viability(terminal)[charClass] === 0 ? start : this.#machine.matchEnd(terminal, start);
       if (matched > end) [end, op] = [matched, terminal];
     }
-    const least = continuesWord(input, start) ? matchPattern(WORD, input, start) : this.graphemeEnd(start);
+    const last = Math.max(start, end - 1);
+    const least = continuesWord(input, last) ? matchPattern(WORD, input, last) : this.graphemeEnd(start);
     if (least > end) [end, op] = [least, undefined];
     return { start, end, text: input.slice(start, end), op };
   }
 
   /** The text of `[start, end)` as one token. */
   over(start: number, end: number): Lexeme {
-    const lexeme = this.at(start);
-    return lexeme?.end === end ? lexeme : { start, end, text: this.#machine.input.slice(start, end), op: undefined };
+    const charClass = classAt(this.#machine.input, start);
+    const fits = (op: Op): boolean => viability(op)[charClass] === 1 && this.#machine.matchEnd(op, start) === end;
+    return { start, end, text: this.#machine.input.slice(start, end), op: this.vocabulary.terminals.find(fits) };
   }
 
   /** A single grapheme as a token. */
@@ -128,7 +130,9 @@ function onlyInMistakes({ root, ops }: Program): Set<Op> {
 /** The separators of a list, also of one that is written out as `repeat(seq(",", item))`. */
 function separatorsOf(list: Op): string[] {
   const separator = list.children[1];
-  if (separator) return alternativesOf(separator).flatMap((op) => literalOf(op) ?? []);
+  const literals = separator && alternativesOf(separator).flatMap((op) => literalOf(op) ?? []);
+  // A choice of several, other than commas and the like, is a choice of operators.
+  if (literals) return literals.length > 1 ? literals.filter((text) => /^[,;\r\n]/.test(text)) : literals;
   const [item] = alternativesOf(child(list));
   return item?.kind === "seq" && item.children[0] && literalOf(item.children[0]) === "," ? [","] : [];
 }

@@ -1,7 +1,7 @@
 import type { Source, Span } from "@darn/errors";
 import type { State } from "../graph/node.js";
 import { NO_STATE } from "../machine/machine.js";
-import type { StrategyName } from "../recovery/recover.js";
+import type { StrategyName } from "../recovery/workshop.js";
 
 /** No recovery, one strategy, or several that are tried in order at each error. */
 export type Recovery = "none" | StrategyName | readonly StrategyName[];

@@ -82,8 +82,13 @@ const sameLevel = guard((cursor) => {
   }
   const line = { start: span.start - indentation.length, end: span.start };
   const isDeeper = indentation.startsWith(level?.indentation ?? "");
+  // Recovery takes the line into the block whose indentation is nearest.
+  const distance = (open: Level | undefined): number =>
+    Math.abs((open?.indentation.length ?? Infinity) - indentation.length);
+  const defers = distance(level?.outer) < distance(level) && !/\t/.test(indentation + level?.indentation);
   return {
     ...refuse(cursor),
+    defers,
     violation: { kind: "violation", rule: "bad-indentation", span: line, indentation, deeper: isDeeper, levels },
   };
 });

@@ -27,7 +27,15 @@ export function identifier({ reserved = [], ignoreCase = false }: IdentifierOpti
   const fold = (word: string): string => (ignoreCase ? word.toLowerCase() : word);
   const words = new Set(Array.from(reserved, fold));
   const word = regex(/[\p{ID_Start}_]\p{ID_Continue}*/u);
-  return (words.size === 0 ? word : word.filter((name) => !words.has(fold(name)))).label("identifier");
+  if (words.size === 0) return word.label("identifier");
+  const test = (name: unknown): boolean => !words.has(fold(name as string));
+  return parserOf<string>({
+    kind: "filter",
+    item: nodeOf(word),
+    test,
+    explanation: undefined,
+    refusesKeywords: true,
+  }).label("identifier");
 }
 
 export interface NumberOptions {

@@ -175,7 +175,7 @@ export class Parser<out T> {
    *
    * @example statement.recover(skipUntil(";", { consume: true }))
    */
-  recover<U = never>(strategy: RecoveryStrategy<U>): Parser<T | U> {
+  recover<U = never>(strategy: RecoveryStrategy<U>): Parser<T | NoInfer<U>> {
     if (typeof strategy?.recover !== "function") {
       throw new GrammarError(`.recover() takes a strategy, such as skipUntil(";"), not ${describe(strategy)}.`);
     }

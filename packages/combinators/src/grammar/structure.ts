@@ -94,7 +94,10 @@ export function choice<const Ps extends readonly ParserLike[]>(...alternatives: 
 }
 
 /** Matches `parser` if it can, and otherwise matches nothing and yields `fallback`, or `undefined`. */
-export function optional<P extends ParserLike, const F = undefined>(parser: P, fallback?: F): Parser<Infer<P> | F> {
+export function optional<P extends ParserLike, const F = undefined>(
+  parser: P,
+  fallback?: F,
+): Parser<Infer<P> | NoInfer<F>> {
   return parserOf({ kind: "optional", item: nodeOf(parser), fallback });
 }
 

@@ -6,7 +6,7 @@ const IDENTIFIER_PART = /[\p{ID_Continue}]/uy;
 
 /** Whether the character at `offset` can continue an identifier: a letter, a digit, a mark or `_`. */
 export function continuesWord(input: string, offset: number): boolean {
-  if (offset >= input.length) return false;
+  if (offset < 0 || offset >= input.length) return false;
   const code = input.charCodeAt(offset);
   if (code < 128) return ((code | 32) >= 97 && (code | 32) <= 122) || (code >= 48 && code <= 57) || code === 95;
   IDENTIFIER_PART.lastIndex = offset;

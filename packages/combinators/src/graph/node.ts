@@ -19,7 +19,10 @@ export type Node =
   | Wrapper<"map", { readonly apply: Callback<unknown> }>
   | Wrapper<"constant", { readonly value: unknown }>
   | Wrapper<"matchedText">
-  | Wrapper<"filter", { readonly test: Callback<unknown>; readonly explanation: Finding | undefined }>
+  | Wrapper<
+      "filter",
+      { readonly test: Callback<unknown>; readonly explanation: Finding | undefined; readonly refusesKeywords?: true }
+    >
   | Wrapper<"validate", { readonly check: Check }>
   | Wrapper<"update", { readonly next: (state: State, value: unknown) => State }>
   | Wrapper<"chain", { readonly next: (value: unknown) => Node }>
@@ -113,6 +116,8 @@ export interface ScanFailure {
   readonly committed?: boolean;
   readonly explanation?: Finding;
   readonly violation?: ViolationNode;
+  /** Where recovery lets this terminal pass, a later try of it at the same place is meant. */
+  readonly defers?: boolean;
 }
 
 /** A `.recover` strategy, over nodes. The typed form that users see is in grammar/strategies.ts. */

@@ -6,6 +6,9 @@ import { enterRule } from "./memo.js";
 import type { Run, Step } from "./run.js";
 import { enterCustom, enterEnd, enterLiteral, enterPatched, enterRegex } from "./terminals.js";
 
+/** A run keeps at least this many of the latest known mistakes that it came to. */
+const MISTAKES_KEPT = 32;
+
 /** Starts an op at the current place. */
 export function enter(run: Run, op: Op): Step {
   if (run.place.patchIndex < run.session.patches.length) {
@@ -18,7 +21,7 @@ export function enter(run: Run, op: Op): Step {
     case "regex":
       return enterRegex(run, op);
     case "label":
-      return run.thorough ? enterNamed(run, op) : child(op);
+      return run.thorough || run.session.logsTokens ? enterNamed(run, op) : child(op);
     case "seq":
       return enterSeq(run, op);
     case "choice":
@@ -102,7 +105,9 @@ function enterScope(run: Run, op: Op): Step {
 /** A known mistake never matches by itself. Recovery lays a patch for it once the whole parse has failed. */
 function passMistake(run: Run, op: Op): Step {
   run.touch();
-  if (run.diagnosing && !op.scope.peeking) {
+  // One of several tokens may begin before the part that a diagnosis runs again, so every run notes those.
+  if ((run.diagnosing || child(op).shortest > 1) && !op.scope.peeking) {
+    if (run.mistakes.length === 2 * MISTAKES_KEPT) run.mistakes.splice(0, MISTAKES_KEPT);
     run.mistakes.push({ ...run.latest, op, frame: run.frame, place: run.place, trail: run.trail, scope: op.scope });
   }
   return run.miss(op);

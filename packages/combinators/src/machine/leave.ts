@@ -184,7 +184,7 @@ function applyFilter(run: Run, frame: Frame, op: OpOf<"filter">): Step {
   const start = spanStart(run, frame);
   const end = Math.max(start, run.place.previousEnd);
   const { test } = op.node;
-  if (value === HOLE || test(value, run.session.span(start, end))) return true;
+  if (value === HOLE || test(value, run.session.span(start, end))) return run.pauseAtGoal();
   // The text was refused as a whole, so the parse got no further than its start.
   run.forgetMisses(frame);
   run.latest = frame.undo?.latest ?? run.latest;

@@ -18,6 +18,7 @@ export interface MachineOptions {
   readonly maxDepth: number;
   readonly sourceName?: string | undefined;
   readonly logsTokens?: boolean;
+  readonly state?: State;
 }
 
 /** The engine that defines the semantics. It has an explicit stack, and can go on from any snapshot. */
@@ -30,6 +31,8 @@ export class Machine implements Session {
   readonly patches: Patch[] = [];
   readonly memos: MemoTable = new Map();
   steps = 0;
+  /** The state that the parse starts with. Trivia, and tokens that are matched out of turn, see this. */
+  readonly state: State;
   readonly #sourceName: string | undefined;
   #unpatched: Machine | undefined;
 
@@ -38,6 +41,7 @@ export class Machine implements Session {
     this.input = input;
     this.maxDepth = options.maxDepth;
     this.logsTokens = options.logsTokens ?? false;
+    this.state = options.state ?? NO_STATE;
     this.trail = new Trail(program.ops);
     this.#sourceName = options.sourceName;
   }
@@ -54,7 +58,7 @@ export class Machine implements Session {
       frame: undefined,
       place,
       trail: EMPTY_TRAIL,
-      scope: op.scope,
+      scope: op.leadingScopes.at(-1) ?? op.scope,
       serial: 0,
       passed: 0,
       previous: undefined,
@@ -99,7 +103,7 @@ export class Machine implements Session {
   matchEnd(op: Op, offset: number): number {
     if (op.kind === "regex") return matchPattern(op.node.pattern, this.input, offset);
     if (op.kind === "text") return matchText(op.node, this.input, offset);
-    return this.#alone(op, offset, NO_STATE, (result) => result.place.previousEnd) ?? NO_MATCH;
+    return this.#alone(op, offset, this.state, (result) => result.place.previousEnd) ?? NO_MATCH;
   }
 
   /** Runs `op` by itself on the unpatched input, and builds its value. */
@@ -127,7 +131,11 @@ export class Machine implements Session {
 
   /** Uses a machine for the same grammar on another text. Its steps count as this one's. */
   on<Result>(text: string, use: (machine: Machine) => Result): Result {
-    const machine = new Machine(this.program, text, { maxDepth: this.maxDepth, sourceName: this.#sourceName });
+    const machine = new Machine(this.program, text, {
+      maxDepth: this.maxDepth,
+      sourceName: this.#sourceName,
+      state: this.state,
+    });
     const result = use(machine);
     this.steps += machine.steps;
     return result;

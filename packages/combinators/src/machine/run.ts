@@ -1,4 +1,4 @@
-import type { Op, Scope } from "../analysis/op.js";
+import { isTransparent, type Op, type Scope } from "../analysis/op.js";
 import type { ScanFailure } from "../graph/node.js";
 import {
   type Frame,
@@ -142,7 +142,15 @@ export class Run implements RunResult {
     const serial = previous.serial + 1;
     this.latest = { op: undefined, frame: this.frame, place, trail: this.trail, scope, serial, passed, previous };
     if (serial % CHECKPOINT_INTERVAL === 0) thin(previous);
-    if (passed >= this.#goalTokens) this.halt("paused");
+    return passed < this.#goalTokens || this.pauseAtGoal();
+  }
+
+  /** Pauses if enough tokens lie behind, unless a filter may yet refuse the last, as it does a reserved word. */
+  pauseAtGoal(): true {
+    if (this.latest.passed < this.#goalTokens) return true;
+    let { frame } = this;
+    while (frame && frame.op.kind !== "filter" && isTransparent(frame.op)) frame = frame.parent;
+    if (frame?.op.kind !== "filter") this.halt("paused");
     return true;
   }
 

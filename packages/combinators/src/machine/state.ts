@@ -117,7 +117,7 @@ export interface RunResult {
   readonly trail: number;
   readonly latest: Snapshot;
   readonly misses: Miss | undefined;
-  /** Each `mistake` that a diagnosing run came to. */
+  /** The latest places at which the run came to a `mistake`. */
   readonly mistakes: readonly Snapshot[];
 }
 

@@ -2,7 +2,7 @@ import { child, isTransparent, type Op, type OpOf } from "../analysis/op.js";
 import { matchPattern, matchText, NO_MATCH } from "../graph/match.js";
 import type { State } from "../graph/node.js";
 import type { Run, Step } from "./run.js";
-import { isDeletion, type Patch } from "./state.js";
+import { type Frame, isDeletion, type Patch } from "./state.js";
 import { HOLE } from "./trail.js";
 
 export function enterLiteral(run: Run, op: OpOf<"text">): Step {
@@ -70,7 +70,18 @@ export function consume(run: Run, op: Op, end: number, solid: boolean, state: St
 
 export function logToken(run: Run, op: Op, start: number, end: number): void {
   if (op.scope.raw || op.scope.peeking) return;
-  run.trail = run.session.trail.note(run.trail, { kind: "lexeme", op }, start, end);
+  run.trail = run.session.trail.note(run.trail, { kind: "lexeme", op, label: labelAround(op, run.frame) }, start, end);
+}
+
+/** The name of a terminal where it is used: the outermost label that wraps nothing else. */
+export function labelAround(op: Op, caller: Frame | undefined): string | undefined {
+  let { name } = op;
+  let inner = op;
+  for (let frame = caller; frame && isTransparent(frame.op) && child(frame.op) === inner; frame = frame.parent) {
+    inner = frame.op;
+    if (inner.kind === "label") name = inner.node.name ?? name;
+  }
+  return name;
 }
 
 /** Where the text that is visible from here ends: at the next patch. */
@@ -87,7 +98,8 @@ export function enterPatched(run: Run, op: Op): Step | undefined {
   }
   if (!patch) return undefined;
   run.touch();
-  if (patch.node === op.node) return takePatch(run, op, patch, patch.result ? patch.result.value : HOLE);
+  if (patch.node === op.node && !defers(run, op))
+    return takePatch(run, op, patch, patch.result ? patch.result.value : HOLE);
   if (op.kind === "end") return run.miss(op);
   const readsText = op.kind === "text" || op.kind === "regex" || (op.kind === "custom" && !op.node.zeroWidth);
   if (!readsText && op.kind !== "token") return undefined;
@@ -99,6 +111,11 @@ export function enterPatched(run: Run, op: Op): Step | undefined {
   if (!nothing) return run.miss(op);
   run.logValue(op, nothing.value);
   return true;
+}
+
+function defers({ input, place }: Run, op: Op): boolean {
+  const result = op.kind === "custom" && op.node.zeroWidth ? op.node.scan({ input, ...place }) : undefined;
+  return result?.ok === false && result.defers === true;
 }
 
 function takePatch(run: Run, op: Op, patch: Patch, value: unknown): true {

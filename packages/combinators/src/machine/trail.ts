@@ -14,7 +14,7 @@ export type Note =
   /** The entries after `start` and up to `end`, logged by an earlier visit to the same rule. */
   | { readonly kind: "splice" }
   /** A token, for `tokenize`. */
-  | { readonly kind: "lexeme"; readonly op: Op };
+  | { readonly kind: "lexeme"; readonly op: Op; readonly label: string | undefined };
 
 export const SPLICE: Note = { kind: "splice" };
 

@@ -5,7 +5,9 @@ import { expectationsOf, openerOf } from "../diagnosis/misses.js";
 import { GrammarError } from "../graph/grammar-error.js";
 import type { Resumption, Site } from "../graph/node.js";
 import type { Frame, Snapshot } from "../machine/state.js";
+import { VALID_TOKENS } from "./budget.js";
 import { appendEdit, removalEdit } from "./edits.js";
+import { isOrdinaryToken } from "./repair/known-mistakes.js";
 import type { Attempt, Plan, Workshop } from "./workshop.js";
 
 /** How far up the stack `.recover` is looked for. */
@@ -22,7 +24,7 @@ export function declared(shop: Workshop, failure: Failure): Plan | undefined {
     const plan = acceptMistake(shop, failure, from);
     if (plan) return plan;
   }
-  for (const frame of recoverFrames(failure)) {
+  for (const frame of shop.recovers ? recoverFrames(failure) : []) {
     const { recover } = frame.op.node.strategy;
     const resumption = recover(siteOf(shop, failure, frame));
     const plan = resumption && resume(shop, failure, frame, resumption);
@@ -56,13 +58,23 @@ function acceptMistake(shop: Workshop, failure: Failure, at: Snapshot): Plan | u
         from: shop.entering(failure, op, at.frame, at.place, at.trail),
         patches: [{ start, end, node: op.node, result: match }],
       };
+  if (machine.skipTrivia(at.scope, end) < failure.origin) return undefined;
   if (end <= failure.place.offset && !advances(shop, failure, attempt)) return undefined;
+  if (shop.repairs && isOrdinaryToken(shop, start, end) && !goesOn(shop, attempt, end)) return undefined;
   const span = machine.span(start, end);
   const { describe } = op.node;
   const finding = { ...describe(match.value, span, shop.input.slice(start, end)), severity: "error" } as const;
   const cause = shop.describer.within(at.frame, at.place, { kind: "custom", span, finding });
-  const steps: RecoveryStep[] = [{ strategy: "mistake", slip: "known-mistake", span }];
+  const removal = finding.replacement === "" && { edit: removalEdit(shop, at.scope, start, end) };
+  const steps: RecoveryStep[] = [{ strategy: "mistake", slip: "known-mistake", span, ...removal }];
   return { ...attempt, records: [{ steps, applicability: finding.applicability ?? "maybe", cause, separate: true }] };
+}
+
+function goesOn(shop: Workshop, attempt: Attempt, offset: number): boolean {
+  const { outcome, latest } = shop.trial(attempt, offset, VALID_TOKENS);
+  if (outcome !== "failed" || latest.place.offset === shop.input.length) return true;
+  const { offset: next } = latest.place;
+  return latest.passed > 0 && shop.mistakes.some(({ op }) => shop.machine.matchEnd(child(op), next) > next);
 }
 
 function advances(shop: Workshop, failure: Failure, attempt: Attempt): boolean {

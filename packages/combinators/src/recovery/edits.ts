@@ -27,7 +27,11 @@ export function appendEdit(shop: Workshop, gap: Gap, text: string): Edit {
   }
   const spaced = gap.scope.trivia.length > 0;
   const glued = continuesWord(text, 0) && continuesWord(input, at - 1);
-  const roomy = gap.offset > at || continuesWord(text, 0) || text.startsWith("<");
+  const roomy =
+    gap.offset > at ||
+    continuesWord(text, 0) ||
+    text.startsWith("<") ||
+    /\S /.test(input.slice(Math.max(0, at - 20), at));
   const before = spaced && (glued || (roomy && !HUGS_LEFT.test(text) && !HUGS_RIGHT.test(input[at - 1] ?? "")));
   const after = spaced && continuesWord(text, text.length - 1) && continuesWord(input, at);
   return { span: machine.span(at, at), text: `${before ? " " : ""}${text}${after ? " " : ""}` };
@@ -46,6 +50,7 @@ export function prependEdit({ input, machine }: Workshop, gap: Gap, text: string
 export function openerEdit(shop: Workshop, gap: Gap, text: string): Edit {
   const { lines } = shop;
   const [above, below] = [lines.indexAt(gap.previousEnd), lines.indexAt(gap.offset)];
+  if (gap.previousEnd === 0 && below > 0 && lines.isBlank(below - 1)) return fillLine(shop, below - 1, text);
   if (above === below || lines.startsLine(gap.previousEnd)) return prependEdit(shop, gap, text);
   const blank = below - 1 > above && lines.isBlank(below - 1) && lines.end(below - 1) > lines.start(below - 1);
   if (blank && lines.depth(below - 1) < lines.depth(below)) return fillLine(shop, below - 1, text);
@@ -89,6 +94,8 @@ export function removalEdit({ input, lines, machine }: Workshop, scope: Scope, s
   let to = end;
   while (isSpace(input[to])) to++;
   if (lines.startsLine(start)) {
+    if (line === 0 && to === lines.end(0) && lines.count > 1)
+      return { span: machine.span(0, lines.start(1)), text: "" };
     const alone = to === lines.end(line) && line > 0 && machine.skipTrivia(scope, lines.end(line - 1)) >= start;
     return { span: machine.span(alone ? lines.end(line - 1) : start, to), text: "" };
   }

@@ -17,14 +17,14 @@ export class GroupLog implements Observer {
 
   closing(group: Op, opener: Place, closer: Place): void {
     if (group.id < 0 || group.scope.raw || group.scope.peeking) return;
-    if (this.#machine.patches.length > 0 && (this.#isPatched(opener) || this.#isPatched(closer))) return;
+    if (this.#isPatched(closer)) return;
     if (this.#length === this.#cells.length) this.#cells = doubled(this.#cells);
     this.#cells[this.#length++] = group.id;
-    this.#cells[this.#length++] = opener.offset;
+    this.#cells[this.#length++] = this.#isPatched(opener) ? ~opener.previousEnd : opener.offset;
     this.#cells[this.#length++] = closer.offset;
   }
 
-  /** Hands over each group that really closed, and forgets them all. */
+  /** Hands over each group that really closed, and forgets them all. An inserted opener is at `~opener`. */
   drain(read: (group: Op, opener: number, closer: number) => void): void {
     const { program, input } = this.#machine;
     const cell = (index: number): number => this.#cells[index] as number;

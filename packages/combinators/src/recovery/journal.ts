@@ -12,12 +12,28 @@ interface Entry {
 /** The recoveries of one parse, with those that follow hard upon one another taken as one mistake. */
 export class Journal {
   readonly #entries: Entry[] = [];
+  /** The latest entry that inserted an opener, until a closer is inserted for it. */
+  #opened: Entry | undefined;
   readonly #others: ErrorNode[] = [];
   /** How many records the last entry has taken in. */
   runLength = 0;
 
   /** `near` says that the failure came just after the last recovery. `describe` is called only if it is needed. */
   add(record: Record, near: boolean, describe: () => ErrorNode): void {
+    const [first] = record.steps;
+    const unwritten = first?.slip === "missing-closer" && !first.partner ? this.#opened : undefined;
+    if (unwritten) {
+      // Neither bracket of the pair was written, which is one mistake.
+      this.#opened = undefined;
+      unwritten.steps.push(...record.steps);
+      unwritten.applicability = leastSure([unwritten.applicability, record.applicability, "maybe"]);
+      return;
+    }
+    this.#file(record, near, describe);
+    if (first?.slip === "missing-opener") this.#opened = this.#entries.at(-1);
+  }
+
+  #file(record: Record, near: boolean, describe: () => ErrorNode): void {
     const last = this.#entries.at(-1);
     if (!near || !last || last.separate || record.separate) {
       const { steps, applicability, cause, separate = false } = record;
@@ -41,9 +57,18 @@ export class Journal {
     this.#others.push(node);
   }
 
-  get nodes(): ErrorNode[] {
+  get lastStep(): RecoveryStep | undefined {
+    return this.#entries.at(-1)?.steps.at(-1);
+  }
+
+  nodes(tidy: (steps: readonly RecoveryStep[]) => RecoveryStep[]): ErrorNode[] {
     const recoveries = this.#entries.map(
-      ({ steps, applicability, children }): ErrorNode => ({ kind: "recovery", steps, applicability, children }),
+      ({ steps, applicability, children }): ErrorNode => ({
+        kind: "recovery",
+        steps: tidy(steps),
+        applicability,
+        children,
+      }),
     );
     return [...recoveries, ...this.#others];
   }

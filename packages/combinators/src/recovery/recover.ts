@@ -1,17 +1,16 @@
 import type { ErrorNode } from "@darn/errors";
-import { diagnose, type Failure } from "../diagnosis/failure.js";
+import { diagnose, type Failure, snapshotBefore } from "../diagnosis/failure.js";
 import type { Machine } from "../machine/machine.js";
 import type { RunResult, Snapshot } from "../machine/state.js";
 import { MAX_STALLS, poolFor, TRIAL_PATIENCE, VALID_TOKENS } from "./budget.js";
 import { declared } from "./declared.js";
 import { GroupLog } from "./group-log.js";
+import { fitTogether } from "./joint-edits.js";
 import { Journal } from "./journal.js";
 import { repair } from "./repair/repair.js";
 import { Suspects } from "./repair/suspects.js";
 import { skip } from "./skip.js";
-import { type Plan, Workshop } from "./workshop.js";
-
-export type StrategyName = "declared" | "repair" | "skip";
+import { type Plan, type StrategyName, Workshop } from "./workshop.js";
 
 /** After this many recoveries in a row, the text is taken for junk, and skipping wants more proof that it has ended. */
 const JUNK_RUN_LENGTH = 4;
@@ -55,7 +54,7 @@ class Recovery {
     this.#machine = machine;
     this.#log = log;
     this.#strategies = strategies;
-    this.#shop = new Workshop(machine);
+    this.#shop = new Workshop(machine, strategies);
     this.#suspects = new Suspects(this.#shop, log);
     this.#patience = poolFor(machine.input.length);
   }
@@ -73,10 +72,11 @@ class Recovery {
         break;
       }
       for (const record of plan.records) this.#journal.add(record, near, () => describer.failure(failure));
-      result = this.#follow(plan);
+      result = this.#follow(plan, failure);
     }
     if (result.outcome === "too-deep") this.#journal.note(this.#tooDeep(result));
-    return { result, errors: this.#journal.nodes };
+    const spaced = this.#machine.program.ops.some(({ scope }) => scope.trivia.length > 0);
+    return { result, errors: this.#journal.nodes((steps) => fitTogether(this.#machine.input, steps, spaced)) };
   }
 
   #diagnose(result: RunResult, isFirst: boolean): Failure {
@@ -97,16 +97,17 @@ class Recovery {
       else if (strategy === "skip") plan = skip(shop, failure, near && this.#journal.runLength >= JUNK_RUN_LENGTH);
       else {
         if (shop.pool <= 0 && !near) this.#warnOfEmptyPool(failure);
-        plan = repair(shop, failure, this.#suspects);
+        plan = repair(shop, failure, this.#suspects, near ? this.#journal.lastStep : undefined);
       }
       if (plan) return plan;
     }
     return undefined;
   }
 
-  #follow(plan: Plan): RunResult {
+  #follow(plan: Plan, failure: Failure): RunResult {
     const machine = this.#machine;
-    const { offset } = plan.from.place;
+    const { offset, patchIndex } = plan.from.place;
+    if (plan.from.serial > 0) plan.from.previous ??= snapshotBefore(failure.latest, offset, patchIndex);
     this.#shop.apply(plan);
     this.#suspects.rewind(offset);
     if (offset < this.#rememberedUntil) {

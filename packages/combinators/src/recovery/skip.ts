@@ -29,8 +29,16 @@ export function skip(shop: Workshop, failure: Failure, wary: boolean): Plan | un
   if (resumers.length === 0) return undefined;
   let end = Math.min(offset, previousEnd);
   for (const piece of piecesAfter(shop, failure, scope)) {
-    const needed = !wary && isLandmark(shop, piece) ? 1 : VALID_TOKENS;
+    const landmark = isLandmark(shop, piece);
+    const needed = !wary && landmark ? 1 : VALID_TOKENS;
+    // The tail of a broken statement often reads as a statement. So an item is given up only at a likely start.
+    const likely =
+      landmark ||
+      /[;}\n]/.test(shop.input[end - 1] ?? "") ||
+      shop.lexicon.vocabulary.keywords.has(piece.text) ||
+      scope.trivia.length === 0;
     for (const resumer of piece.start === offset && failure.token ? [] : resumers) {
+      if (!likely && resumer.start < offset) continue;
       const attempt = resumer.refused.has(piece.op ?? piece.text) ? undefined : resumer.attempt(end);
       if (!attempt) continue;
       const { outcome, latest } = shop.trial(attempt, piece.start, needed);

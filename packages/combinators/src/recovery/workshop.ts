@@ -2,13 +2,14 @@ import type { Applicability, ErrorNode, RecoveryStep } from "@darn/errors";
 import type { Op, Scope } from "../analysis/op.js";
 import { Describer } from "../diagnosis/describe.js";
 import type { Failure } from "../diagnosis/failure.js";
-import { snapshotBefore } from "../diagnosis/failure.js";
 import { Lexicon } from "../diagnosis/lexicon.js";
 import type { Machine } from "../machine/machine.js";
 import type { Frame, Patch, Place, RunOptions, RunResult, Snapshot } from "../machine/state.js";
 import { poolFor, TRIAL_PATIENCE, TRIAL_STEPS_PER_TOKEN } from "./budget.js";
 import { GroupScanner } from "./group-scanner.js";
 import { Lines } from "./lines.js";
+
+export type StrategyName = "declared" | "repair" | "skip";
 
 /** A way to go on: resume at `from`, with `patches` in place of all that lie ahead of it. */
 export interface Attempt {
@@ -38,10 +39,20 @@ export class Workshop {
   readonly describer: Describer;
   readonly lines: Lines;
   readonly groups: GroupScanner;
+  /** The grammar's known mistakes, if the `"declared"` strategy is in use. */
+  readonly mistakes: readonly { readonly op: Op; readonly inTrivia: boolean }[];
+  /** Whether a `.recover` can be on the stack. */
+  readonly recovers: boolean;
+  readonly repairs: boolean;
   /** Steps left for searching. */
   pool: number;
 
-  constructor(machine: Machine) {
+  constructor(machine: Machine, strategies: readonly StrategyName[]) {
+    const { ops } = machine.program;
+    const declared = strategies.includes("declared") ? ops.filter((op) => op.kind === "mistake") : [];
+    this.mistakes = declared.map((op) => ({ op, inTrivia: op.scope.raw && !op.wanted }));
+    this.recovers = ops.some((op) => op.kind === "recover" || op.kind === "chain");
+    this.repairs = strategies.includes("repair");
     this.machine = machine;
     this.input = machine.input;
     this.lexicon = new Lexicon(machine);
@@ -75,10 +86,18 @@ export class Workshop {
     return replaced;
   }
 
-  /** A snapshot that enters `op` at a place on the way to a failure. */
+  /** A snapshot that enters `op` at a place on the way to a failure. It gets its history if a plan starts from it. */
   entering(failure: Failure, op: Op, frame: Frame | undefined, place: Place, trail: number): Snapshot {
-    const previous = snapshotBefore(failure.latest, place.offset, place.patchIndex);
-    return { op, frame, place, trail, scope: op.scope, serial: previous.serial + 1, passed: 0, previous };
+    return {
+      op,
+      frame,
+      place,
+      trail,
+      scope: op.scope,
+      serial: failure.latest.serial + 1,
+      passed: 0,
+      previous: undefined,
+    };
   }
 
   /** A patch that hides `[start, end)` and the trivia after it. */

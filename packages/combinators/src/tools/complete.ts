@@ -38,7 +38,7 @@ export function complete(
   const job = jobOf(input, { ...options, range: { start: options?.range?.start ?? 0, end: offset } });
   const { program } = engineFor(nodeOf(parser), true);
   const machine = new Machine(program, job.text, job);
-  const shop = new Workshop(machine);
+  const shop = new Workshop(machine, []);
   let inComment = false;
   const isBeingTyped = (failure: Failure): boolean => {
     inComment = failure.unclosed !== undefined;
@@ -70,7 +70,7 @@ function completionsAt(shop: Workshop, from: Snapshot): Completion[] {
   const wouldJoin = typed === "" && from.scope.trivia.length > 0 && continuesWord(input, offset - 1);
   const patches = machine.patches.slice(from.place.patchIndex);
   return missesAt(shop, { from, patches, offset }).flatMap((miss): Completion[] => {
-    const { op, text, name } = (miss.place.offset === offset && optionOf(shop, miss)) || {};
+    const { op, text, name, label: own } = (miss.place.offset === offset && optionOf(shop, miss)) || {};
     if (!op || (!name && typed === "")) return [];
     if (text !== undefined) {
       const caseless = miss.op.kind === "text" && miss.op.node.caseless !== undefined;
@@ -79,7 +79,7 @@ function completionsAt(shop: Workshop, from: Snapshot): Completion[] {
         ? [{ kind: "text", text, span }]
         : [];
     }
-    const label = op.name ?? (name?.kind === "label" ? name.label : undefined);
+    const label = own ?? (name?.kind === "label" ? name.label : undefined);
     const fits = typed === "" ? !wouldJoin : isWord(typed) && machine.accepts(op, typed);
     return label !== undefined && fits ? [{ kind: "label", text: label, span }] : [];
   });

@@ -24,6 +24,7 @@ export interface Token {
 
 interface Parsed {
   readonly op: Op;
+  readonly label: string | undefined;
   readonly start: number;
   readonly end: number;
 }
@@ -43,7 +44,7 @@ export function tokenize(parser: ParserLike, input: string | Source, options?: P
     const { result } = runWithRecovery(machine, machine.startAt(program.root, job.start, job.state), job.strategies);
     for (const parsed of parsedTokens(machine, result.outcome === "finished" ? result.trail : result.latest.trail)) {
       cutter.fillUntil(parsed.start);
-      cutter.add(kindOf(parsed.op), parsed.op.name, parsed.end);
+      cutter.add(kindOf(parsed.op), parsed.label, parsed.end);
     }
     cutter.fillUntil(job.text.length);
   } catch (thrown) {
@@ -59,15 +60,15 @@ function parsedTokens({ trail }: Machine, last: number): Parsed[] {
   for (const entry of Array.from(trail.between(EMPTY_TRAIL, last)).reverse()) {
     const subject = trail.subject(entry);
     if (subject.kind !== "lexeme") continue;
-    const { op } = subject;
+    const { op, label } = subject;
     let start = trail.start(entry);
     const inner = parsed.splice(parsed.findLastIndex((earlier) => earlier.start < start) + 1);
     for (const piece of inner) {
-      if (piece.start > start) parsed.push({ op, start, end: piece.start });
+      if (piece.start > start) parsed.push({ op, label, start, end: piece.start });
       parsed.push(piece);
       start = piece.end;
     }
-    parsed.push({ op, start, end: trail.end(entry) });
+    parsed.push({ op, label, start, end: trail.end(entry) });
   }
   return parsed;
 }

@@ -41,8 +41,9 @@ export function describeRecovery(
       : "",
   };
   const told = tell(scene, node) ?? { ...plain, code: `syntax/${step.slip}` };
-  const further = later.flatMap((next) => furtherLabel(names, next));
+  const further = later.flatMap((next) => (isAlike(step, next) ? { span: next.span } : furtherLabel(names, next)));
   const notes = further.length > MAX_STEP_LABELS ? [names.say.moreMistakesNote(further.length - MAX_STEP_LABELS)] : [];
+  if (step.byIndentation && !scene.adjacent) notes.push(names.say.byIndentationNote());
   const taken = new Set(told.labels?.map(({ span }) => span.start));
   const labels = [
     ...(told.labels ?? []),
@@ -56,6 +57,11 @@ export function describeRecovery(
     ...(notes.length > 0 && { notes: [...(told.notes ?? []), ...notes] }),
     ...fixOf(names, node),
   };
+}
+
+/** The same slip again needs a mark, but no words. */
+function isAlike(first: RecoveryStep, next: RecoveryStep): boolean {
+  return first.slip === next.slip && first.edit?.text === next.edit?.text && !next.partner && next.slip !== "skipped";
 }
 
 export function isAdjacent({ span }: RecoveryStep, leaf: ExpectedNode): boolean {
@@ -91,7 +97,7 @@ function tell(scene: Scene, node: RecoveryNode): Diagnostic | undefined {
         ...openerLabel(scene),
       ]);
     case "unmatched-closer":
-      return error(slip, say.unmatched(removed), [primary(span, say.unmatchedLabel()), ...inContext]);
+      return error(slip, say.unmatched(removed), [primary(span, say.unmatchedLabel())]);
     case "doubled-token":
       return error(slip, say.doubled(removed), [
         primary(span, adjacent ? expectedHere(scene) : say.unexpectedLabel()),
@@ -106,11 +112,9 @@ function tell(scene: Scene, node: RecoveryNode): Diagnostic | undefined {
     case "misspelt-keyword":
       return error(slip, say.misspelt(removed, inserted), [primary(span, say.expectedLabel(inserted))]);
     case "extra-token":
-      return adjacent
-        ? undefined
-        : error(slip, say.unexpected(removed), [primary(span, say.unexpectedLabel()), noticedLabel(scene)]);
+      return undefined;
     case "wrong-token":
-      return adjacent
+      return adjacent || leaf.inToken
         ? undefined
         : error(slip, say.expectedFound(inserted, removed), [
             primary(span, say.expectedLabel(inserted)),
@@ -138,10 +142,8 @@ function tellOfToken(scene: Scene): Diagnostic | undefined {
     case "malformed-token":
       return error(slip, say.malformed(within, removed), [primary(span)]);
     case "damaged-token": {
-      const failedInside =
-        leaf.previousEnd === leaf.span.start && scene.contexts.at(-1)?.name === within && leaf.span.start >= span.start;
       const isControl = step.removed?.kind === "token" && step.removed.text < " ";
-      if (failedInside && !isControl) return undefined;
+      if (leaf.inToken && !isControl) return undefined;
       return error(slip, within === undefined ? say.unexpected(removed) : say.unexpectedIn(removed, within), [
         primary(span, say.unexpectedLabel()),
       ]);
@@ -164,10 +166,11 @@ function gapLabels(scene: Scene): Label[] {
   if (!adjacent) return [primary(step.span, say.expectedLabel(inserted)), noticedLabel(scene)];
   const expected = step.slip === "missing-opener" ? inserted : (names.expected(leaf.expected)?.phrase ?? inserted);
   const afterToken = step.span.start === leaf.previousEnd && step.span.start > 0;
-  if (leaf.found.kind !== "end" && step.span.start === leaf.span.start)
+  const atFound = leaf.found.kind !== "end" && step.span.start === leaf.span.start;
+  if (atFound && (!afterToken || step.slip === "missing-opener"))
     return [primary(leaf.span, say.expectedBeforeLabel(expected))];
   const gap = primary(step.span, (afterToken ? say.expectedAfterLabel : say.expectedLabel)(expected));
-  return leaf.found.kind === "end"
+  return leaf.found.kind === "end" || atFound
     ? [gap]
     : [gap, { span: leaf.span, message: say.foundLabel(names.found(leaf.found)) }];
 }

@@ -5,6 +5,7 @@ import { describeExpected, describeViolation, primary, withFinding } from "./fai
 import { gistOf } from "./gist.js";
 import { Names } from "./names.js";
 import { describeRecovery, isAdjacent } from "./recoveries.js";
+import { fixOf } from "./step-fixes.js";
 import { ENGLISH, type Wording } from "./wording.js";
 
 export interface ReportOptions {
@@ -34,10 +35,12 @@ function describe(names: Names, mistake: ErrorNode): Diagnostic | undefined {
   const gist = gistOf(recovery?.children[0] ?? mistake);
   if (!gist) return undefined;
   const { leaf, contexts } = gist;
-  if (leaf.kind === "violation") return describeViolation(names, leaf);
+  // A line may seem wrongly indented because of another slip, which the recovery then has a better fix for.
+  if (leaf.kind === "violation") return { ...describeViolation(names, leaf), ...(recovery && fixOf(names, recovery)) };
   if (leaf.kind === "custom") {
     const base: Diagnostic = { severity: "error", message: names.say.invalid(), labels: [primary(leaf.span)] };
-    return withFinding(names, base, leaf.finding, leaf.span);
+    // A removal also takes the space that it would leave.
+    return withFinding(names, base, leaf.finding, recovery?.steps[0]?.edit?.span ?? leaf.span);
   }
   const diagnostic = recovery
     ? describeRecovery(names, recovery, leaf, contexts)

@@ -62,6 +62,7 @@ export interface Wording {
 
   alsoExpectedNote(expected: string): string;
   moreMistakesNote(count: number): string;
+  byIndentationNote(): string;
   mixedIndentationNote(): string;
   lookAlikeHelp(character: string, lookAlike: string): string;
   chainedOperatorHelp(): string;
@@ -114,7 +115,8 @@ export const ENGLISH: Wording = {
   chainedOperator: (operator) => `${operator} cannot be chained`,
   badIndentation: (deeper) =>
     deeper ? "unexpected indentation" : "this line's indentation matches no enclosing block",
-  numberOutOfRange: (limit) => `this number is too large: the limit is ${count(limit)}`,
+  numberOutOfRange: (limit) =>
+    `this number is too large: the limit is ${Number.isSafeInteger(limit) ? count(limit) : `about ${limit.toPrecision(2)}`}`,
   invalidCodePoint: () => "not a Unicode character: the highest is 10FFFF",
 
   expectedLabel: (expected) => `expected ${expected}`,
@@ -127,7 +129,7 @@ export const ENGLISH: Wording = {
   insideLabel: (opener) => `inside this ${opener}`,
   openerLabel: (name) => (name ? `this ${bare(name)} is opened here` : "opened here"),
   tokenStartLabel: (label) => (label ? `the ${bare(label)} starts here` : "starts here"),
-  unmatchedLabel: () => "nothing is open for this to close",
+  unmatchedLabel: () => "this has no opener to match",
   trailingLabel: () => "no item follows this",
   tooDeepLabel: () => "one level too many",
   firstOperatorLabel: () => "it follows this operator",
@@ -136,6 +138,7 @@ export const ENGLISH: Wording = {
 
   alsoExpectedNote: (expected) => `the others are ${expected.replace(/ or (?!.* or )/, " and ")}`,
   moreMistakesNote: (more) => `the same trouble goes on in ${count(more)} more ${more === 1 ? "place" : "places"}`,
+  byIndentationNote: () => "the indentation shows that this is the place",
   mixedIndentationNote: () => "tabs and spaces are mixed here",
   lookAlikeHelp: (character, lookAlike) => `${character} looks like ${lookAlike}, but is a different character`,
   chainedOperatorHelp: () => "group the operands with parentheses, or split the chain in two",

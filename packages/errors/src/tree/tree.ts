@@ -41,6 +41,8 @@ export interface ExpectedNode {
   readonly found: Found;
   /** The end of the token before, which is where a missing token belongs. */
   readonly previousEnd: number;
+  /** The failure lies inside a token, and what was found is a single character. */
+  readonly inToken?: boolean;
   /** What the grammar's `.explain` or `.filter` says about this failure. */
   readonly explanation?: Finding;
 }
@@ -131,6 +133,8 @@ export interface RecoveryStep {
   readonly inserted?: Expectation;
   /** The other half of a pair: the opener of a missing closer, or the opening quote of an unclosed token. */
   readonly partner?: { readonly span: Span; readonly text: string };
+  /** The place was read from the indentation, and may be far from the failure. */
+  readonly byIndentation?: boolean;
   /** The label of the token that the step lies in. */
   readonly within?: string;
   /** The change to the text, where there is one to offer. */

@@ -4,6 +4,7 @@ import { isDeletion, type Patch, type Place } from "../../machine/state.js";
 import { HORIZON_TOKENS, VALID_TOKENS } from "../budget.js";
 import { misfitOf } from "../layout.js";
 import type { Attempt, Workshop } from "../workshop.js";
+import { trialPastMistakes } from "./known-mistakes.js";
 import type { Move } from "./moves.js";
 import type { Site } from "./sites.js";
 
@@ -50,7 +51,7 @@ export function tryOut(shop: Workshop, tried: Candidate, offset: number, horizon
     const found = closings.length < MAX_CLOSINGS ? closingOf(shop, group, opener, closer) : undefined;
     if (found) closings.push(found);
   };
-  const { outcome, latest } = shop.trial(tried, offset, horizon, { observer: { closing } });
+  const { outcome, latest } = trialPastMistakes(shop, tried, offset, horizon, { closing });
   const last = tried.patches.at(-1) as Patch;
   const far = outcome === "finished" || outcome === "paused";
   const reach = far ? Infinity : latest.place.offset;

@@ -66,7 +66,7 @@ function cheapest(shop: Workshop, debts: Debts, misses: readonly Miss[]): { opti
     const option = miss.place.offset === shop.input.length ? optionOf(shop, miss) : undefined;
     if (!option) continue;
     const debt = debts.of(miss.frame) + (option.role === "value" && option.text !== undefined ? 0.5 : 0);
-    if (!best || debt < best.debt) best = { option, debt };
+    if (!best || debt <= best.debt) best = { option, debt };
   }
   return best;
 }

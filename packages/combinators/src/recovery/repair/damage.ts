@@ -3,7 +3,6 @@ import { fencesOf } from "../../analysis/fences.js";
 import { viability } from "../../analysis/first.js";
 import { type Op, unwrap } from "../../analysis/op.js";
 import { listMisses } from "../../diagnosis/misses.js";
-import { NO_STATE } from "../../machine/machine.js";
 import type { Workshop } from "../workshop.js";
 import { type Move, STRATEGY } from "./moves.js";
 import type { Option } from "./options.js";
@@ -110,7 +109,7 @@ function changesAt(text: string, { stuck, literals }: Extract<Progress, { stuck:
 
 function progressOf({ machine }: Workshop, op: Op, text: string): Progress {
   return machine.on(text, (on): Progress => {
-    const result = on.run(on.startAt(op, 0, NO_STATE), { diagnosing: true });
+    const result = on.run(on.startAt(op, 0, on.state), { diagnosing: true });
     const stuck = result.misses?.place.offset ?? 0;
     const end = result.place.previousEnd;
     if (result.outcome === "finished" && (stuck <= end || stuck >= result.place.offset + LONGEST_ESCAPE))
@@ -145,7 +144,9 @@ export function malformedMoves(shop: Workshop, site: Site, errorOffset: number):
   const { token } = site;
   const op = token?.op && unwrap(token.op);
   if (!token || !op || op.kind === "text" || token.end !== errorOffset || site.scope.trivia.length === 0) return [];
-  const glued = /^[\p{L}\p{N}_.]+/u.exec(shop.input.slice(errorOffset, errorOffset + MAX_PREFIXES))?.[0];
+  const glued = /^(?:[\p{L}\p{N}_.]|[-:/](?=\d))+/u.exec(
+    shop.input.slice(errorOffset, errorOffset + MAX_PREFIXES),
+  )?.[0];
   if (!glued || !/\d$/.test(token.text)) return [];
   const end = errorOffset + glued.length;
   const span = shop.machine.span(token.start, end);

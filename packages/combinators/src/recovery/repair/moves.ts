@@ -30,6 +30,8 @@ export interface Move {
   readonly applicability: Applicability;
   /** It inserts a separator, which a list may lack many times over. */
   readonly separates?: boolean;
+  /** It deletes a name or a value. */
+  readonly loses?: boolean;
   readonly steps: () => RecoveryStep[];
 }
 
@@ -42,6 +44,7 @@ const INSERTION_COST: Readonly<Record<Role, number>> = {
   leading: 12,
   value: 13,
 };
+export const CHEAPEST_INSERTION = INSERTION_COST.separator;
 const COST = {
   nearSpelling: 6,
   deleteJunk: 8,
@@ -50,10 +53,19 @@ const COST = {
   deleteWord: 11,
   deleteOpener: 12,
   replace: 4,
+  /** A token that starts its line, under the head of an open block, stands where the closer belongs. */
+  linesUp: -6,
+  replaceUnlike: 7,
   perTokenBack: 1,
   /** A token that parsed, other than a separator, was most likely meant. */
   deleteAccepted: 4,
   splitWord: 10,
+  endMidLine: 5,
+  /** A word that parsed, and punctuation other than a closer, are worth two edits at the error to keep. */
+  undoAccepted: 8,
+  /** Another language's keyword, read as a name at the start of a line. */
+  foreignKeyword: 8,
+  likeSymbol: 7,
   hidden: 1,
   /** A stand-in claims less than one literal of many does. */
   literalValue: 0.5,
@@ -65,7 +77,9 @@ export const STRATEGY = "repair";
 export function movesAt(shop: Workshop, site: Site, options: readonly Option[]): Move[] {
   const { token } = site;
   const moves = options.map((option) => insertion(shop, site, option));
-  if (!token) return moves;
+  // A line break that ends a comment cannot go: the next line would join the comment.
+  if (!token || (/^[\r\n]/.test(token.text) && shop.input.slice(site.previousEnd, site.offset).trim() !== ""))
+    return moves;
   const pieces = [token];
   // Where there is no trivia, terminals are often single characters, and a word is not a token.
   const char = site.scope.trivia.length === 0 && !token.op ? shop.lexicon.charAt(token.start) : undefined;
@@ -84,14 +98,18 @@ export function insertion(shop: Workshop, site: Site, option: Option): Move {
   const { role, text } = option;
   const splits =
     site.scope.trivia.length > 0 && continuesWord(input, site.offset - 1) && continuesWord(input, site.offset);
+  const midLine = endsMidLine(shop, site, option, site.offset);
   const slip = INSERTION_SLIPS[role];
-  const invents = role === "leading" && !isWord(text ?? "") && option.op.wanted;
   return {
     patch: patchFor(option, site.offset, site.offset),
-    cost: insertionCost(option) + site.back * COST.perTokenBack + (splits ? COST.splitWord : 0),
+    cost:
+      insertionCost(option) +
+      site.back * COST.perTokenBack +
+      (splits ? COST.splitWord : 0) +
+      (midLine ? COST.endMidLine : 0),
     weight: 1,
     brackets: bracket(shop, "+", text),
-    applicability: role === "value" ? "placeholder" : splits || invents || role === "leading" ? "maybe" : "safe",
+    applicability: role === "value" ? "placeholder" : splits || midLine || role === "leading" ? "maybe" : "safe",
     separates: role === "separator",
     steps: () => {
       const edit = insertionEdit(shop, site, option);
@@ -126,7 +144,9 @@ export function deletion(shop: Workshop, site: Site, token: Lexeme): Move {
   if (pairs.has(text)) cost = COST.deleteOpener;
   else if (isJunk(token)) cost = COST.deleteJunk;
   else if (doubled && !closers.has(text) && isLiteral(token)) cost = COST.deleteDouble;
-  if (site.back > 0 && !doubled && !separators.has(text) && !closers.has(text)) cost += COST.deleteAccepted;
+  const accepted = site.back > 0 && !doubled && !separators.has(text) && !closers.has(text);
+  const undoes = accepted && !punctuation;
+  cost += (accepted ? COST.deleteAccepted : 0) + (undoes ? COST.undoAccepted : 0);
 
   const slip = (): Slip => {
     if (closers.has(text)) return "unmatched-closer";
@@ -137,36 +157,62 @@ export function deletion(shop: Workshop, site: Site, token: Lexeme): Move {
       : "extra-token";
   };
   const harmless =
-    separators.has(text) || closers.has(text) || (doubled && isLiteral(token)) || (isJunk(token) && !SIGNS.test(text));
+    separators.has(text) ||
+    text === ";" ||
+    closers.has(text) ||
+    (doubled && isLiteral(token)) ||
+    (isJunk(token) && !isSign(shop, token));
   return {
     patch: shop.deletion(site.scope, start, end),
     cost: cost + site.back * COST.perTokenBack,
-    weight: 1,
+    weight: undoes ? 2 : 1,
     brackets: bracket(shop, "-", text),
     applicability: harmless ? "safe" : "maybe",
+    loses: token.op !== undefined && !isLiteral(token),
     steps: () => [{ ...removal(shop, token, slip()), edit: removalEdit(shop, site.scope, start, end) }],
   };
 }
 
-/** Characters that change what a value beside them means, so that dropping one loses something. */
-const SIGNS = /[-.%$\p{Sc}\p{Pd}\u2212]/u;
+/** Whether a character changes what the value beside it means, so that dropping it loses something. */
+function isSign({ input }: Workshop, { text, start, end }: Lexeme): boolean {
+  return /[-.%#\p{Sc}\p{Pd}\u2212]/u.test(text) && (continuesWord(input, start - 1) || continuesWord(input, end));
+}
 
-function replacement(shop: Workshop, site: Site, token: Lexeme, option: Option): Move {
-  const { closers } = shop.lexicon.vocabulary;
+/** What it costs to put an option in place of a token, and how many edits that counts as. */
+function replacementPrice(shop: Workshop, site: Site, token: Lexeme, option: Option): { cost: number; weight: number } {
+  const { lines, lexicon } = shop;
   const { text, role } = option;
-  const unknown = !token.op && site.back === 0;
-  const alike =
-    text === undefined || role === "value"
-      ? unknown
-      : isWord(text)
-        ? isWord(token.text) && isLiteral(token)
-        : isPunctuation(token);
-  const slip = role === "closer" && closers.has(token.text) ? "wrong-closer" : "wrong-token";
-  const sure = alike && isPunctuation(token) && (role === "separator" || role === "closer" || role === "required");
+  const base = insertionCost(option) + (endsMidLine(shop, site, option, token.end) ? COST.endMidLine : 0);
+  const head = role === "closer" && lines.startsLine(token.start) ? blockHead(shop, option.group) : undefined;
+  const linesUp = head !== undefined && lines.depth(head) === lines.depth(lines.indexAt(token.start));
+  const cost = base + (linesUp ? COST.linesUp : 0);
+  const keyword = text !== undefined && role !== "value" && isWord(text) && isWord(token.text);
+  if (site.back > 0 && !lexicon.vocabulary.closers.has(token.text) && !lexicon.vocabulary.pairs.has(token.text)) {
+    const foreign = keyword && !isLiteral(token) && lines.startsLine(token.start);
+    return foreign
+      ? { cost: COST.foreignKeyword, weight: 1 }
+      : { cost: cost + COST.replace + COST.undoAccepted, weight: 2 };
+  }
+  if (text !== undefined && isLikeSymbol(token.text, text)) return { cost: COST.likeSymbol, weight: 1 };
+  let alike = text === undefined || role === "value" ? !token.op : isLikePunctuation(shop, token, text);
+  if (isWord(text ?? "") && role !== "value") alike = keyword && isLiteral(token);
+  if (alike) return { cost: cost + COST.replace, weight: 1 };
+  return { cost: cost + (role === "separator" ? COST.deleteWord : COST.replaceUnlike), weight: 2 };
+}
+
+function replacement(shop: Workshop, site: Site, token: Lexeme, given: Option): Move {
+  // One of many operators is a guess, unless it looks like what was written.
+  const option: Option =
+    given.role === "value" && isLikeSymbol(token.text, given.text ?? "x") ? { ...given, role: "leading" } : given;
+  const { text, role } = option;
+  const { cost, weight } = replacementPrice(shop, site, token, option);
+  const slip = role === "closer" && shop.lexicon.vocabulary.closers.has(token.text) ? "wrong-closer" : "wrong-token";
+  const fixed = role === "separator" || role === "closer" || role === "required";
+  const sure = weight === 1 && isPunctuation(token) && fixed && !endsMidLine(shop, site, option, token.end);
   return {
     patch: patchFor(option, token.start, token.end),
-    cost: insertionCost(option) + (alike ? COST.replace : COST.deleteWord) + site.back * COST.perTokenBack,
-    weight: alike ? 1 : 2,
+    cost: cost + site.back * COST.perTokenBack,
+    weight,
     brackets: bracket(shop, "-", token.text) + bracket(shop, "+", text),
     applicability: role === "value" ? "placeholder" : sure ? "safe" : "maybe",
     steps: () => {
@@ -183,8 +229,10 @@ function replacement(shop: Workshop, site: Site, token: Lexeme, option: Option):
 export function respellings(shop: Workshop, site: Site, options: readonly Option[]): Move[] {
   const { token } = site;
   if (!token || !isWord(token.text) || isLiteral(token)) return [];
-  const word = didYouMean(token.text, options.flatMap(wordsOf));
-  if (word === undefined) return [];
+  const near = didYouMean(token.text, options.flatMap(wordsOf));
+  if (near === undefined) return [];
+  const caseless = options.some(({ op, text }) => text === near && op.kind === "text" && op.node.caseless);
+  const word = caseless && token.text === token.text.toUpperCase() ? near.toUpperCase() : near;
   const edit = replacementEdit(shop, site.scope, token.start, token.end, word);
   return [
     {
@@ -226,6 +274,7 @@ function shownText({ op, text, name, role }: Option): string | undefined {
 function insertionEdit(shop: Workshop, site: Site, option: Option): Edit | undefined {
   const text = shownText(option);
   if (text === undefined) return undefined;
+  if (option.op.scope.raw) return { span: shop.machine.span(site.offset, site.offset), text };
   if (option.role === "opener") return openerEdit(shop, site, text);
   if (option.role === "closer") return closerEdit(shop, site, text, blockHead(shop, option.group));
   const leads =
@@ -250,7 +299,7 @@ function partner({ machine, lexicon, input }: Workshop, group: Frame | undefined
   const start = group.op.leadingScopes.reduce((at, scope) => machine.skipTrivia(scope, at), place.offset);
   const text = literalOf(child(group.op, group.op.group.open)) ?? lexicon.at(start)?.text ?? "";
   const written = input.slice(start, start + text.length).toLowerCase() === text.toLowerCase();
-  return { partner: { span: machine.span(start, written ? start + text.length : start), text } };
+  return written ? { partner: { span: machine.span(start, start + text.length), text } } : {};
 }
 
 function inserted({ text, name, role }: Option): { inserted?: Expectation } {
@@ -275,4 +324,29 @@ const isPunctuation = (token: Lexeme): boolean =>
 /** Whether the token before a site is `text`, and does not merely end with it. */
 function isWhole({ input }: Workshop, site: Site, text: string): boolean {
   return !isWord(text) || !continuesWord(input, site.previousEnd - text.length - 1);
+}
+
+/** A slip of the finger turns a bracket into another bracket, and other punctuation into other punctuation. */
+function isLikePunctuation(shop: Workshop, token: Lexeme, text: string): boolean {
+  const isBracket = (piece: string): boolean => bracket(shop, "+", piece) !== "";
+  return isJunk(token) || (isPunctuation(token) && isBracket(token.text) === isBracket(text));
+}
+
+/** `&` for `&&`, or a character that only looks like the right one. */
+function isLikeSymbol(written: string, wanted: string): boolean {
+  if (isWord(wanted) || written.trim() === "") return false;
+  return written + written === wanted || written.normalize("NFKC").replace(/[\p{Pd}\u2212]/u, "-") === wanted;
+}
+
+/** Whether a terminator would cut a line in two, before something that does not look like a new start. */
+function endsMidLine({ machine, lines, lexicon }: Workshop, site: Site, option: Option, end: number): boolean {
+  if (!option.terminates || site.scope.trivia.length === 0) return false;
+  const next = lexicon.at(machine.skipTrivia(site.scope, end));
+  const { closers, keywords } = lexicon.vocabulary;
+  return (
+    next !== undefined &&
+    lines.sameLine(site.previousEnd, next.start) &&
+    !closers.has(next.text) &&
+    !keywords.has(next.text)
+  );
 }

@@ -4,6 +4,7 @@ import { isWord } from "../../diagnosis/lexicon.js";
 import { expectationsOf, openerOf, startingFrames } from "../../diagnosis/misses.js";
 import { inSeparator } from "../../machine/lists.js";
 import type { Frame, Miss } from "../../machine/state.js";
+import { labelAround } from "../../machine/terminals.js";
 import type { Workshop } from "../workshop.js";
 
 /** The part that a terminal plays where it is expected. `required` is punctuation or a keyword in mid-construct. */
@@ -19,7 +20,10 @@ export interface Option {
   readonly role: Role;
   /** For a closer, the frame of its group. */
   readonly group: Frame | undefined;
-  readonly miss: Miss;
+  /** It ends a construct, as `;` does. */
+  readonly terminates: boolean;
+  /** The label of the terminal itself. */
+  readonly label: string | undefined;
 }
 
 const samples = new WeakMap<Op, string | undefined>();
@@ -37,26 +41,24 @@ export function optionsOf(shop: Workshop, misses: readonly Miss[]): Option[] {
 }
 
 export function optionOf(shop: Workshop, miss: Miss): Option | undefined {
-  const frames = startingFrames(miss);
-  const op = frames.findLast((frame) => frame.op.kind === "token" && !frame.op.scope.raw)?.op ?? miss.op;
+  const token = startingFrames(miss).findLast((frame) => frame.op.kind === "token" && !frame.op.scope.raw);
+  const op = token?.op ?? miss.op;
   if (!isTerminal(unwrap(op)) || op.kind === "end") return undefined;
   const [name] = expectationsOf(miss);
   if (op.kind === "custom" && op.node.zeroWidth) {
     const role = miss.failure?.violation ? "layout" : "value";
-    return name || role === "layout" ? { op, text: undefined, name, role, group: undefined, miss } : undefined;
+    return name || role === "layout"
+      ? { op, text: undefined, name, role, group: undefined, terminates: false, label: undefined }
+      : undefined;
   }
   const text = op.kind === "filter" ? undefined : textOf(shop, op, miss);
   const user = userOf(miss.frame, op);
   const group = user?.op.group?.close === user?.index && user && openerOf(user) ? user : undefined;
   const labelled = name?.kind === "label";
-  return {
-    op,
-    text,
-    name,
-    role: group && text !== undefined ? "closer" : roleOf(shop, text, user, labelled),
-    group,
-    miss,
-  };
+  const role = group && text !== undefined ? "closer" : roleOf(shop, text, user, labelled);
+  const terminates =
+    role === "required" && (text === ";" || text === ".") && user?.index === (user?.op.children.length ?? 0) - 1;
+  return { op, text, name, role, group, terminates, label: labelAround(op, token ? token.parent : miss.frame) };
 }
 
 /** The innermost frame that does more than wrap the terminal. */
@@ -74,9 +76,10 @@ function roleOf(shop: Workshop, text: string | undefined, user: Frame | undefine
   const inSequence = user?.op.kind === "seq";
   const leads = inSequence && user.op.children.slice(0, user.index).every((item) => item.shortest === 0);
   if (pairs.has(text) && !(inSequence && !leads && isWord(text))) return "opener";
-  if (inList || (separators.has(text) && (leads || !inSequence))) return "separator";
+  if (separators.has(text) && (inList || leads || !inSequence)) return "separator";
+  if (inList && text === "\n") return "separator";
   if ((inSequence && !leads) || text === "\n") return "required";
-  return labelled && isWord(text) && !inSequence ? "value" : "leading";
+  return labelled && !inSequence ? "value" : "leading";
 }
 
 function textOf(shop: Workshop, op: Op, miss: Miss): string | undefined {

@@ -2,6 +2,7 @@ import type { Applicability, RecoveryStep } from "@darn/errors";
 import { type Fence, fencesOf } from "../../analysis/fences.js";
 import type { Op } from "../../analysis/op.js";
 import { isWord } from "../../diagnosis/lexicon.js";
+import { continuesWord } from "../../graph/match.js";
 import type { Workshop } from "../workshop.js";
 import { type Move, STRATEGY } from "./moves.js";
 import type { Option } from "./options.js";
@@ -12,6 +13,9 @@ const MAX_SPAN = 2_000;
 /** How many places from each end of a line are tried for a missing quote. */
 const MAX_BOUNDARIES = 12;
 const COST = { close: 8, closeFarOff: 10, escape: 11, requote: 9, open: 10, quoteWord: 14 } as const;
+
+/** Text that someone meant as a string, up to where the list around it goes on. */
+const BARE_TEXT = /^[^,;"'`()[\]{}]+/;
 
 const MATES: Readonly<Record<string, string>> = {
   "'": "'",
@@ -28,13 +32,19 @@ const MATES: Readonly<Record<string, string>> = {
 export function quoteMoves(shop: Workshop, site: Site, options: readonly Option[]): Move[] {
   const moves: Move[] = [];
   for (const { op } of options) {
-    for (const fence of fencesOf(op)) {
+    for (const fence of fencesOf(op).length > 0 ? fencesOf(op) : guessedFences(op, shop.input[site.offset])) {
       const quoter = new Quoter(shop, site, op, fence);
       if (shop.input.startsWith(fence.open, site.offset)) moves.push(...quoter.closings(), ...quoter.escapings());
       else if (fence.open === fence.close) moves.push(...quoter.requotings());
     }
   }
   return moves;
+}
+
+/** A token whose inside cannot be read, such as another library's parser, may be a string all the same. */
+function guessedFences(op: Op, first = ""): Fence[] {
+  const opaque = op.kind === "token" || (op.kind === "custom" && !op.node.zeroWidth);
+  return opaque && MATES[first] === first ? [{ open: first, close: first }] : [];
 }
 
 class Quoter {
@@ -73,14 +83,15 @@ class Quoter {
     if (matchedEnd >= 0 && inside.length === matchedEnd - offset - close.length && !/[\s,;:([{=+]$/.test(body))
       tried.delete(inside.length);
     const moves = [...tried].reverse().flatMap((length) => this.#closing(length, COST.close));
-    const rest = matchedEnd < 0 && moves.length > 0 ? input.trimEnd().length - offset : 0;
+    const runsToEnd = moves.length > 0 && matchedEnd < 0 && !input.includes(close, offset + open.length);
+    const rest = runsToEnd ? input.trimEnd().length - offset : 0;
     return rest > inside.length ? [...moves, ...this.#closing(rest, COST.closeFarOff)] : moves;
   }
 
   /** Takes quotes inside the string for text: `"say "hi" now"`. */
   escapings(): Move[] {
     const { open, close } = this.#fence;
-    if (open !== close || open.length > 1) return [];
+    if (open !== close || open.length > 1 || this.#site.back !== 1) return [];
     const quotes = this.#quotesIn(this.#line).slice(1);
     return [2, 1, 4].flatMap((count) => {
       const last = quotes[count];
@@ -104,10 +115,15 @@ class Quoter {
       const end = [mate, this.#fence.close].map((quote) => line.indexOf(quote, 1)).find((at) => at > 0);
       return end === undefined ? [] : this.#requoting(end + 1, line.slice(1, end), COST.requote, "safe");
     }
-    if (!token || !isWord(token.text)) return [];
+    if (!token || !(isWord(token.text) || (!token.op && continuesWord(line, token.text.length)))) return [];
     const [close] = this.#quotesIn(line);
     const opened = close === undefined ? [] : this.#requoting(close + 1, line.slice(0, close), COST.open, "maybe");
-    return token.op ? opened : [...opened, ...this.#requoting(token.text.length, token.text, COST.quoteWord, "maybe")];
+    if (token.op) return opened;
+    const phrases = new Set([token.text, BARE_TEXT.exec(line)?.[0].trimEnd() ?? token.text]);
+    return [
+      ...opened,
+      ...[...phrases].flatMap((phrase) => this.#requoting(phrase.length, phrase, COST.quoteWord, "maybe")),
+    ];
   }
 
   #closing(length: number, cost: number): Move[] {

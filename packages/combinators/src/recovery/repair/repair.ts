@@ -1,22 +1,31 @@
-import type { Applicability } from "@darn/errors";
+import type { Applicability, RecoveryStep } from "@darn/errors";
 import { triviaName } from "../../diagnosis/describe.js";
 import type { Failure, UnclosedTrivia } from "../../diagnosis/failure.js";
 import { FAILED_SEARCH_PENALTY } from "../budget.js";
 import type { Plan, Workshop } from "../workshop.js";
 import { placeBracket, placeClosers } from "./brackets.js";
-import { type Candidate, compare, leastSure, type Tried } from "./candidate.js";
+import { type Candidate, candidate, compare, leastSure, type Tried } from "./candidate.js";
 import { closeEverything } from "./closing.js";
-import { STRATEGY } from "./moves.js";
+import { insertion, type Move, STRATEGY } from "./moves.js";
+import { optionsOf } from "./options.js";
 import { searchRepairs } from "./search.js";
+import { sitesOf } from "./sites.js";
 import type { Suspects } from "./suspects.js";
 
 /** A fix is safe only if every other candidate costs this much more. Brackets can often go in several places. */
 const SAFE_MARGIN = 1;
 const SAFE_BRACKET_MARGIN = 3;
 
-/** The `"repair"` strategy: the likeliest token edits that let the parse go on. */
-export function repair(shop: Workshop, failure: Failure, suspects: Suspects): Plan | undefined {
+/** The `"repair"` strategy: the likeliest token edits that let the parse go on. `after` is a step just before. */
+export function repair(
+  shop: Workshop,
+  failure: Failure,
+  suspects: Suspects,
+  after: RecoveryStep | undefined,
+): Plan | undefined {
   if (failure.unclosed) return closeTrivia(shop, failure.unclosed);
+  const again = after?.slip === "missing-separator" ? separateAgain(shop, failure, after) : undefined;
+  if (again) return planOf(again, "safe");
   const atEnd = failure.start.offset >= shop.input.length;
   if (shop.pool <= 0) return planOf(atEnd ? closeEverything(shop, failure) : undefined, "maybe");
   const before = shop.machine.steps;
@@ -33,7 +42,8 @@ function search(shop: Workshop, failure: Failure, suspects: Suspects, atEnd: boo
   if (placed && (!best || compare(placed, best) <= 0)) return planOf(placed, "safe", true);
 
   const closed = atEnd ? closeEverything(shop, failure) : undefined;
-  const local = closed && (!best || closed.cost < best.cost) ? closed : best;
+  const local =
+    closed && (!best || closed.cost < best.cost || (closed.cost === best.cost && best.weight > 1)) ? closed : best;
   const short = (local?.moves ?? []).flatMap(({ brackets, patch }) =>
     brackets === `+${patch.text}` ? (patch.text ?? []) : [],
   );
@@ -42,7 +52,19 @@ function search(shop: Workshop, failure: Failure, suspects: Suspects, atEnd: boo
   return planOf(local, local === best && best && isSoleBest(shop, best, ranked) ? "safe" : "maybe");
 }
 
+/** A list that lacks one separator after another needs no search for each. */
+function separateAgain(shop: Workshop, failure: Failure, { inserted }: RecoveryStep): Candidate | undefined {
+  const [site] = sitesOf(shop, failure, 1);
+  const option = optionsOf(shop, failure.misses).find(
+    ({ text }) => inserted?.kind === "text" && text === inserted.text,
+  );
+  const next = site && option && candidate(site, insertion(shop, site, option));
+  return next && shop.trial(next, failure.start.offset, 1).outcome === "paused" ? next : undefined;
+}
+
 function isSoleBest({ input }: Workshop, best: Tried, ranked: readonly Tried[]): boolean {
+  // What runs into the end of the input may have been cut off.
+  if (best.reach === input.length) return false;
   const margin = best.brackets ? SAFE_BRACKET_MARGIN : SAFE_MARGIN;
   const rivals = ranked.filter((other) => other !== best && other.reach === best.reach && other.weight === best.weight);
   const outcome = ({ patches }: Tried): string =>
@@ -54,16 +76,22 @@ function isSoleBest({ input }: Workshop, best: Tried, ranked: readonly Tried[]):
   return rivals.every((other) => same(other) || other.score() >= best.score() + margin);
 }
 
-/** Brackets placed by indentation are each a mistake of their own. */
-function planOf(candidate: Candidate | undefined, atBest: Applicability, separate = false): Plan | undefined {
-  if (!candidate) return undefined;
-  const { from, patches, moves } = candidate;
-  const records = (separate ? moves.map((move) => [move]) : [moves]).map((together) => ({
-    steps: together.flatMap((move) => move.steps()),
+/** Brackets placed by indentation are a mistake of their own at each place. */
+function planOf(chosen: Candidate | undefined, atBest: Applicability, separate = false): Plan | undefined {
+  if (!chosen) return undefined;
+  const { from, patches, moves } = chosen;
+  const records = (separate ? byPlace(moves) : [moves]).map((together) => ({
+    steps: together.flatMap((move) => move.steps()).map((step) => (separate ? { ...step, byIndentation: true } : step)),
     applicability: leastSure([atBest, ...together.map((move) => move.applicability)]),
     separate,
   }));
   return { from, patches, records };
+}
+
+function byPlace(moves: readonly Move[]): Move[][] {
+  const places = new Map<number, Move[]>();
+  for (const move of moves) places.set(move.patch.start, [...(places.get(move.patch.start) ?? []), move]);
+  return [...places.values()];
 }
 
 function closeTrivia({ machine, input }: Workshop, { from, op, fence, missing }: UnclosedTrivia): Plan {

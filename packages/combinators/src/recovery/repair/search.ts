@@ -1,11 +1,12 @@
 import { didYouMean } from "@darn/errors";
 import { type Failure, NEAR_TOKENS } from "../../diagnosis/failure.js";
 import { isWord } from "../../diagnosis/lexicon.js";
+import { isDeletion } from "../../machine/state.js";
 import { BEAM_WIDTH, BRACKET_HORIZON_TOKENS, ERROR_STEPS, MAX_EDITS } from "../budget.js";
 import type { Workshop } from "../workshop.js";
 import { type Candidate, candidate, compare, type Tried, tryOut } from "./candidate.js";
 import { damageMoves, malformedMoves } from "./damage.js";
-import { type Move, movesAt, respellings } from "./moves.js";
+import { CHEAPEST_INSERTION, type Move, movesAt, respellings } from "./moves.js";
 import { type Option, optionsOf } from "./options.js";
 import { quoteMoves } from "./quotes.js";
 import { probe, type Site, siteAfter, sitesOf } from "./sites.js";
@@ -30,24 +31,33 @@ class Search {
   readonly #failure: Failure;
   readonly #offset: number;
   readonly #lastStep: number;
+  /** The text before the error is a whole document. Only one sure edit may reopen it: a second one may follow. */
+  readonly #complete: boolean;
   readonly #valid: Tried[] = [];
+  readonly #options = new Map<Site, Option[]>();
   #best: Tried | undefined;
 
   constructor(shop: Workshop, failure: Failure) {
     this.#shop = shop;
     this.#failure = failure;
     this.#offset = failure.start.offset;
+    this.#complete = failure.misses.every(({ op }) => op.kind === "end");
     this.#lastStep = shop.machine.steps + ERROR_STEPS;
   }
 
+  /** Each stage runs only where those before it leave room for a better repair. */
   run(maxEdits: number): Tried[] {
     const shop = this.#shop;
     const near = sitesOf(shop, this.#failure, NEAR_TOKENS + 1);
-    let failed = this.#tryAll(near.flatMap((site) => this.#candidatesAt(site)));
+    let failed = near.flatMap((site) => this.#tryAll(this.#candidatesAt(site)));
+    if (this.#best?.reach !== Infinity || this.#best.weight > 1) {
+      failed.push(...this.#tryAll(near.slice(1).flatMap((site) => this.#runOnStrings(site))));
+    }
     this.#tryAll(this.#farRespellings());
     if (!this.#convinced() && maxEdits > 1) {
       const wide = sitesOf(shop, this.#failure, WIDE_TOKENS + 1).slice(near.length);
-      this.#tryAll(wide.flatMap((site) => this.#candidatesAt(site)).filter(({ weight }) => weight === 1));
+      const candidates = wide.flatMap((site) => [...this.#candidatesAt(site), ...this.#runOnStrings(site)]);
+      this.#tryAll(candidates.filter(({ weight }) => weight === 1));
     }
     for (let edits = 2; edits <= maxEdits && (!this.#convinced() || (this.#best?.weight ?? 0) >= edits); edits++) {
       failed = this.#tryAll(this.#extend(failed));
@@ -63,16 +73,29 @@ class Search {
   #candidatesAt(site: Site): Candidate[] {
     const shop = this.#shop;
     if (shop.machine.steps > this.#lastStep) return [];
-    const known = site.back === 0 && !this.#failure.token;
-    const options = known ? optionsOf(shop, this.#failure.misses) : probe(shop, site);
-    const moves = [...this.#tokenMoves(site, options), ...movesAt(shop, site, options)];
+    const mayRespell = site.token !== undefined && isWord(site.token.text) && shop.lexicon.vocabulary.hasNames;
+    const onlyDeletion = !mayRespell && this.#cannotWin({ weight: 1, cost: CHEAPEST_INSERTION + site.back });
+    const options = onlyDeletion ? [] : this.#optionsAt(site);
+    const moves = site.back === 0 ? this.#movesAtError(site, options) : movesAt(shop, site, options);
     if (site.back === 1) moves.push(...malformedMoves(shop, site, this.#offset));
     return moves.map((move) => candidate(site, move));
   }
 
-  #tokenMoves(site: Site, options: readonly Option[]): Move[] {
-    const inside = site.back === 0 ? damageMoves(this.#shop, site, options) : [];
-    return [...quoteMoves(this.#shop, site, options), ...inside];
+  #optionsAt(site: Site): Option[] {
+    const known = site.back === 0 && !this.#failure.token;
+    const options =
+      this.#options.get(site) ?? (known ? optionsOf(this.#shop, this.#failure.misses) : probe(this.#shop, site));
+    this.#options.set(site, options);
+    return options;
+  }
+
+  #movesAtError(site: Site, options: readonly Option[]): Move[] {
+    const shop = this.#shop;
+    return [...quoteMoves(shop, site, options), ...damageMoves(shop, site, options), ...movesAt(shop, site, options)];
+  }
+
+  #runOnStrings(site: Site): Candidate[] {
+    return quoteMoves(this.#shop, site, this.#optionsAt(site)).map((move) => candidate(site, move));
   }
 
   /** A misspelt keyword reads as a name, so the parse can go on for a whole expression before it fails. */
@@ -98,14 +121,16 @@ class Search {
       if (this.#shop.machine.steps > this.#lastStep) break;
       if (this.#cannotWin(next)) continue;
       const tried = tryOut(this.#shop, next, this.#offset);
-      if (!tried.valid) failed.push(tried);
-      else this.#valid.push(tried);
-      if (tried.valid && (!this.#best || compare(tried, this.#best) < 0)) this.#best = tried;
+      const reopens = this.#complete && (next.patches.at(-next.moves.length)?.start ?? 0) < this.#offset;
+      const valid = tried.valid && (!reopens || (tried.reach === Infinity && next.weight === 1));
+      if (valid) this.#valid.push(tried);
+      else if (!reopens) failed.push(tried);
+      if (valid && (!this.#best || compare(tried, this.#best) < 0)) this.#best = tried;
     }
     return failed;
   }
 
-  #cannotWin({ weight, cost }: Candidate): boolean {
+  #cannotWin({ weight, cost }: Pick<Candidate, "weight" | "cost">): boolean {
     const best = this.#best;
     if (best?.reach !== Infinity) return false;
     if (weight !== best.weight) return weight > best.weight;
@@ -119,12 +144,16 @@ class Search {
     const hopeful = failed.filter(({ used, weight }) => used && weight < MAX_EDITS);
     for (const earlier of hopeful.sort((a, b) => promise(a) - promise(b))) {
       if (width === 0 || this.#shop.machine.steps > this.#lastStep) break;
-      const next = siteAfter(this.#shop, earlier, this.#offset);
-      if (!next) continue;
+      const after = siteAfter(this.#shop, earlier, this.#offset);
+      // Where a valid repair stops as well, there is a second mistake.
+      if (!after || after.site.offset >= (this.#best?.reach ?? Infinity)) continue;
       width--;
-      const { site, options } = next;
-      for (const move of [...this.#tokenMoves(site, options), ...movesAt(this.#shop, site, options)]) {
-        if (earlier.weight + move.weight <= MAX_EDITS) extended.push(candidate(site, move, earlier));
+      const { site, options } = after;
+      for (const move of this.#movesAtError(site, options)) {
+        const next = candidate(site, move, earlier);
+        // Dropping a stretch of real text is no repair. That is left to skipping, which offers no fix.
+        const drops = next.patches.every(isDeletion) && next.moves.some(({ loses }) => loses);
+        if (next.weight <= MAX_EDITS && !drops) extended.push(next);
       }
     }
     return extended;

@@ -58,12 +58,13 @@ export class Suspects {
     this.#closed = this.#closed.filter((suspect) => !isSpent(suspect));
   }
 
-  #readClosed(group: Op, opener: number, evidence: number): void {
+  #readClosed(group: Op, logged: number, evidence: number): void {
+    const opener = logged < 0 ? Math.max(0, ~logged - 1) : logged;
     const shop = this.#shop;
     const { lines } = shop;
     const [open, closer] = bracketsOf(group);
     const misfit = misfitOf(shop, group.scope, opener, opener + open.length, evidence);
-    if (!misfit) return;
+    if (!misfit || (logged < 0 && misfit !== "outdented")) return;
     const before = this.#closed.at(-1);
     const add = (kind: Suspect["kind"], offset: number, knockOn: boolean): void => {
       this.#closed.push({ kind, offset, closer, evidence, knockOn, strikes: 0 });
@@ -76,9 +77,11 @@ export class Suspects {
       return;
     }
     const knockOn = before !== undefined && before.kind !== "missing-closer" && before.evidence > opener;
-    add("surplus-closer", evidence, knockOn);
     const line = lines.indexAt(evidence);
-    if (misfit === "indented") add("missing-opener", blockStart(shop, line, lines.depth(line)), knockOn);
+    const start = misfit === "indented" && !knockOn ? blockStart(shop, line, lines.depth(line)) : undefined;
+    // Under an indented block, a closer lacks its opener. With no such block, it may also be one too many.
+    if (start !== undefined) add("missing-opener", start, false);
+    add("surplus-closer", evidence, knockOn || (start ?? evidence) < evidence);
   }
 
   #readOpen(failure: Failure, most: number): Suspect[] {
@@ -86,7 +89,7 @@ export class Suspects {
     const { lines } = shop;
     const limit = failure.start.offset;
     const suspects: Suspect[] = [];
-    const headLines = new Set<number>();
+    const headLines: number[] = [];
     let count = 0;
     for (let frame = failure.latest.frame; frame && count < most; frame = frame.parent) {
       const place = frame.op.scope.raw ? undefined : openerOf(frame);
@@ -94,8 +97,9 @@ export class Suspects {
       count++;
       const [open, closer] = bracketsOf(frame.op);
       const patched = (shop.machine.patches[place.patchIndex]?.start ?? Infinity) <= place.offset;
-      headLines.add(lines.indexAt(patched ? place.previousEnd : place.offset));
-      const end = patched || closer === undefined ? undefined : this.#openBodyEnd(frame.op, place.offset, open, limit);
+      const opener = patched ? Math.max(0, place.previousEnd - 1) : place.offset;
+      headLines.push(lines.indexAt(opener));
+      const end = closer === undefined ? undefined : this.#openBodyEnd(frame.op, opener, open, limit);
       if (end !== undefined)
         suspects.push({
           kind: "missing-closer",
@@ -137,7 +141,7 @@ export class Suspects {
   }
 
   /** The indented blocks around a failure whose head opens no group. */
-  #unopenedBlocks(offset: number, headLines: ReadonlySet<number>): Suspect[] {
+  #unopenedBlocks(offset: number, headLines: readonly number[]): Suspect[] {
     const shop = this.#shop;
     const { lines } = shop;
     const suspects: Suspect[] = [];
@@ -145,9 +149,10 @@ export class Suspects {
     const closes = lines.startsLine(offset) && shop.lexicon.vocabulary.closers.has(shop.lexicon.at(offset)?.text ?? "");
     let depth = closes ? lines.depth(line) : lines.depth(line) - 1;
     for (let level = 0; level < MAX_LEVELS && depth >= 0 && offset < shop.input.length; level++) {
+      if (headLines.some((head) => lines.depth(head) <= depth && depth < lines.depth(lines.neighbour(head, 1) ?? head)))
+        break;
       const start = blockStart(shop, line, depth);
       const head = lines.neighbour(lines.indexAt(start), -1);
-      if (head !== undefined && headLines.has(head)) break;
       suspects.push({
         kind: "missing-opener",
         offset: start,

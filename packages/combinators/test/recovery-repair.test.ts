@@ -1,0 +1,229 @@
+import {
+  blockComment,
+  choice,
+  delimited,
+  identifier,
+  integer,
+  keyword,
+  lazy,
+  quoted,
+  regex,
+  repeat,
+  separated,
+  seq,
+  token,
+} from "@darn/combinators";
+import { assertErrors, marked } from "@darn/combinators/testing";
+import { applyFixes, plainText, report, walk } from "@darn/errors";
+import { describe, expect, test } from "vitest";
+import { ini, plainJson, script } from "./support/grammars.js";
+
+/** Checks the one diagnostic, that its fix gives `fixed`, and that the recovered value is that of `fixed`. */
+function mends(parser, text, message, fixed, applicability) {
+  const { source } = marked(text);
+  const result = assertErrors(parser, text, { messages: [message] });
+  const diagnostics = report(result.errors);
+  expect(result.status).toBe("recovered");
+  expect(applyFixes(source, diagnostics, { applicability: "maybe" }).text).toBe(fixed);
+  expect(result.value).toEqual(parser.parseOrThrow(fixed));
+  expect(diagnostics[0].fixes[0].applicability).toBe(applicability);
+}
+
+describe("single tokens, in a grammar that says nothing of recovery", () => {
+  test.each([
+    ["[1«» 2]", "missing `,` between items", "[1, 2]", "safe"],
+    ["[1«» 2 3 4 5 6 7]", "missing `,` between items", "[1, 2, 3, 4, 5, 6, 7]", "safe"],
+    ['{"a"«» 1}', "missing `:`", '{"a": 1}', "safe"],
+    ["[1,«,»2]", "doubled `,`", "[1,2]", "safe"],
+    ["[1,«,»,2]", "doubled `,`", "[1,2]", "safe"],
+    ["[1, 2«,»]", "trailing `,` after the last item", "[1, 2]", "safe"],
+    ["[1, «@» 2]", "expected value, found `@`", "[1, 2]", "safe"],
+    ["[1«;» 2]", "expected `,` or `]`, found `;`", "[1, 2]", "safe"],
+    ["[1, 2«}»", "mismatched bracket: expected `]`, found `}`", "[1, 2]", "safe"],
+    ["[1]«]»", "unmatched `]`", "[1]", "safe"],
+    ["[«ture»]", "`ture` is not a keyword; did you mean `true`?", "[true]", "safe"],
+    ['{"a": [1, 2«»', "unclosed `[`", '{"a": [1, 2]}', "maybe"],
+    ["[«$»5]", "expected value or `]`, found `$`", "[5]", "maybe"],
+  ])("JSON: %s", (text, message, fixed, applicability) => mends(plainJson, text, message, fixed, applicability));
+
+  test.each([
+    ["«whlie» n > 0 do n = 0 end", "`whlie` is not a keyword; did you mean `while`?", "while n > 0 do n = 0 end"],
+    [
+      "«whlie» (a + b + c + d) do n = 0 end",
+      "`whlie` is not a keyword; did you mean `while`?",
+      "while (a + b + c + d) do n = 0 end",
+    ],
+    ["if n > 0«» n = 0 end", "missing `then`", "if n > 0 then n = 0 end"],
+    ["local x«» 1", "missing `=`", "local x = 1"],
+    ["while n do\n  f(n)«»\n", "unclosed `while`", "while n do\n  f(n)\nend\n"],
+  ])("keywords: %j", (text, message, fixed) => mends(script, text, message, fixed, "safe"));
+
+  test.each([
+    ["[log«»\nlevel = 1\n", "unclosed `[`", "[log]\nlevel = 1\n"],
+    ["[log]«» level = 1\nsize = 2\n", "missing end of line", "[log]\nlevel = 1\nsize = 2\n"],
+    ["[log]«» level = 1\r\nsize = 2\r\n", "missing end of line", "[log]\r\nlevel = 1\r\nsize = 2\r\n"],
+  ])("lines: %j", (text, message, fixed) => mends(ini, text, message, fixed, "safe"));
+
+  test("a second document is reported, and never merged into the first", () => {
+    const { value, errors } = assertErrors(plainJson, '{"a": 1}\n«{»"a": 2}', {
+      messages: ["expected end of input, found `{`"],
+    });
+    expect(value).toEqual({ a: 1 });
+    expect(report(errors)[0].fixes).toBeUndefined();
+  });
+
+  test("a number with more glued to it is one malformed token", () => {
+    assertErrors(plainJson, "[«12abc», 0, 0, «2020-01-02», 3, 4]", {
+      messages: ["`12abc` is not a valid number", "`2020-01-02` is not a valid number"],
+    });
+  });
+});
+
+describe.each([
+  [
+    "a regular expression",
+    regex(/"(?:[^"\\\n\t]|\\["\\nt])*"/)
+      .map((text) => JSON.parse(text))
+      .label("string"),
+  ],
+  [
+    "a token",
+    token(delimited('"', repeat(choice(/[^"\\\n\t]+/, seq("\\", /["\\nt]/))), '"'))
+      .matchedText()
+      .map((text) => JSON.parse(text))
+      .label("string"),
+  ],
+])("a damaged string, written as %s", (_, string) => {
+  const pairs = delimited("{", separated(seq(string, ":", string), ","), "}").skipping(/\s+/);
+
+  test.each([
+    ['{"a": "b«»,\n "c": "d"}', "unclosed string", '{"a": "b",\n "c": "d"}', "safe"],
+    ['{"a«»: "b", "c": "d"}', "unclosed string", '{"a": "b", "c": "d"}', "safe"],
+    ["{\"a\": «'b'»}", 'this string must start and end with `"`', '{"a": "b"}', "safe"],
+    ['{"a": «two words»}', 'this string must start and end with `"`', '{"a": "two words"}', "maybe"],
+    ['{"a": "b«\t»c"}', "unexpected tab (U+0009) in this string", '{"a": "b\\tc"}', "safe"],
+    ['{"a": "say «"»hi" now"}', 'unexpected `"` in this string', '{"a": "say \\"hi\\" now"}', "maybe"],
+  ])("%j", (text, message, fixed, applicability) => mends(pairs, text, message, fixed, applicability));
+
+  test("bad escapes are one error inside the string", () => {
+    const text = String.raw`{"a": "C:\Users\me"}`;
+    const { value, errors } = pairs.parse(text);
+    expect(value).toEqual([["a", ":", String.raw`C:\Users\me`]]);
+    const [{ labels }, ...others] = report(errors);
+    expect(others).toEqual([]);
+    expect(["\\", "U"]).toContain(text.slice(labels[0].span.start, labels[0].span.end));
+  });
+});
+
+test.each([
+  ["a regular expression", /\/\*[\s\S]*?\*\//],
+  ["a nested comment", blockComment("/*", "*/", { nested: true })],
+])("an unclosed comment is one error that points at its start, as %s", (_, comment) => {
+  const numbers = separated(integer(), "/").skipping(choice(/\s+/, comment));
+  const { value, errors } = assertErrors(numbers, "1 / 2 /* 3 / 4«»", { messages: [/^unclosed/] });
+  expect(value).toEqual([1, 2]);
+  expect(report(errors)[0].labels[1].span).toEqual({ start: 6, end: 8 });
+});
+
+describe("brackets go where the indentation says", () => {
+  const document = { a: { b: { c: 1, d: [1, 2] }, e: 2 }, f: [{ g: 1 }, { h: [[1], [2]] }], i: { j: 3 }, k: 4 };
+  const lines = JSON.stringify(document, null, 2).split("\n");
+  const bracketLines = lines.flatMap((line, index) => (/[[\]{}]/.test(line) ? [[index + 1, line.trim()]] : []));
+
+  test.each(bracketLines)("without the bracket of line %i, %s", (line) => {
+    const text = lines.with(line - 1, lines[line - 1].replace(/[[\]{}]/, "")).join("\n");
+    const { value, errors } = plainJson.parse(text);
+    expect(report(errors)).toHaveLength(1);
+    expect(value).toEqual(document);
+    expect(applyFixes(text, report(errors), { applicability: "maybe" }).text.replace(/ +$/gm, "").trimEnd()).toBe(
+      lines.join("\n"),
+    );
+  });
+
+  test("several that come to light only at the end are each placed", () => {
+    const text = '{\n  "a": {\n    "x": 1«»,\n  "b": {\n    "y": 2«»,\n  "c": 3\n}';
+    expect(assertErrors(plainJson, text).value).toEqual({ a: { x: 1 }, b: { y: 2 }, c: 3 });
+  });
+
+  test("a block between keywords", () => {
+    const fixed = "function f()\n  if a then\n    g()\n  else\n    h()\n  end\n  return 1\nend\nf()\n";
+    mends(script, fixed.replace("h()\n  end", "h()«»"), "unclosed `if`", fixed, "safe");
+  });
+
+  const name = identifier({ reserved: ["if"] });
+  const call = seq(name, delimited("(", separated(name, ","), ")"), ";");
+  const statement = lazy(() =>
+    choice(seq(keyword("if"), separated(name, "&&"), delimited("{", repeat(statement), "}")), call),
+  );
+  const braces = repeat(statement).skipping(choice(/\s+/, /\/\/.*/));
+
+  test.each([
+    ["a header of several lines", "if a &&\n    b {\n  f();\n}\nif c {\n  g();\n}\nh();\n"],
+    ["a hanging indent", "if a {\n  f(x,\n    y,\n    z);\n}\nif c {\n  g();\n}\nh();\n"],
+    ["a comment at the margin", "if c {\n  f();\n// why\n  g();\n}\nh();\n"],
+  ])("%s does not mislead", (_, fixed) =>
+    mends(braces, fixed.replace("g();\n}", "g();«»"), "unclosed `{`", fixed, "safe"),
+  );
+});
+
+describe("values", () => {
+  const number = regex(/\d+/)
+    .label("number")
+    .map((digits) => Number(digits.trim()));
+
+  test("a list drops an item with a hole, and no callback sees the hole", () => {
+    const pairs = separated(
+      seq(quoted(), "=", number).map(([key, , value]) => [key.trim(), value.toFixed()]),
+      ",",
+    ).skipping(/\s+/);
+    expect(pairs.parse('"a" = 1, "b" = , "c" = 3').value).toEqual([
+      ["a", "1"],
+      ["c", "3"],
+    ]);
+  });
+
+  test("the nearest placeholder fills a hole, and later maps see it", () => {
+    const sum = seq(
+      number.placeholder(0).map((n) => n + 100),
+      "+",
+      number,
+    )
+      .placeholder("outer")
+      .skipping(/\s+/);
+    expect(sum.parse("+ 2").value).toEqual([100, "+", 2]);
+    expect(sum.parse("1 +").value).toBe("outer");
+  });
+
+  test("with nothing to take a hole, the parse fails, and still has its fix", () => {
+    const { status, errors } = seq("x", "=", number).skipping(/\s+/).parse("x =");
+    expect(status).toBe("failed");
+    expect(report(errors)[0].fixes[0]).toMatchObject({ applicability: "placeholder", edits: [{ text: " <number>" }] });
+  });
+
+  test("a list never has fewer items than its minimum", () => {
+    const first = delimited(
+      "(",
+      separated(number, ",", { min: 1 }).map(([head]) => head.toFixed()),
+      ")",
+    );
+    expect(first.placeholder("none").parse("()").value).toBe("none");
+  });
+});
+
+test("an error inside interpolation is repaired like any other", () => {
+  const sum = lazy(() => separated(choice(integer(), string), "+", { min: 1 }).skipping(/ +/));
+  const string = token(delimited('"', repeat(choice(delimited("{", sum, "}"), /[^"{]+/)), '"')).label("string");
+  expect(assertErrors(sum, '1 + "a {2 + «+» 3} b" + 4').value).toEqual([1, ["a ", [2, 3], " b"], 4]);
+});
+
+test("when the pool of steps is empty, recovery skips and says so", () => {
+  const { status, value, errors } = plainJson.parse(`[${"1,1,1,@:@:@:@:,".repeat(1_500)}2]`);
+  expect(status).toBe("recovered");
+  expect(value.at(-1)).toBe(2);
+  expect([...walk(errors)].filter(({ node }) => node.rule === "too-many-mistakes")).toHaveLength(1);
+  expect(
+    report(errors)
+      .filter(({ severity }) => severity === "note")
+      .map(({ message }) => plainText(message)),
+  ).toEqual(["too many mistakes: from here on, broken text is skipped and not repaired"]);
+});

@@ -106,7 +106,8 @@ export const DECLARED = {
     severity: "error",
     message: ({ written }: Fields<"written">) => `this language has no \`${written}\``,
     title: "a spelling from another language",
-    explanation: "Write `&&` for `and`, `||` for `or`, `else if` for `elif`, and `x = x + 1` for `x += 1`.",
+    explanation:
+      "Write `&&` for `and`, `||` for `or`, `else if` for `elif`, `//` for `#`, and `x = x + 1` for `x += 1`.",
     example: "print true and false;",
   },
 } as const satisfies Entries;

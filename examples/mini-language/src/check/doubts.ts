@@ -4,6 +4,8 @@ import type { Tree } from "../syntax/tree.js";
 
 const WORD = /[\p{ID_Start}_]\p{ID_Continue}*/gu;
 
+const NAMELESS_DEFINITION = /\b(let|fn)\b(?!\s*[\p{ID_Start}_])/gu;
+
 /** Spans that can be asked quickly whether any meets another. */
 class Spans {
   readonly #starts: number[] = [];
@@ -37,6 +39,8 @@ export class Doubts {
   readonly #reshaped: Spans;
   readonly #itemStarts: readonly number[];
   readonly #words = new Set<string>();
+  /** Holds `let` or `fn` if guessed text has one with no name. */
+  readonly #nameless = new Set<string | undefined>();
   /** For each name, the offsets at which it follows `let` in guessed text. */
   readonly #lets = new Map<string, number[]>();
 
@@ -69,9 +73,14 @@ export class Doubts {
     return this.#guessed.meets({ start: Math.max(0, itemStart - 1), end: start });
   }
 
-  /** Whether guessed text has this word, and so may define it or use it. */
+  /** Whether guessed text has this word, and so may use it as a name. */
   mentions(word: string): boolean {
     return this.#words.has(word);
+  }
+
+  /** Whether guessed text may define this name. A definition that has lost its name may define any. */
+  mayDefine(what: "variable" | "function", name: string): boolean {
+    return this.mentions(name) || this.#nameless.has(what === "variable" ? "let" : "fn");
   }
 
   /** Whether guessed text between a variable's definition and its use may define another of the same name. */
@@ -81,6 +90,7 @@ export class Doubts {
   }
 
   #readWords(text: string, start: number): void {
+    for (const [, keyword] of text.matchAll(NAMELESS_DEFINITION)) this.#nameless.add(keyword);
     let previous = "";
     for (const match of text.matchAll(WORD)) {
       const word = match[0].normalize();

@@ -111,7 +111,7 @@ function* binary(file: FileContext, node: Syntax<"binary">): Task<Typed> {
     const right = yield* expect(file, node.right, wanted);
     return { term: { kind: operator === "&&" ? "and" : "or", left, right, span }, type: BOOL };
   }
-  const left = yield* inferValue(file, node.left);
+  const left = yield* inferValue(file, node.left, node.right.kind === "missing" ? { type: UNKNOWN } : undefined);
   const wanted = becauseOf(left.type, node.left.span, `expected because this is ${describe(left.type)}`);
   const right = yield* inferValue(file, node.right, wanted);
   const operation = BINARY[operator][shapeOf(left.type)];

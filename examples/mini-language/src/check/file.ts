@@ -6,8 +6,9 @@ import { type Context, complain, type Exports, type FileContext, type Linkage, t
 import { Doubts } from "./doubts.js";
 import { infer } from "./expressions.js";
 import { callOfMain, checkFunction, signatureOf } from "./functions.js";
+import { reportUnknownNames, reportUnusedVariables } from "./leftovers.js";
 import type { LoadedFile } from "./load.js";
-import { duplicate, reportNames } from "./names.js";
+import { duplicate } from "./names.js";
 import { type Action, asText, type Routine } from "./program.js";
 import { Scopes, type Variable } from "./scopes.js";
 import { sequence } from "./statements.js";
@@ -26,6 +27,12 @@ export interface CheckedFile {
   readonly exports: Exports;
   readonly topLevel: TopLevel;
   readonly diagnostics: readonly Diagnostic[];
+}
+
+/** An import that failed has no exports. */
+interface Imported {
+  readonly span: Span;
+  readonly exports: Exports | undefined;
 }
 
 /** Checks one file, after those that it imports, and adds its functions to the linkage. */
@@ -55,26 +62,31 @@ export function checkFile(loaded: LoadedFile, tree: Tree, linkage: Linkage, role
   const script = checkScript(file, tree, role.kind, own.get("main"));
   for (const signature of signatures) linkage.routines.push(checkFunction(file, signature));
 
-  const mayHide = (name: string): boolean => own.has("") || file.doubts.mentions(name);
   if (role.kind === "entry") for (const variable of file.scopes.innermost.values()) variable.isRead = true;
-  reportNames(
-    file,
-    (name) =>
-      mayHide(name) || file.doubts.mentions("import") || imports.some(({ exports }) => exports?.mayHide(name) ?? true),
-  );
+  reportUnknownNames(file, (name) => mayBeImported(file, imports, name));
+  reportUnusedVariables(file);
   return {
     script,
-    exports: { functions: new Map([...own].filter(([name]) => name !== "main" && name !== "")), mayHide },
+    exports: {
+      functions: new Map([...own].filter(([name]) => name !== "main" && name !== "")),
+      mayHide: (name) => file.doubts.mayDefine("function", name),
+    },
     topLevel: { variables: file.scopes.innermost, functions: file.functions },
     diagnostics: file.diagnostics,
   };
+}
+
+function mayBeImported({ doubts }: FileContext, imports: readonly Imported[], name: string): boolean {
+  // An import that recovery has lost still shows by its keyword, or by the end of its path.
+  const hasLostImport = doubts.mentions("import") || doubts.mentions("mini");
+  return hasLostImport || imports.some(({ exports }) => exports?.mayHide(name) ?? true);
 }
 
 /** Brings the imported functions and the file's own into scope, and gives the latter. */
 function defineFunctions(
   file: FileContext,
   signatures: readonly Signature[],
-  imports: readonly { readonly span: Span; readonly exports: Exports | undefined }[],
+  imports: readonly Imported[],
 ): Map<string, Signature> {
   for (const { span, exports } of imports) {
     for (const [name, signature] of exports?.functions ?? []) {

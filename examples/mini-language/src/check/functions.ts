@@ -28,7 +28,10 @@ export function checkFunction(file: FileContext, signature: Signature): Routine 
     declare(context, parameter.name, signature.parameters[position] ?? UNKNOWN, parameter.type.span),
   );
   for (const variable of variables) variable.isRead = true;
+  const unknownBefore = file.unknownNames.length;
   const { checked, goesOn } = finish(sequence(context, body.statements));
+  // Any of them may be a parameter that recovery has dropped.
+  if (signature.isGuessed) file.unknownNames.length = unknownBefore;
   file.scopes.leave();
   if (goesOn) reportMissingReturn(file, signature);
   return {
@@ -48,7 +51,7 @@ function reportMissingReturn(file: FileContext, { syntax, result }: Signature): 
   const { name, body, span } = syntax;
   if (!syntax.result || isUnknown(result) || file.doubts.isGuessed(span) || file.doubts.isReshaped(span)) return;
   const labels = [
-    { span: { ...body.span, start: body.span.end - 1 }, message: "a run can get here" },
+    { span: { ...body.span, start: body.span.end - 1 }, message: "it can end here" },
     { span: syntax.result.span, message: `${describe(result)} is promised here` },
   ];
   const last = body.statements.at(-1);

@@ -1,11 +1,10 @@
 import { type Diagnostic, didYouMean, type Fix, type Label, type Span } from "@darn/errors";
 import { catalogue } from "../catalogue/catalogue.js";
-import { countBelow } from "../syntax/guesses.js";
 import type { Name, TypeSyntax } from "../syntax/tree.js";
 import { BUILT_INS } from "./built-ins.js";
-import { type Context, complain, endOf, type FileContext, startOf, type UnknownName } from "./context.js";
+import { type Context, complain, endOf, type FileContext, type UnknownName } from "./context.js";
 import type { Variable } from "./scopes.js";
-import { BASE_TYPES, isUnknown, type Type, UNKNOWN } from "./types.js";
+import { BASE_TYPES, type Type, UNKNOWN } from "./types.js";
 
 /** A suggestion costs a look at every name in scope, so only a file's first unknown names get one. */
 const MAX_SUGGESTIONS = 200;
@@ -25,7 +24,7 @@ function suggest(word: string, names: readonly string[]): string | undefined {
   return didYouMean(word, names) ?? names.find((name) => name === synonym);
 }
 
-function renaming({ span }: Name, suggestion: string | undefined): Fix[] {
+export function renaming({ span }: Name, suggestion: string | undefined): Fix[] {
   if (!suggestion) return [];
   return [{ message: `did you mean \`${suggestion}\`?`, edits: [{ span, text: suggestion }], applicability: "maybe" }];
 }
@@ -88,7 +87,7 @@ export function findVariable(file: FileContext, name: Name, isAssigned = false):
     const call: Fix = { message: "call it", edits: [{ span: endOf(name.span), text: "()" }], applicability: "maybe" };
     const fields = { name: name.text, is: "function", not: "variable" };
     complain(file, catalogue.create("E0312", fields, { labels, ...(takesNone && { fixes: [call] }) }));
-  } else if (!scopes.find("")) {
+  } else {
     noteUnknown(file, { what: "variable", name, isAssigned }, () => [...scopes.names(), "true", "false"]);
   }
   return undefined;
@@ -115,79 +114,4 @@ function noteUnknown(file: FileContext, unknown: Omit<UnknownName, "suggestion">
   const meant = suggestion === undefined ? undefined : file.scopes.find(suggestion);
   if (meant) meant.isRead = true;
   file.unknownNames.push({ ...unknown, suggestion });
-}
-
-/** Reports the unknown names that no mistake of syntax accounts for, and the variables that nothing reads. */
-export function reportNames(file: FileContext, mayHideFunction: (name: string) => boolean): void {
-  const { doubts, variables, unknownNames } = file;
-  const definitions = definitionsByName(variables);
-  for (const unknown of unknownNames) {
-    const { what, name } = unknown;
-    const offsets = what === "variable" ? definitions.get(name.text) : undefined;
-    const start = offsets?.[Math.max(0, countBelow(offsets, name.span.start) - 1)];
-    const namesake =
-      start === undefined ? undefined : { ...name.span, start, end: start + name.span.end - name.span.start };
-    const mayBeInScope = namesake && (doubts.isReshaped(name.span) || doubts.isReshaped(namesake));
-    if (doubts.mentions(name.text) || mayBeInScope || (what === "function" && mayHideFunction(name.text))) continue;
-    complain(file, unknownName(file, unknown, namesake));
-  }
-  const strays = new Set(unknownNames.map(({ name }) => name.text));
-  for (const variable of variables) {
-    const { name, type, isRead } = variable;
-    if (isRead || isUnknown(type) || name.text.startsWith("_") || strays.has(name.text)) continue;
-    if (doubts.mentions(name.text) || doubts.isReshaped(name.span)) continue;
-    complain(file, unused(variable, definitions.has(`_${name.text}`)));
-  }
-}
-
-/** The offsets, in order, at which each name is defined. */
-function definitionsByName(variables: readonly Variable[]): Map<string, number[]> {
-  const definitions = new Map<string, number[]>();
-  for (const { name } of variables.toSorted((a, b) => a.name.span.start - b.name.span.start)) {
-    const offsets = definitions.get(name.text) ?? [];
-    offsets.push(name.span.start);
-    definitions.set(name.text, offsets);
-  }
-  return definitions;
-}
-
-function unknownName(file: FileContext, unknown: UnknownName, namesake: Span | undefined): Diagnostic {
-  const { what, name, suggestion, isAssigned } = unknown;
-  const labels: Label[] = [{ span: name.span, message: "not found in this scope" }];
-  const fixes = renaming(name, suggestion);
-  const home = what === "function" ? homeOf(file, name.text) : undefined;
-  if (home) labels.push({ span: home, message: "defined in a file that this one does not import" });
-  if (namesake) {
-    const message = namesake.start > name.span.start ? "defined later, here" : "defined here, but not in scope";
-    labels.push({ span: namesake, message });
-  }
-  if (isAssigned) {
-    fixes.push({
-      message: "define it with `let`",
-      edits: [{ span: startOf(name.span), text: "let " }],
-      applicability: "maybe",
-    });
-  }
-  return catalogue.create("E0302", { what, name: name.text }, { labels, ...(fixes.length > 0 && { fixes }) });
-}
-
-function homeOf({ linkage }: FileContext, name: string): Span | undefined {
-  for (const { functions } of linkage.files.values()) {
-    const signature = functions.get(name);
-    if (signature) return signature.head;
-  }
-  return undefined;
-}
-
-function unused({ name, assignments }: Variable, wouldClash: boolean): Diagnostic {
-  const edits = [name.span, ...assignments].map((span) => ({ span: startOf(span), text: "_" }));
-  const message = `if that is meant, call it \`_${name.text}\``;
-  return catalogue.create(
-    "W0001",
-    { name: name.text },
-    {
-      labels: [{ span: name.span, message: assignments.length > 0 ? "assigned to, but never read" : "never read" }],
-      fixes: [{ message, edits, applicability: wouldClash ? "maybe" : "safe" }],
-    },
-  );
 }

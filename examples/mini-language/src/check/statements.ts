@@ -81,11 +81,15 @@ function* statement(context: Context, node: Statement): Task<Flow<Action>> {
 
 function* definition(context: Context, { name, type: annotation, value, span }: Syntax<"let">): Task<Action> {
   const { file } = context;
+  const reportedBefore = file.diagnostics.length;
   const declared = annotation && becauseOf(resolveType(file, annotation), annotation.span);
   const { term, type } = declared
     ? { term: yield* expect(file, value, declared), type: declared.type }
     : yield* inferValue(file, value);
-  return { kind: "define", place: declare(context, name, type, (annotation ?? value).span).place, value: term, span };
+  const variable = declare(context, name, type, (annotation ?? value).span);
+  // A definition with an error needs no warning on top.
+  variable.isRead = file.diagnostics.length > reportedBefore;
+  return { kind: "define", place: variable.place, value: term, span };
 }
 
 function* assignment({ file }: Context, { target, value, span }: Syntax<"assign">): Task<Action> {

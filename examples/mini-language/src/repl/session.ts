@@ -2,7 +2,7 @@ import { type Diagnostic, isIncomplete, Source } from "@darn/errors";
 import { type CheckOptions, link } from "../check/check.js";
 import type { Linkage } from "../check/context.js";
 import type { TopLevel } from "../check/file.js";
-import { type RunOptions, resume, type State } from "../run/run.js";
+import { freshState, type RunOptions, resume, type State } from "../run/run.js";
 import { parse } from "../syntax/parse.js";
 
 /** An entry that has been checked. */
@@ -32,7 +32,7 @@ function withSemicolon(text: string): string {
 /** A program that grows by entries. Each may use what the earlier ones defined, and may define it anew. */
 export class Session {
   readonly #options: CheckOptions;
-  readonly #state: State = { routines: [], globals: [] };
+  readonly #state: State = freshState();
   readonly #sources = new Map<string | undefined, Source>();
   #linkage: Linkage = { routines: [], globalCount: 0, files: new Map() };
   #earlier: TopLevel = { variables: new Map(), functions: new Map() };

@@ -5,12 +5,9 @@ export class Fault {
   readonly diagnostic: Diagnostic;
   /** What to say of the expression. */
   readonly label: string;
-  /** What to say of each of its operands. */
-  readonly operands: readonly (string | undefined)[];
 
-  constructor(diagnostic: Diagnostic, label: string, operands: readonly (string | undefined)[] = []) {
+  constructor(diagnostic: Diagnostic, label: string) {
     this.diagnostic = diagnostic;
     this.label = label;
-    this.operands = operands;
   }
 }

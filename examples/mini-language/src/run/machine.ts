@@ -3,7 +3,7 @@ import { grouped } from "../catalogue/entry.js";
 import { MAX_CALL_DEPTH, MAX_LENGTH } from "../limits.js";
 import { Fault } from "./fault.js";
 import { type Code, type Frame, type Instruction, Op } from "./instructions.js";
-import type { Memory } from "./memory.js";
+import type { Heap } from "./operations.js";
 import type { Value } from "./values.js";
 
 /** All that the scripts of one run share. */
@@ -12,7 +12,7 @@ export interface Machine {
   readonly globals: (Value | undefined)[];
   /** For each call under way, its slots and then the operands that it is working on. */
   readonly stack: Value[];
-  readonly memory: Memory;
+  readonly heap: Heap;
   /** Returns false to stop the program. */
   readonly print: (line: string) => boolean;
   readonly maxSteps: number;
@@ -29,7 +29,7 @@ export type Ending =
  * and the loop is in one piece so that its state stays in registers.
  */
 export function execute(machine: Machine, script: Code): Ending {
-  const { routines, globals, stack, memory, maxSteps } = machine;
+  const { routines, globals, stack, heap, maxSteps } = machine;
   let frame: Frame = { code: script, base: 0, next: 0, caller: undefined };
   let { instructions } = script;
   let { steps } = machine;
@@ -69,13 +69,13 @@ export function execute(machine: Machine, script: Code): Ending {
           top -= argument;
           const second = argument > 1 ? stack[top + 1] : 0;
           const third = argument > 2 ? stack[top + 2] : 0;
-          stack[top] = instruction.operate(memory, stack[top] as never, second as never, third as never);
+          stack[top] = instruction.operate(heap, stack[top] as never, second as never, third as never);
           top++;
           break;
         }
         case Op.Array:
           machine.top = top;
-          memory.allocate("array", argument);
+          heap.memory.allocate("array", argument);
           top -= argument;
           stack[top] = stack.slice(top, top + argument);
           top++;
@@ -115,6 +115,7 @@ export function execute(machine: Machine, script: Code): Ending {
           instructions = frame.code.instructions;
           break;
         case Op.Print:
+          machine.top = top;
           if (!machine.print(stack[--top] as string)) return { status: "stopped" };
           break;
         case Op.Discard:

@@ -10,16 +10,9 @@ const OVERHEAD_CELLS = 16;
 /** How much may be allocated between two counts of what is held. */
 const CELLS_BETWEEN_COUNTS = MAX_MEMORY_CELLS / 2;
 
-/** How many strings are kept cut into characters: enough for a loop that compares a few. */
-const MAX_CUT_STRINGS = 4;
-
-/** Shorter strings are quicker to cut again than to look up. */
-const MIN_CUT_LENGTH = 32;
-
 /** Stops a program with a run-time error before its data can exhaust the host. */
 export class Memory {
   readonly #roots: () => Iterable<Value | undefined>;
-  readonly #cut: { readonly text: string; readonly characters: ArrayLike<string> }[] = [];
   #allocated = 0;
 
   /** `roots` gives all the values that the program can still reach directly. */
@@ -41,20 +34,6 @@ export class Memory {
     if (!holdsTooMuch(this.#roots())) return;
     throw tooLarge("the program's data", `by now it holds more than ${grouped(MAX_MEMORY_CELLS)} items and characters`);
   }
-
-  /** The code points of a string. A loop over a long string cuts it only once. */
-  charactersOf(text: string): ArrayLike<string> {
-    if (text.length < MIN_CUT_LENGTH) return cut(text);
-    const known = this.#cut.find((entry) => entry.text === text);
-    if (known) return known.characters;
-    const characters = cut(text);
-    if (this.#cut.unshift({ text, characters }) > MAX_CUT_STRINGS) this.#cut.pop();
-    return characters;
-  }
-}
-
-function cut(text: string): ArrayLike<string> {
-  return /[\ud800-\udbff]/.test(text) ? [...text] : text;
 }
 
 function tooLarge(what: string, label: string): Fault {

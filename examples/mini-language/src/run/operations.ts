@@ -2,27 +2,34 @@ import { catalogue } from "../catalogue/catalogue.js";
 import { grouped } from "../catalogue/entry.js";
 import type { Operation } from "../check/program.js";
 import { MAX_INT, MAX_LENGTH } from "../limits.js";
+import type { Characters } from "./characters.js";
 import { Fault } from "./fault.js";
 import type { Memory } from "./memory.js";
 import { equal, literalOf, preview, type Value } from "./values.js";
 
+/** What operations on arrays and strings need. */
+export interface Heap {
+  readonly memory: Memory;
+  readonly characters: Characters;
+}
+
 /** The checker has seen to the operands' types, so each operation declares the ones that it gets. */
-export type Implementation = (memory: Memory, first: never, second: never, third: never) => Value;
+export type Implementation = (heap: Heap, first: never, second: never, third: never) => Value;
 
 const INT_TEXT = /^[+-]?\d+$/;
 const FLOAT_TEXT = /^[+-]?\d+(?:\.\d+)?(?:[eE][+-]?\d+)?$/;
 
 /** What each operation does. One that cannot give a value throws a `Fault`. */
 export const OPERATIONS: Readonly<Record<Operation, Implementation>> = {
-  intAdd: (_, a: number, b: number) => int(a + b, a, b),
-  intSubtract: (_, a: number, b: number) => int(a - b, a, b),
-  intMultiply: (_, a: number, b: number) => int(a * b, a, b),
+  intAdd: (_, a: number, b: number) => int(a + b) ?? overflow("int", a, "+", b),
+  intSubtract: (_, a: number, b: number) => int(a - b) ?? overflow("int", a, "-", b),
+  intMultiply: (_, a: number, b: number) => int(a * b) ?? overflow("int", a, "*", b),
   intDivide: (_, a: number, b: number) => (a - (a % divisor(b))) / b,
   intRemainder: (_, a: number, b: number) => a % divisor(b),
-  floatAdd: (_, a: number, b: number) => float(a + b, a, b),
-  floatSubtract: (_, a: number, b: number) => float(a - b, a, b),
-  floatMultiply: (_, a: number, b: number) => float(a * b, a, b),
-  floatDivide: (_, a: number, b: number) => float(a / divisor(b), a, b),
+  floatAdd: (_, a: number, b: number) => float(a + b) ?? overflow("float", a, "+", b),
+  floatSubtract: (_, a: number, b: number) => float(a - b) ?? overflow("float", a, "-", b),
+  floatMultiply: (_, a: number, b: number) => float(a * b) ?? overflow("float", a, "*", b),
+  floatDivide: (_, a: number, b: number) => float(a / divisor(b)) ?? overflow("float", a, "/", b),
   floatRemainder: (_, a: number, b: number) => a % divisor(b),
   negate: (_, a: number) => 0 - a,
   not: (_, a: boolean) => !a,
@@ -40,65 +47,60 @@ export const OPERATIONS: Readonly<Record<Operation, Implementation>> = {
     items[index] = value;
     return 0;
   },
-  push(memory, items: Value[], value: Value) {
+  push({ memory }, items: Value[], value: Value) {
     memory.grow("array", items.length + 1, 1);
     return items.push(value);
   },
   pop: (_, items: Value[]) => items.pop() ?? reject("cannot pop from an empty array", items),
 
-  character: (memory, text: string, index: number) => itemAt(memory.charactersOf(text), index),
-  stringLength: (memory, text: string) => memory.charactersOf(text).length,
-  join(memory, a: string, b: string) {
+  character: ({ characters }, text: string, index: number) => itemAt(characters.of(text), index),
+  stringLength: ({ characters }, text: string) => characters.of(text).length,
+  join({ memory }, a: string, b: string) {
     memory.allocate("string", a.length + b.length);
     return a + b;
   },
 
   same: (_, value: Value) => value,
-  truncate: (_, a: number) => int(Math.trunc(a), a),
+  truncate: (_, a: number) => int(Math.trunc(a)) ?? overflow("int", a),
   parseInt: (_, text: string) =>
-    INT_TEXT.test(text.trim()) ? int(Number(text), text) : reject("this string holds no `int`", text),
+    INT_TEXT.test(text.trim())
+      ? (int(Number(text)) ?? overflow("int", text))
+      : reject("this string holds no `int`", text),
   parseFloat: (_, text: string) =>
-    FLOAT_TEXT.test(text.trim()) ? float(Number(text), text) : reject("this string holds no `float`", text),
+    FLOAT_TEXT.test(text.trim())
+      ? (float(Number(text)) ?? overflow("float", text))
+      : reject("this string holds no `float`", text),
   sqrt: (_, a: number) => (a >= 0 ? Math.sqrt(a) : reject("a negative number has no square root", a)),
-  show: (memory, value: Value) => show(memory, value, false),
-  showFloats: (memory, value: Value) => show(memory, value, true),
+  show: ({ memory }, value: Value) => show(memory, value, false),
+  showFloats: ({ memory }, value: Value) => show(memory, value, true),
 };
 
-const thisIs = (value: Value | undefined, isFloat = false): string | undefined =>
-  value === undefined ? undefined : `this is ${preview(value, isFloat)}`;
+const int = (result: number): number | undefined => (Math.abs(result) <= MAX_INT ? result : undefined);
 
-function int(result: number, first: Value, second?: Value): number {
-  if (result <= MAX_INT && result >= -MAX_INT) return result;
-  const notes = [`an \`int\` lies between -${grouped(MAX_INT)} and ${grouped(MAX_INT)}`];
-  throw new Fault(catalogue.create("E0404", { type: "int" }, { notes }), "this overflows", [
-    thisIs(first),
-    thisIs(second),
-  ]);
-}
+const float = (result: number): number | undefined => (Number.isFinite(result) ? result : undefined);
 
-function float(result: number, first: Value, second?: Value): number {
-  if (Number.isFinite(result)) return result;
-  throw new Fault(catalogue.create("E0404", { type: "float" }), "this overflows", [
-    thisIs(first, true),
-    thisIs(second, true),
-  ]);
+function overflow(type: "int" | "float", first: Value, operator?: string, second = 0): never {
+  const shown = (value: Value): string => preview(value, type === "float");
+  const label = operator ? `this is ${shown(first)} ${operator} ${shown(second)}` : `the argument is ${shown(first)}`;
+  const note = type === "int" ? `an \`int\` lies within ±${grouped(MAX_INT)}` : "a `float` lies within about ±1.8e308";
+  throw new Fault(catalogue.create("E0404", { type }, { notes: [note] }), label);
 }
 
 function divisor(value: number): number {
   if (value !== 0) return value;
-  throw new Fault(catalogue.create("E0401"), "in this division", [undefined, "this is zero"]);
+  throw new Fault(catalogue.create("E0401"), "the right side is zero");
 }
 
 function itemAt<Item>(items: ArrayLike<Item>, index: number): Item {
   const item = items[index];
   if (item !== undefined) return item;
   const { length } = items;
-  const label = length === 0 ? "it is empty" : `the indices run from 0 to ${length - 1}`;
-  throw new Fault(catalogue.create("E0402", { index, length }), label, [undefined, thisIs(index)]);
+  const label = length === 0 ? "it is empty" : index < 0 ? "the first index is 0" : `the last index is ${length - 1}`;
+  throw new Fault(catalogue.create("E0402", { index, length }), label);
 }
 
 function reject(problem: string, argument: Value): never {
-  throw new Fault(catalogue.create("E0407", { problem }), "in this call", [thisIs(argument, true)]);
+  throw new Fault(catalogue.create("E0407", { problem }), `the argument is ${preview(argument, true)}`);
 }
 
 function show(memory: Memory, value: Value, hasFloats: boolean): string {

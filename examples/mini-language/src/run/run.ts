@@ -1,6 +1,7 @@
 import type { Diagnostic, Source } from "@darn/errors";
 import type { Checked } from "../check/check.js";
-import type { Program } from "../check/program.js";
+import type { Program, Routine } from "../check/program.js";
+import { Characters } from "./characters.js";
 import { compile } from "./compile.js";
 import type { Code } from "./instructions.js";
 import { execute, type Machine } from "./machine.js";
@@ -29,6 +30,11 @@ export interface Outcome {
 export interface State {
   readonly routines: Code[];
   readonly globals: (Value | undefined)[];
+  readonly characters: Characters;
+}
+
+export function freshState(): State {
+  return { routines: [], globals: [], characters: new Characters() };
 }
 
 /**
@@ -38,18 +44,23 @@ export interface State {
  */
 export function run({ program, sources }: Checked, options: RunOptions = {}): Outcome {
   if (!program) return { status: "refused", output: [], diagnostics: [], steps: 0 };
-  return resume({ routines: [], globals: [] }, program, sources, options);
+  return resume(freshState(), program, sources, options);
 }
 
 /** Runs a program that may build on an earlier one. */
 export function resume(state: State, program: Program, sources: readonly Source[], options: RunOptions): Outcome {
-  const { routines, globals } = state;
-  for (const routine of program.routines.slice(routines.length)) routines.push(compile(routine));
+  const { routines, globals, characters } = state;
+  const prepare = (routine: Routine): Code => {
+    const code = compile(routine);
+    for (const { value } of code.instructions) if (typeof value === "string") characters.admit(value);
+    return code;
+  };
+  for (const routine of program.routines.slice(routines.length)) routines.push(prepare(routine));
   const output: string[] = [];
   const stack: Value[] = [];
   const memory = new Memory(() => {
     // What lies above the top is left from finished calls: let it go.
-    stack.length = machine.top;
+    stack.fill(0, machine.top);
     return [output, ...globals, ...stack];
   });
   const collect = (line: string): void => {
@@ -61,14 +72,14 @@ export function resume(state: State, program: Program, sources: readonly Source[
     routines,
     globals,
     stack,
-    memory,
+    heap: { memory, characters },
     print: (line) => print(line) !== false,
     maxSteps,
     steps: 0,
     top: 0,
   };
   for (const script of program.scripts) {
-    const ending = execute(machine, compile(script));
+    const ending = execute(machine, prepare(script));
     if (ending.status === "ok") continue;
     const diagnostics = ending.status === "failed" ? [describeFault(ending.fault, ending.frame, stack, sources)] : [];
     return { status: ending.status, output, diagnostics, steps: machine.steps };

@@ -1,7 +1,7 @@
-import type { Diagnostic, Label, Source, Span } from "@darn/errors";
+import type { Diagnostic, Source, Span } from "@darn/errors";
 import { counted } from "../catalogue/entry.js";
 import type { Fault } from "./fault.js";
-import type { Frame, Instruction } from "./instructions.js";
+import type { Frame } from "./instructions.js";
 import { preview, type Value } from "./values.js";
 
 /** A longer traceback shows so many of its innermost and outermost calls, and counts the rest. */
@@ -15,27 +15,18 @@ export function describeFault(
   stack: readonly Value[],
   sources: readonly Source[],
 ): Diagnostic {
-  const origin = originOf(frame);
-  const operands = "operands" in origin ? origin.operands : [];
-  const labels: Label[] = [
-    { span: origin.span, message: fault.label },
-    ...operands.flatMap(({ kind, span }, position) => {
-      const message = fault.operands[position];
-      return message === undefined || kind === "constant" ? [] : { span, message };
-    }),
-  ];
+  const labels = [{ span: spanOf(frame), message: fault.label }];
   const notes = [...(fault.diagnostic.notes ?? []), ...traceback(frame, stack, sources)];
   return { ...fault.diagnostic, labels, ...(notes.length > 0 && { notes }) };
 }
 
-function originOf({ code, next }: Frame): Instruction["origin"] {
-  return code.instructions[next - 1]?.origin ?? { span: code.routine.span };
+function spanOf({ code, next }: Frame): Span {
+  return code.instructions[next - 1]?.origin.span ?? code.routine.span;
 }
 
 function traceback(innermost: Frame, stack: readonly Value[], sources: readonly Source[]): string[] {
   const calls: { frame: Frame; site: Span }[] = [];
-  for (let frame = innermost; frame.caller; frame = frame.caller)
-    calls.push({ frame, site: originOf(frame.caller).span });
+  for (let frame = innermost; frame.caller; frame = frame.caller) calls.push({ frame, site: spanOf(frame.caller) });
   const describe = ({ frame, site }: (typeof calls)[number]): string => {
     const { span } = frame.code.routine;
     // The call of `main` is not in the text, and has the place of its name.

@@ -34,11 +34,18 @@ function codeOf(slip: string, mistake: ErrorNode): ParseCode {
   const within = step?.within ?? nodes.findLast((node) => node.kind === "context")?.name;
   if (within === "comment") return "E0103";
   if (slip === "syntax/unclosed-token") return "E0102";
-  if (within === "string") return expects(failures, /escape|hex/) || step?.slip === "damaged-token" ? "E0104" : "E0102";
   const culprit = step?.removed ?? failures[0]?.found;
-  if (culprit?.kind === "token" && !TOKEN_START.test(culprit.text)) return "E0101";
+  const text = culprit?.kind === "token" ? culprit.text : undefined;
+  if (within === "string") {
+    return expects(failures, /escape|hex/) || /^[^\r\n]/.test(text ?? "") ? "E0104" : "E0102";
+  }
+  if (text !== undefined && !TOKEN_START.test(text)) return "E0101";
   if (/missing-(?:separator|token|opener)/.test(slip)) return "E0203";
-  return expects(failures, /^expression$/) && slip !== "syntax/doubled-token" ? "E0202" : "E0201";
+  // The parse may have wanted an expression only because of a stray token further back.
+  const blamesEarlierToken = step?.removed && step.span.end <= (failures[0]?.previousEnd ?? 0);
+  return expects(failures, /^expression$/) && !blamesEarlierToken && slip !== "syntax/doubled-token"
+    ? "E0202"
+    : "E0201";
 }
 
 function expects(failures: readonly ExpectedNode[], label: RegExp): boolean {

@@ -19,7 +19,7 @@ import {
   seq,
 } from "@darn/combinators";
 import type { Span } from "@darn/errors";
-import { andAsWord, assignmentAsComparison, compoundAssignment, elif, orAsWord } from "./mistakes.js";
+import { andAsWord, assignmentAsComparison, compoundAssignment, elif, hashComment, orAsWord } from "./mistakes.js";
 import type { BinaryOperator, Block, Expression, Item, Missing, Name, Statement, Tree, TypeSyntax } from "./tree.js";
 
 const KEYWORDS = "break continue else false fn if import let print return true while".split(" ");
@@ -39,7 +39,7 @@ const listOf = <T>(open: string, item: Parser<T>, close: string): Parser<T[]> =>
 
 // Tokens
 
-const trivia = choice(/\s+/, lineComment("//"), blockComment("/*", "*/"));
+const trivia = choice(/\s+/, lineComment("//"), blockComment("/*", "*/"), hashComment);
 
 const word = identifier({ reserved: KEYWORDS })
   .label("name")

@@ -9,41 +9,64 @@ export interface Guess {
   readonly movesBlocks: boolean;
 }
 
-/** What follows a `;` that can only have been forgotten. */
-const AFTER_STATEMENT = /[ \t]*(?:$|[\r\n}]|\/[/*]|(?:let|print|if|while|return|break|continue|fn|import)\b)/y;
+/** Some text that a mistake casts doubt on. */
+interface Mark extends Guess {
+  /** Whether recovery changed it, and the parse did not just fail there. */
+  readonly isEdit: boolean;
+}
+
+/** What cannot be the rest of a statement that recovery has cut in two. */
+const FRESH_START = /[ \t]*(?:$|[\r\n}]|\/[/*]|(?:let|print|if|while|return|break|continue|fn|import)\b)/y;
+
+function startsAfresh(text: string, offset: number): boolean {
+  FRESH_START.lastIndex = offset;
+  return FRESH_START.test(text);
+}
 
 /** Where recovery had to guess, in source order. */
 export function guessesIn(tree: Tree, errors: ErrorTree, text: string): Guess[] {
+  if (errors.length === 0) return [];
+  const items = [...allItems(tree)];
   const marks = errors.flatMap((mistake) => marksOf(mistake, text));
-  if (marks.length === 0) return [];
-  const cuts = cutsOf(tree, text);
-  return marks
-    .map(({ span, movesBlocks }): Guess => {
-      const start = cuts[countBelow(cuts, span.start + 1) - 1] ?? 0;
-      const end = cuts[countBelow(cuts, span.end)] ?? text.length;
-      return { span: { start, end }, movesBlocks };
-    })
-    .sort((a, b) => a.span.start - b.span.start);
+  const cuts = cutsOf(items, text);
+  const cutFrom = (offset: number): number => cuts[countBelow(cuts, offset)] ?? text.length;
+  const guesses = marks.map(({ span, movesBlocks, isEdit }): Guess => {
+    const start = cuts[countBelow(cuts, span.start + 1) - 1] ?? 0;
+    const end = cutFrom(span.end);
+    const isCutShort = isEdit && afterBlanks(text, span.end) >= end && !startsAfresh(text, span.end);
+    return { span: { start, end: isCutShort ? cutFrom(afterBlanks(text, end) + 1) : end }, movesBlocks };
+  });
+  const strays = items.filter((item) => isStray(item, text)).map(({ span }) => ({ span, movesBlocks: false }));
+  return [...guesses, ...strays].sort((a, b) => a.span.start - b.span.start);
 }
 
-/** The text that one mistake casts doubt on: what recovery touched, and where the parse failed. */
-function marksOf(mistake: ErrorNode, text: string): Guess[] {
+function afterBlanks(text: string, offset: number): number {
+  let end = offset;
+  while (text[end] === " " || text[end] === "\t") end++;
+  return end;
+}
+
+function marksOf(mistake: ErrorNode, text: string): Mark[] {
   const steps = mistake.kind === "recovery" ? mistake.steps : [];
   if (steps.length > 0 && steps.every((step) => leavesNoDoubt(step, text))) return [];
-  const movesBlocks = steps.some((step) => step.slip === "skipped" || touchesBrace(step, text));
-  const failures = Array.from(walk([mistake])).flatMap(({ node }) => ("children" in node ? [] : node.span));
-  return [...steps.map(({ span }) => span), ...failures].map(({ start, end }) => ({
+  const movesBlocks = steps.some((step) => touchesBrace(step, text));
+  const failures = Array.from(walk([mistake]), ({ node }) => node).filter((node) => !("children" in node));
+  return [...steps, ...failures].flatMap((part) => {
+    if (!("span" in part)) return [];
+    const { start, end } = part.span;
     // An insertion belongs to the token before it.
-    span: { start: start === end ? Math.max(0, start - 1) : start, end },
-    movesBlocks,
-  }));
+    return {
+      span: { start: start === end ? Math.max(0, start - 1) : start, end },
+      movesBlocks,
+      isEdit: "slip" in part,
+    };
+  });
 }
 
 /** A forgotten `;` changes nothing in the tree, and a forgotten operand shows in it as a `missing` node. */
 function leavesNoDoubt({ span, inserted, removed }: RecoveryStep, text: string): boolean {
   if (removed || span.end > span.start) return false;
-  AFTER_STATEMENT.lastIndex = span.end;
-  if (inserted?.kind === "text") return inserted.text === ";" && AFTER_STATEMENT.test(text);
+  if (inserted?.kind === "text") return inserted.text === ";" && startsAfresh(text, span.end);
   return inserted?.kind === "label" && inserted.label === "expression";
 }
 
@@ -51,20 +74,26 @@ function touchesBrace({ span, inserted }: RecoveryStep, text: string): boolean {
   return /[{}]/.test(text.slice(span.start, span.end) + (inserted?.kind === "text" ? inserted.text : ""));
 }
 
+/** A stray word or number, which only a made-up `;` has turned into a statement. */
+function isStray(item: Item, text: string): boolean {
+  return item.kind === "expression" && item.value.kind !== "call" && text[item.span.end - 1] !== ";";
+}
+
 /** The offsets, in order, at which a statement or the inside of a block starts or ends. */
-function cutsOf(tree: Tree, text: string): number[] {
-  const cuts: number[] = [];
+function cutsOf(items: readonly Item[], text: string): number[] {
+  return items
+    .flatMap(({ kind, span: { start, end } }) =>
+      kind === "block" && text[start] === "{" ? [start, start + 1, end] : [start, end],
+    )
+    .sort((a, b) => a - b);
+}
+
+function* allItems(tree: Tree): Generator<Item> {
   const pending: Item[] = [...tree.items];
   for (let item = pending.pop(); item; item = pending.pop()) {
-    const { start, end } = item.span;
-    cuts.push(start, end);
-    if (item.kind !== "block") for (const block of blocksOf(item)) pending.push(block);
-    else {
-      if (text[start] === "{") cuts.push(start + 1);
-      for (const statement of item.statements) pending.push(statement);
-    }
+    yield item;
+    for (const inner of item.kind === "block" ? item.statements : blocksOf(item)) pending.push(inner);
   }
-  return cuts.sort((a, b) => a - b);
 }
 
 function blocksOf(item: Item): Block[] {

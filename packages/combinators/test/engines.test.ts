@@ -5,7 +5,7 @@ import { expect, test } from "vitest";
 import { generatesCode, takenByCompiler } from "./support/compiled.js";
 import { grammarOf, namesIn, recipes, textsOf } from "./support/random-grammar.js";
 
-/** For a longer search: `FUZZ_SEED=2 FUZZ_SCALE=10 npx vitest run engines`. */
+/** For a longer search: `FUZZ_SEED=2 FUZZ_SCALE=4 npx vitest run engines`. */
 const seed = Number(process.env.FUZZ_SEED ?? 1);
 const scale = Number(process.env.FUZZ_SCALE ?? 1);
 const runs = (count) => ({ seed, numRuns: count * scale });
@@ -80,7 +80,24 @@ test.each([["declared"], ["repair"], ["skip"], [["declared", "repair", "skip"]]]
 const { pattern } = fc.letrec((tie) => ({
   atom: fc.oneof(
     { maxDepth: 3 },
-    fc.constantFrom("a", "b", "k", "é", "😀", ".", "\\w", "\\s", "\\S", "[ab]", "[^a]", "\\x61", "[a-cx1 _]"),
+    fc.constantFrom(
+      "a",
+      "b",
+      "k",
+      "é",
+      "😀",
+      ".",
+      "\\w",
+      "\\s",
+      "\\S",
+      "[ab]",
+      "[^a]",
+      "\\x61",
+      "[a-cx1 _]",
+      "[^\\n\\x61]",
+      "[^é]",
+      "[^\\s]",
+    ),
     tie("pattern").map((inner) => `(?:${inner})`),
   ),
   term: fc.tuple(tie("atom"), fc.constantFrom("", "", "", "*", "+", "?", "{2}", "{0,2}", "{0}", "+?", "\\b")),

@@ -7,23 +7,25 @@ const HIDDEN_PARAMETERS = /\b(?:arguments|eval)\b|\[native code\]/;
 /** The most decimal digits that a double always holds exactly. */
 const EXACT_DIGITS = 15;
 
-/** Built-in functions that are common as callbacks and slow to call, each with an equal that can be inlined. */
-const SHORTCUTS = new Map<unknown, Callback<unknown>>([
-  [Number, toNumber],
-  [Object.fromEntries, fromEntries],
-]);
+const ONLY_FROM_ENTRIES = /^\(?(\w+)\)?\s*=>\s*Object\.fromEntries\(\1\)$/;
 
-export const fastest = (callback: Callback<unknown>): Callback<unknown> => SHORTCUTS.get(callback) ?? callback;
+const sourceOf = (callback: Callback<unknown>): string => Function.prototype.toString.call(callback);
+
+/** Two built-in functions are common as callbacks and slow to call. Each has an equal here that V8 can inline. */
+export function fastest(callback: Callback<unknown>): Callback<unknown> {
+  if (callback === Number) return toNumber;
+  return callback === Object.fromEntries || ONLY_FROM_ENTRIES.test(sourceOf(callback)) ? fromEntries : callback;
+}
 
 /** False only if `callback` has no way to see a second argument. Its `length` would miss some ways. */
 export function readsSpan(callback: Callback<unknown>): boolean {
-  const source = Function.prototype.toString.call(callback);
+  const source = sourceOf(callback);
   return !UNARY.test(source) || HIDDEN_PARAMETERS.test(source);
 }
 
 /** The digits and the power of ten are both exact, so their quotient is rounded as `Number` rounds. */
 function toNumber(text: unknown): number {
-  if (typeof text !== "string" || text.length > EXACT_DIGITS || text === "") return Number(text);
+  if (typeof text !== "string" || text.length > EXACT_DIGITS) return Number(text);
   const negative = text.charCodeAt(0) === 45;
   let digits = 0;
   let scale = 0;
@@ -35,7 +37,7 @@ function toNumber(text: unknown): number {
     } else if (digit === -2 && scale === 0) scale = 1;
     else return Number(text);
   }
-  if (digits === 0 && text.length > 1) return Number(text);
+  if (digits === 0 && text !== "0") return Number(text);
   const size = scale === 0 ? digits : digits / scale;
   return negative ? -size : size;
 }
@@ -45,8 +47,8 @@ function fromEntries(entries: unknown): unknown {
   const object: Record<string, unknown> = {};
   for (let index = 0; index < entries.length; index++) {
     const entry = entries[index];
-    // Assigning to a name that every object inherits could run a setter, or be refused.
-    if (!Array.isArray(entry) || typeof entry[0] !== "string" || entry[0] in Object.prototype) {
+    // Assigning to `__proto__` would set the prototype.
+    if (!Array.isArray(entry) || typeof entry[0] !== "string" || entry[0] === "__proto__") {
       return Object.fromEntries(entries);
     }
     object[entry[0]] = entry[1];

@@ -20,6 +20,12 @@ export function generate(root: Op): unknown {
 /** The characters at which the machine would try `op` as an alternative. */
 const viableAt = (op: Op): CharSet => (op.empty === Empty.Never ? op.first : ANY);
 
+/** Whether `op` does nothing but fail outside its first set: it looks no further, and runs no callback. */
+function failsQuietly(op: Op): boolean {
+  if (op.empty !== Empty.Never || op.recursive || op.first === ANY) return false;
+  return op.kind === "choice" || op.children.length === 0 || failsQuietly(child(op));
+}
+
 class Generator {
   readonly #unit: Unit;
   readonly #codes = new Map<Op, Code>();
@@ -65,8 +71,12 @@ class Generator {
         return this.#seq(op);
       case "choice":
         return this.#choice(op);
-      case "repeat":
-        return this.#repeat(op);
+      case "repeat": {
+        // A long loop in a large function can leave V8 running that function half optimised for good.
+        const list = call(unit.define(op, () => this.#repeat(op))) + FAIL_IF_FAILED;
+        if (op.node.min > 0 || !failsQuietly(child(op))) return list;
+        return `if${unit.test(child(op).first)}{${list}}${op.wanted ? "else v=[];" : ""}`;
+      }
       case "optional":
         return `${start}:{${this.#attempt(`${inner()}break ${start}`)}${yields(op.node.fallback)}}`;
       case "lookahead":
@@ -93,7 +103,7 @@ class Generator {
       case "chain":
         return `${inner()}v=r.chain(${unit.constant(op)},v,p,c,d);p=r.offset;${FAIL_IF_FAILED}${LOAD}`;
       default:
-        return inner();
+        return child(op).kind === "rule" ? inner() : this.#match(child(op));
     }
   }
 

@@ -16,7 +16,7 @@ export const GIVE_UP = Symbol();
  * How many calls and rounds of a list compiled code may spend for each character. A grammar that needs more is
  * backtracking a lot, and is better off with the machine, which remembers what it has tried.
  */
-const FUEL_PER_CHAR = 64;
+const FUEL_PER_CHAR = 32;
 const MIN_FUEL = 10_000;
 /** More would no longer be a small integer to V8. */
 const MAX_FUEL = 2 ** 30 - 1;

@@ -47,7 +47,12 @@ interface Unrolled {
   readonly empty: boolean;
   /** It is one character of `first`. */
   readonly single?: boolean;
+  /** The characters of which it is sure to match one and no more. A run of them needs only a tight loop. */
+  readonly run?: CharSet | undefined;
 }
+
+/** A class such as `[^"\\\n]`, which is known to hold every character outside ASCII. */
+const EXCLUDES_ONLY_ASCII = /^\[\^(?:[ -[\]-~]|\\(?:[ -/:-@[-^`{-~nrtdw]|(?:x|u00)[0-7][\da-f]))*\]$/;
 
 const ASCII_ONLY = `if(c>127)${FAIL};`;
 
@@ -55,7 +60,8 @@ const ASCII_ONLY = `if(c>127)${FAIL};`;
 function unroll(unit: Unit, pattern: Pattern, flags: string): Unrolled | undefined {
   if (pattern.kind === "char") {
     const first = charsOf(pattern, flags) & ASCII;
-    return { code: `if(!${unit.test(first)})${FAIL};${ADVANCE}`, first, empty: false, single: true };
+    const run = EXCLUDES_ONLY_ASCII.test(pattern.source) && !/[iuv]/.test(flags) ? first | only(NON_ASCII) : first;
+    return { code: `if(!${unit.test(first)})${FAIL};${ADVANCE}`, first, empty: false, single: true, run };
   }
   if (pattern.kind === "repeat") {
     const item = unroll(unit, pattern.item, flags);
@@ -66,21 +72,26 @@ function unroll(unit: Unit, pattern: Pattern, flags: string): Unrolled | undefin
   let code = ordered ? "" : ASCII_ONLY;
   let first = 0n;
   let empty = ordered;
+  let run: CharSet | undefined;
   for (const part of pattern.items) {
     const item = unroll(unit, part, flags);
     if (!item) return undefined;
+    if (!ordered && part === pattern.items[0]) run = item.run;
     if (empty || !ordered) first |= item.first;
     empty = ordered ? empty && item.empty : empty || item.empty;
     code += ordered ? item.code : `if(${item.empty || unit.test(item.first)}){${started(item)}}else `;
   }
-  return { code: ordered ? code : `${code}${FAIL};`, first, empty };
+  return { code: ordered ? code : `${code}${FAIL};`, first, empty, run };
 }
 
 function unrollRepeat(unit: Unit, item: Unrolled, { min, max }: { min: number; max: number }): Unrolled {
   const count = unit.name();
   const more = `${max < Infinity ? `${count}<${max}&&` : ""}${unit.test(item.first)}`;
   const enough = min > 0 ? `if(${count}<${min})${FAIL};` : "";
-  const code = `{let ${count}=0;for(;${more};${count}++){${started(item)}}${enough}${ASCII_ONLY}}`;
+  const tight = item.run && max === Infinity ? `for(;${unit.test(item.run)};${count}++){${ADVANCE}}` : "";
+  const round = `if(${more}){${started(item)}${count}++}`;
+  const loop = tight && item.single ? tight : max === 1 ? round : `for(;;){${tight}${round}else break}`;
+  const code = `{let ${count}=0;${loop}${enough}${ASCII_ONLY}}`;
   return { code, first: item.first, empty: min === 0 };
 }
 

@@ -18,7 +18,7 @@ export const ADVANCE = `p++;${LOAD}`;
 export const SPEND = "if(--r.fuel<0)r.giveUp();";
 
 /** A set with more runs of characters than this is looked up in a table. */
-const MAX_COMPARED_RUNS = 3;
+const MAX_COMPARED_RUNS = 2;
 
 export const onFailure = (code: Code, jump: Code): Code => code.replaceAll(FAIL, jump);
 

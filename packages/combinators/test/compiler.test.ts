@@ -1,0 +1,222 @@
+import {
+  choice,
+  commit,
+  delimited,
+  integer,
+  keyword,
+  lazy,
+  not,
+  optional,
+  record,
+  regex,
+  repeat,
+  separated,
+  seq,
+  state,
+  text,
+} from "@darn/combinators";
+import fc from "fast-check";
+import { afterEach, describe, expect, test, vi } from "vitest";
+import { generatesCode, takenByCompiler } from "./support/compiled.js";
+
+/** The source of every function that is generated from now on. */
+function watchGeneratedCode() {
+  const sources = [];
+  const construct = (target, args) => {
+    sources.push(args.at(-1));
+    return new target(...args);
+  };
+  vi.stubGlobal("Function", new Proxy(Function, { construct }));
+  return sources;
+}
+
+afterEach(() => vi.unstubAllGlobals());
+
+const nested = lazy(() => delimited("[", optional(nested), "]").to("list"));
+const brackets = (depth) => "[".repeat(depth) + "]".repeat(depth);
+
+describe.runIf(generatesCode)("code generation", () => {
+  test("happens once, at the first parse, and never for the machine", () => {
+    const sources = watchGeneratedCode();
+    const list = separated(integer(), ",");
+    list.parse("1", { engine: "machine" });
+    expect(sources).toHaveLength(0);
+    for (const input of ["1,2", "3", "oops"]) list.parse(input);
+    expect(sources).toHaveLength(1);
+  });
+
+  test("takes no text from the grammar", () => {
+    const sources = watchGeneratedCode();
+    const odd = "marker\"'`$(#)}*/\\\n\u2028";
+    const parser = record({ [odd]: text(odd).label(odd) }, keyword("marker"), optional("x", odd), /;marker|#/).context(
+      odd,
+    );
+    expect(parser.parse(`${odd}marker#`).value).toEqual({ [odd]: odd });
+    expect(takenByCompiler(parser, `${odd}marker#`)).toBe(true);
+    expect(sources.join()).not.toContain("marker");
+  });
+
+  test("is not repeated for the parsers that a chain builds", () => {
+    const sources = watchGeneratedCode();
+    const runs = repeat(integer().chain((count) => repeat("x", { min: count, max: count }).matchedText()));
+    expect(runs.parse("2xx1x".repeat(50)).value).toEqual(Array(50).fill(["xx", "x"]).flat());
+    expect(takenByCompiler(runs, "2xx1x")).toBe(true);
+    expect(sources).toHaveLength(1);
+  });
+
+  test("reaches a parser that a chain often gives", () => {
+    const sources = watchGeneratedCode();
+    const total = state(0);
+    const term = total.update(integer(), (sum, value) => sum + value).map((value, span) => [value, span]);
+    const parser = seq(
+      repeat(
+        choice(
+          text("+").chain(() => term),
+          "+",
+        ),
+      ),
+      total.value,
+    ).skipping(" ");
+    const input = "+ 1 + + 22 ".repeat(50);
+    expect(parser.parse(input)).toEqual(parser.parse(input, { engine: "machine" }));
+    expect(takenByCompiler(parser, input)).toBe(true);
+    expect(sources).toHaveLength(2);
+  });
+
+  test("is tried only once where it is forbidden", async () => {
+    vi.resetModules();
+    const fresh = await import("@darn/combinators");
+    const construct = vi.fn(() => {
+      throw new EvalError("Refused");
+    });
+    vi.stubGlobal("Function", new Proxy(Function, { construct }));
+    expect(["a", "b"].map((letter) => fresh.text(letter).parse(letter).value)).toEqual(["a", "b"]);
+    expect(construct).toHaveBeenCalledOnce();
+  });
+});
+
+describe("the machine takes over", () => {
+  test("for deep nesting", () => {
+    expect(takenByCompiler(nested, brackets(400))).toBe(generatesCode);
+    expect(nested.parse(brackets(9000)).status).toBe("ok");
+  });
+
+  test.each([9, 10, 11, 12])("near maxDepth, at %i levels", (depth) => {
+    const parse = (engine) => nested.parse(brackets(depth), { maxDepth: 10, engine });
+    expect(parse("auto")).toEqual(parse("machine"));
+  });
+
+  test("for a grammar too deep to generate code for", () => {
+    let parser = text("a").to(0);
+    for (let level = 0; level < 20_000; level++) parser = parser.map((count) => count + 1);
+    expect(parser.parse("a").value).toBe(20_000);
+  });
+
+  test("for a warning", () => {
+    const { status, errors } = integer()
+      .validate(() => ({ severity: "warning", message: "odd" }))
+      .parse("1");
+    expect([status, errors.length]).toEqual(["ok", 1]);
+  });
+
+  test("for a commit that fails", () => {
+    expect(choice(seq("a", commit("b")), "ac").parse("ac", { recovery: "none" }).status).toBe("failed");
+    expect(seq(not(seq("a", commit("b"))), "ac").parse("ac").status).toBe("ok");
+  });
+
+  test.each([false, true])("for exponential backtracking, unless .memo() prevents it (%s)", (remembered) => {
+    const sum = lazy(() => choice(seq(term, "+", sum), term));
+    const plain = choice(delimited("(", sum, ")"), /\d/);
+    const term = remembered ? plain.memo() : plain;
+    const input = `${"(".repeat(40)}1${")".repeat(40)}`;
+    expect(sum.parse(input).value).toBe("1");
+    expect(takenByCompiler(sum, input)).toBe(remembered && generatesCode);
+  });
+});
+
+describe("a callback", () => {
+  const throwing = (error) => () => {
+    throw error;
+  };
+  const thrownBy = (parser, input) => {
+    try {
+      return { returned: parser.parse(input) };
+    } catch (thrown) {
+      return thrown;
+    }
+  };
+
+  test.each([new RangeError("mine"), new RangeError("Maximum call stack size exceeded"), "text", undefined])(
+    "throws %s to the caller",
+    (error) => {
+      for (const method of ["map", "filter", "validate", "chain"]) {
+        expect(thrownBy(text("a")[method](throwing(error)), "a")).toBe(error);
+      }
+    },
+  );
+
+  test("throws to the caller though it does so only once", () => {
+    const error = new RangeError("once");
+    expect(thrownBy(text("a").map(vi.fn().mockImplementationOnce(throwing(error))), "a")).toBe(error);
+  });
+
+  test("that maps throws nothing from an abandoned path", () => {
+    expect(choice(seq(text("a").map(throwing(new Error())), "b"), "ac").parse("ac").value).toBe("ac");
+  });
+
+  test("can run the parser that called it", () => {
+    const inner = regex(/<.*>/).map((quoted, span) => [list.parseOrThrow(quoted.slice(1, -1)), span.end]);
+    const list = separated(choice(integer(), inner), ",").map((items, span) => [...items, span.end]);
+    expect(list.parseOrThrow("1,<2,3>,4")).toEqual([1, [[2, 3, 3], 7], 4, 9]);
+  });
+
+  test.each([
+    ["a rest parameter", (...all) => all[1]],
+    ["a default", (_, span = null) => span],
+    ["a default before it", (_ = ")", span) => span],
+    ["a pattern before it", ([_], span) => span],
+    ["a bound function", ((_, span) => span).bind(null)],
+    ["a proxy", new Proxy((_) => null, { apply: (_, __, all) => all[1] })],
+    [
+      "`arguments`",
+      function (_) {
+        // biome-ignore lint/complexity/noArguments: it is the case under test.
+        return arguments[1];
+      },
+    ],
+  ])("gets the span through %s", (_, callback) => {
+    expect(text("a").map(callback).skipping(" ").parse(" a ").value).toEqual({ start: 1, end: 2 });
+  });
+});
+
+describe("a built-in function as a callback", () => {
+  test("Number gives what it always gives", () => {
+    const number = regex(/.*/).map(Number);
+    const texts = fc.string({ unit: fc.constantFrom(..."00123456789.-e x"), maxLength: 18, size: "max" });
+    const decimals = fc.stringMatching(/^-?\d{0,9}\.?\d{0,9}$/);
+    const same = (digits) => Object.is(number.parse(digits).value, Number(digits));
+    const examples = ["", "-", ".", "-.", "-0", "0.0", "1.", "1..", "2147483648"].map((digits) => [digits]);
+    fc.assert(fc.property(fc.oneof(texts, decimals), same), { seed: 1, numRuns: 3000, examples });
+  });
+
+  test.each([
+    [[]],
+    [
+      [
+        ["b", 1],
+        ["2", 2],
+        ["b", 3],
+        ["toString", 4],
+      ],
+    ],
+    [[["__proto__", { polluted: true }]]],
+    [[["a", 1], [Symbol("key"), 2], { 0: "c", 1: 3 }]],
+    [new Map([["a", 1]])],
+  ])("Object.fromEntries gives what it always gives for %j", (entries) => {
+    const value = text("a").to(entries).map(Object.fromEntries).parseOrThrow("a");
+    expect(Object.getOwnPropertyDescriptors(value)).toEqual(
+      Object.getOwnPropertyDescriptors(Object.fromEntries(entries)),
+    );
+    expect(Object.getPrototypeOf(value)).toBe(Object.prototype);
+  });
+});

@@ -1,0 +1,3 @@
+import { json } from "@darn/json";
+
+export const parse = (text: string): unknown => json.parseOrThrow(text);

@@ -1,0 +1,64 @@
+import { readFileSync } from "node:fs";
+import { Argument, Command, InvalidArgumentError } from "commander";
+import { hardware, writeChart, writeSection } from "./page.js";
+import { renderingBenchmark } from "./rendering.js";
+import { largeInput } from "./sections/memory.js";
+import { miniLanguage } from "./sections/mini-language.js";
+import { recoveryCost } from "./sections/recovery-cost.js";
+import { recoveryScores } from "./sections/recovery-scores.js";
+import { jsonSpeed, languageSpeed, tinyParses } from "./sections/speed.js";
+import { bundleSize, startup } from "./sections/startup.js";
+
+interface Options {
+  readonly file?: readonly string[];
+  readonly write?: boolean;
+}
+
+/** Each gives a Markdown table. */
+const SECTIONS = {
+  json({ file = [], write }) {
+    const { table, chart } = jsonSpeed(file);
+    if (write) writeChart(chart);
+    return table;
+  },
+  language: languageSpeed,
+  tiny: tinyParses,
+  memory: largeInput,
+  startup,
+  size: bundleSize,
+  "recovery-scores": recoveryScores,
+  "recovery-cost": recoveryCost,
+  rendering: renderingBenchmark,
+  mini: miniLanguage,
+} satisfies Record<string, (options: Options) => string | Promise<string>>;
+
+type Section = keyof typeof SECTIONS;
+
+const ALL = Object.keys(SECTIONS) as Section[];
+
+function addJsonFile(path: string, earlier: readonly string[] = []): string[] {
+  try {
+    JSON.parse(readFileSync(path, "utf8"));
+  } catch (error) {
+    throw new InvalidArgumentError((error as Error).message);
+  }
+  return [...earlier, path];
+}
+
+async function runSections(chosen: readonly Section[], options: Options): Promise<void> {
+  console.log(hardware());
+  for (const name of chosen.length > 0 ? chosen : ALL) {
+    const markdown = await SECTIONS[name](options);
+    console.log(`\n## ${name}\n\n${markdown}`);
+    if (options.write) writeSection(name, markdown);
+  }
+  if (options.write) writeSection("hardware", hardware());
+}
+
+await new Command("bench")
+  .description("Measures Darn beside other parser toolkits.")
+  .addArgument(new Argument("[sections...]", "what to measure; all of it by default").choices(ALL))
+  .option("--file <paths...>", "JSON files to measure beside the generated documents", addJsonFile)
+  .option("--write", "put the tables and the chart into docs/performance.md")
+  .action(runSections)
+  .parseAsync();

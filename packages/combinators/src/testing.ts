@@ -3,6 +3,6 @@ export {
   type CompareOptions,
   type Comparison,
   compareRecovery,
-  type Score,
 } from "./testing/compare.js";
 export { assertErrors, marked } from "./testing/marks.js";
+export type { Score } from "./testing/score.js";

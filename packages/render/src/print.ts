@@ -3,6 +3,7 @@ import { type RenderOptions, render } from "./render.js";
 import type { Diagnostics } from "./resolve/entries.js";
 import type { Sources } from "./resolve/files.js";
 
+/** Where to print. What is left out of the rest is detected from the stream. */
 export interface PrintOptions extends RenderOptions {
   /** Default: the process's standard error, or `console.error` where there is no process. */
   readonly stream?: Stream | undefined;

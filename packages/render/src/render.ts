@@ -14,6 +14,7 @@ import { type FormatOptions, settingsOf } from "./resolve/settings.js";
 /** The names of the built-in formats, for a command's `--format`. */
 export const formats = ["pretty", "short", "narrated", "json", "sarif", "github", "html", "svg", "markdown"] as const;
 
+/** The name of a built-in format. */
 export type FormatName = (typeof formats)[number];
 
 const BUILT_IN: Readonly<Record<FormatName, (batch: Batch) => string>> = {
@@ -28,6 +29,7 @@ const BUILT_IN: Readonly<Record<FormatName, (batch: Batch) => string>> = {
   markdown,
 };
 
+/** How diagnostics look. A format ignores the options that mean nothing to it. */
 export interface RenderOptions extends FormatOptions {
   /** A built-in format, or a function of your own. Default `"pretty"`. */
   readonly format?: FormatName | Format | undefined;

@@ -12,6 +12,7 @@ export interface InitialState {
   readonly value: unknown;
 }
 
+/** The settings of one parse. A wrong one throws a `RangeError`. */
 export interface ParseOptions {
   /** Default `["declared", "repair", "skip"]`. */
   readonly recovery?: Recovery;

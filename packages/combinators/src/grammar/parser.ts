@@ -196,7 +196,8 @@ export class Parser<out T> {
    *
    * @example expression.placeholder((span) => ({ kind: "missing", span }))
    */
-  placeholder<const U = T>(value: U | ((span: Span) => U)): Parser<T | U>;
+  placeholder(value: T | ((span: Span) => T)): Parser<T>;
+  placeholder<const U>(value: U | ((span: Span) => U)): Parser<T | NoInfer<U>>;
   placeholder(value: unknown): Parser<unknown> {
     const make = typeof value === "function" ? (value as (span: Span) => unknown) : () => value;
     return parserOf({ kind: "placeholder", item: this.#node, make });

@@ -94,10 +94,10 @@ export function choice<const Ps extends readonly ParserLike[]>(...alternatives: 
 }
 
 /** Matches `parser` if it can, and otherwise matches nothing and yields `fallback`, or `undefined`. */
-export function optional<P extends ParserLike, const F = undefined>(
-  parser: P,
-  fallback?: F,
-): Parser<Infer<P> | NoInfer<F>> {
+export function optional<P extends ParserLike>(parser: P): Parser<Infer<P> | undefined>;
+export function optional<P extends ParserLike>(parser: P, fallback: NoInfer<Infer<P>>): Parser<Infer<P>>;
+export function optional<P extends ParserLike, const F>(parser: P, fallback: F): Parser<Infer<P> | NoInfer<F>>;
+export function optional(parser: ParserLike, fallback?: unknown): Parser<unknown> {
   return parserOf({ kind: "optional", item: nodeOf(parser), fallback });
 }
 

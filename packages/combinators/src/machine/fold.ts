@@ -118,7 +118,12 @@ class Folding implements Folded {
 function shape(op: OpOf<"seq">, items: unknown[]): unknown {
   if (items.includes(HOLE)) return HOLE;
   const names = op.node.shape;
-  return typeof names === "string" ? items : Object.fromEntries(names.map((name, index) => [name, items[index]]));
+  if (typeof names === "string") return items;
+  // Assigning is several times faster, but would set the prototype for this one name.
+  if (names.includes("__proto__")) return Object.fromEntries(names.map((name, index) => [name, items[index]]));
+  const record: Record<string, unknown> = {};
+  for (let index = 0; index < names.length; index++) record[names[index] as string] = items[index];
+  return record;
 }
 
 /** A list drops its holes, unless that leaves fewer items than its callbacks may count on. */

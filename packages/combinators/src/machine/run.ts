@@ -16,8 +16,9 @@ import {
   type Undo,
 } from "./state.js";
 
-/** At least this many of the latest snapshots are kept, and one in this many of the older ones. */
-const CHECKPOINT_INTERVAL = 64;
+/** The latest snapshots are all kept; of older ones, one in the first interval; of the oldest, one in the second. */
+const NEAR_INTERVAL = 64;
+const FAR_INTERVAL = 1024;
 
 /** What happens next: an op is entered, or the innermost frame learns that its child succeeded or failed. */
 export type Step = Op | boolean;
@@ -141,7 +142,8 @@ export class Run implements RunResult {
     const passed = counts ? previous.passed + 1 : previous.passed;
     const serial = previous.serial + 1;
     this.latest = { op: undefined, frame: this.frame, place, trail: this.trail, scope, serial, passed, previous };
-    if (serial % CHECKPOINT_INTERVAL === 0) thin(previous);
+    if (serial % NEAR_INTERVAL === 0) thin(previous, NEAR_INTERVAL);
+    if (serial % FAR_INTERVAL === 0) thin(previous, FAR_INTERVAL);
     return passed < this.#goalTokens || this.pauseAtGoal();
   }
 
@@ -175,13 +177,13 @@ export class Run implements RunResult {
 }
 
 /** Unlinks the snapshots between the two checkpoints before `snapshot`. */
-function thin(snapshot: Snapshot): void {
-  const newer = checkpointFrom(snapshot);
-  if (newer) newer.previous = checkpointFrom(newer.previous);
+function thin(snapshot: Snapshot, interval: number): void {
+  const newer = checkpointFrom(snapshot, interval);
+  if (newer) newer.previous = checkpointFrom(newer.previous, interval);
 }
 
-function checkpointFrom(start: Snapshot | undefined): Snapshot | undefined {
+function checkpointFrom(start: Snapshot | undefined, interval: number): Snapshot | undefined {
   let snapshot = start;
-  while (snapshot?.previous && snapshot.serial % CHECKPOINT_INTERVAL !== 0) snapshot = snapshot.previous;
+  while (snapshot?.previous && snapshot.serial % interval !== 0) snapshot = snapshot.previous;
   return snapshot;
 }

@@ -5,7 +5,7 @@ import { jobOf, type Recovery } from "../engine/options.js";
 import { nodeOf, type Parser } from "../grammar/parser.js";
 import { type Case, Damager } from "./damage.js";
 import { sameButForSpans } from "./equal.js";
-import { tableOf } from "./table.js";
+import { type Score, tableOf } from "./score.js";
 
 declare const console: { log(text: string): void };
 
@@ -16,6 +16,7 @@ const STRATEGIES: readonly Recovery[] = ["none", "skip", "declared", "repair", [
 export type BrokenInput<T = unknown> =
   string | { readonly text: string; readonly mistakes?: number; readonly value?: T };
 
+/** What to compare on: broken `inputs`, or valid `samples` to damage. */
 export type CompareOptions<T = unknown> = {
   /** Default: none, skip, declared, repair, and all three together. */
   readonly strategies?: readonly Recovery[];
@@ -35,25 +36,7 @@ export type CompareOptions<T = unknown> = {
     }
 );
 
-/** How one strategy did. Rates run from 0 to 1, and are undefined where no text could be scored. */
-export interface Score {
-  /** Its names, joined with `+`. */
-  readonly strategy: string;
-  /** The texts that it parsed to the end, with as many errors as they have mistakes. */
-  readonly exact: number;
-  /** The same, for the texts with three mistakes. */
-  readonly exactWithThree: number | undefined;
-  readonly errorsPerMistake: number;
-  /** The texts that gave the intended value, of those where no name or value was lost. */
-  readonly restored: number | undefined;
-  /** The share of all text that was skipped, or never reached. */
-  readonly skipped: number;
-  /** The machine's steps for each text, on average. */
-  readonly steps: number;
-  /** The texts that were not exact. */
-  readonly misses: readonly string[];
-}
-
+/** The figures of `compareRecovery`, as data and as the table that it prints. */
 export interface Comparison {
   /** In the order of the strategies. */
   readonly scores: readonly Score[];

@@ -15,6 +15,7 @@ import { Workshop } from "../recovery/workshop.js";
 /** A literal that is being typed may have parsed as several shorter tokens: at most this many. */
 const MAX_TOKENS_TYPED = 4;
 
+/** Something that may come next. */
 export interface Completion {
   /** `text` is a literal to type; `label` names a kind of token, such as "identifier", for you to fill in. */
   readonly kind: "text" | "label";

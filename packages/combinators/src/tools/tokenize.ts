@@ -10,6 +10,7 @@ import { Machine } from "../machine/machine.js";
 import { EMPTY_TRAIL } from "../machine/trail.js";
 import { runWithRecovery } from "../recovery/recover.js";
 
+/** A token of the input, as the grammar reads it. */
 export interface Token {
   /**
    * `keyword` and `punctuation` are literals; `pattern` is a regular expression or a `token`; `trivia` is what

@@ -1,6 +1,6 @@
 import type { Expectation, Found } from "../tree/tree.js";
 import { confusable } from "./characters.js";
-import type { Wording } from "./wording.js";
+import type { Phrases } from "./wording.js";
 
 /** A longer expected set is cut to one fewer than this, and a note has the rest. */
 const MAX_LISTED = 6;
@@ -10,9 +10,9 @@ const MAX_QUOTED_LENGTH = 24;
 
 /** Puts tokens and expectations into words. */
 export class Names {
-  readonly say: Wording;
+  readonly say: Phrases;
 
-  constructor(say: Wording) {
+  constructor(say: Phrases) {
     this.say = say;
   }
 

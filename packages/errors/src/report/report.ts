@@ -1,16 +1,18 @@
 import type { Diagnostic } from "../diagnostic/diagnostic.js";
 import { primaryLabel } from "../diagnostic/inspect.js";
 import type { ErrorNode, ErrorTree, RecoveryStep } from "../tree/tree.js";
+import { ENGLISH } from "./english.js";
 import { describeExpected, describeViolation, primary, withFinding } from "./failures.js";
 import { gistOf } from "./gist.js";
 import { Names } from "./names.js";
 import { describeRecovery, isAdjacent } from "./recoveries.js";
 import { fixOf } from "./step-fixes.js";
-import { ENGLISH, type Wording } from "./wording.js";
+import type { Wording } from "./wording.js";
 
+/** How to put the tree into words. */
 export interface ReportOptions {
   /** Phrases to use in place of the English ones. */
-  readonly wording?: Partial<Wording>;
+  readonly wording?: Wording;
   /** The last word on each diagnostic, given the node that it came from: for a language's own codes and help. */
   readonly amend?: (diagnostic: Diagnostic, mistake: ErrorNode) => Diagnostic;
 }

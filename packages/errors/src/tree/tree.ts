@@ -5,6 +5,7 @@ import type { Span } from "../source/span.js";
 /** What a parse found wrong: one node for each mistake, in source order. Plain data that survives `JSON.stringify`. */
 export type ErrorTree = readonly ErrorNode[];
 
+/** A branch, which has `children`, or a leaf. Later releases may add kinds, so give a `switch` a default. */
 export type ErrorNode = ContextNode | AlternativesNode | RecoveryNode | ExpectedNode | CustomNode | ViolationNode;
 
 /** A construct that the parser was inside: a `.context(name)`, a pair of delimiters, or both at once. */

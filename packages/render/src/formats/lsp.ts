@@ -7,6 +7,7 @@ import { safeLink } from "../text/safe.js";
 import { uriOf, utf16Position } from "./addresses.js";
 import { type Digest, digestOf, type SoundFix } from "./digest.js";
 
+/** How sources and positions map to those of the client. */
 export interface LspOptions {
   /** The URI of a source's document. By default a name that is a URI stays one, and an absolute path becomes one. */
   readonly uri?: (name: string | undefined) => string;

@@ -1,4 +1,21 @@
-import type { Score } from "./compare.js";
+/** How one strategy did. Rates run from 0 to 1, and are undefined where no text could be scored. */
+export interface Score {
+  /** Its names, joined with `+`. */
+  readonly strategy: string;
+  /** The texts that it parsed to the end, with as many errors as they have mistakes. */
+  readonly exact: number;
+  /** The same, for the texts with three mistakes. */
+  readonly exactWithThree: number | undefined;
+  readonly errorsPerMistake: number;
+  /** The texts that gave the intended value, of those where no name or value was lost. */
+  readonly restored: number | undefined;
+  /** The share of all text that was skipped, or never reached. */
+  readonly skipped: number;
+  /** The machine's steps for each text, on average. */
+  readonly steps: number;
+  /** The texts that were not exact. */
+  readonly misses: readonly string[];
+}
 
 const percent = (rate: number | undefined): string => (rate === undefined ? "-" : `${(rate * 100).toFixed(1)}%`);
 

@@ -86,10 +86,15 @@ describe("run and check", () => {
 describe("fix", () => {
   test("mends the named file, and leaves what it imports", () => {
     save("lib.mini", "print 1");
-    save("a.mini", 'import "lib.mini";\r\npritn (1 + 2;\r\n');
+    save("a.mini", 'import "lib.mini";\r\npritn 1;\r\nprint (1 + 2)\r\n');
     expect(mini("fix a.mini").status).toBe(65);
-    expect(fs.readFileSync(join(cwd, "a.mini"), "utf8")).toBe('import "lib.mini";\r\nprint (1 + 2);\r\n');
+    expect(fs.readFileSync(join(cwd, "a.mini"), "utf8")).toBe('import "lib.mini";\r\nprint 1;\r\nprint (1 + 2);\r\n');
     expect(fs.readFileSync(join(cwd, "lib.mini"), "utf8")).toBe("print 1");
+  });
+
+  test("leaves out a fix that would bring an error of meaning", () => {
+    const text = "fn f(int a) { print a; }";
+    expect(mini("fix --unsafe", text)).toMatchObject({ status: 65, stdout: text });
   });
 
   test("applies a likely fix only with --unsafe", () => {

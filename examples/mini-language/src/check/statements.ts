@@ -33,7 +33,8 @@ export function* sequence(context: Context, statements: readonly Statement[]): T
 
 function reportUnreachable({ file }: Context, exit: Span, span: Span): void {
   const both = { start: exit.start, end: span.end };
-  if (file.doubts.isGuessed(both) || file.doubts.isReshaped(both)) return;
+  const lacksSemicolon = !/[;}]/.test(file.text.charAt(exit.end - 1));
+  if (lacksSemicolon || file.doubts.isGuessed(both) || file.doubts.isReshaped(both)) return;
   const labels = [
     { span, message: "this never runs" },
     { span: exit, message: "nothing gets past this" },

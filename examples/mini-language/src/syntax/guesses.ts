@@ -81,11 +81,12 @@ function isStray(item: Item, text: string): boolean {
 
 /** The offsets, in order, at which a statement or the inside of a block starts or ends. */
 function cutsOf(items: readonly Item[], text: string): number[] {
-  return items
-    .flatMap(({ kind, span: { start, end } }) =>
-      kind === "block" && text[start] === "{" ? [start, start + 1, end] : [start, end],
-    )
-    .sort((a, b) => a - b);
+  const cuts = items.flatMap(({ kind, span: { start, end } }) => {
+    if (kind !== "block") return [start, end];
+    // A made-up brace is no sure border.
+    return text[start] === "{" ? [start, start + 1, end] : [end];
+  });
+  return cuts.sort((a, b) => a - b);
 }
 
 function* allItems(tree: Tree): Generator<Item> {

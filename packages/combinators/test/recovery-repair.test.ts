@@ -64,6 +64,12 @@ describe("single tokens, in a grammar that says nothing of recovery", () => {
     ["[log]«» level = 1\r\nsize = 2\r\n", "missing end of line", "[log]\r\nlevel = 1\r\nsize = 2\r\n"],
   ])("lines: %j", (text, message, fixed) => mends(ini, text, message, fixed, "safe"));
 
+  test("a second mistake a few tokens on is not folded into the first", () => {
+    assertErrors(script, "local a«» 1\nf(2 + 3 + 4«»\nlocal b = 1", { messages: ["missing `=`", "unclosed `(`"] });
+    assertErrors(plainJson, "[«'a'», «'b'»]");
+    expect(assertErrors(plainJson, "[1«» 2,\n3«» 4]").value).toEqual([1, 2, 3, 4]);
+  });
+
   test("a second document is reported, and never merged into the first", () => {
     const { value, errors } = assertErrors(plainJson, '{"a": 1}\n«{»"a": 2}', {
       messages: ["expected end of input, found `{`"],

@@ -65,7 +65,8 @@ class Recovery {
     while (result.outcome === "failed") {
       const failure = this.#diagnose(result, result === first);
       if (stopsAt?.(failure)) break;
-      const near = result !== first && result.latest.passed < VALID_TOKENS;
+      const apart = this.#journal.lastStep?.slip === "wrong-quotes" ? 1 : VALID_TOKENS;
+      const near = result !== first && result.latest.passed < apart;
       const plan = this.#plan(failure, near);
       if (!plan) {
         this.#journal.giveUp(describer.failure(failure), near);

@@ -18,7 +18,11 @@ export const primary = (span: Span, message?: string): Label => ({ span, primary
 
 /** The label on the innermost context, if there is one. */
 export function contextLabels({ say }: Names, contexts: readonly ContextNode[]): Label[] {
-  const { span, name, opener } = contexts.at(-1) ?? {};
+  const [outer, inner = outer] = contexts.slice(-2);
+  // The braces of a section say less than its name.
+  const isBody =
+    inner?.name === undefined && inner?.opener === "{" && outer?.name !== undefined && outer.opener === undefined;
+  const { span, name, opener } = (isBody ? outer : inner) ?? {};
   return span
     ? [{ span, message: name === undefined ? say.insideLabel(say.code(opener ?? "")) : say.contextLabel(name) }]
     : [];

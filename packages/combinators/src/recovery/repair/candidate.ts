@@ -59,7 +59,8 @@ export function tryOut(shop: Workshop, tried: Candidate, offset: number, horizon
   const atEnd = reach === shop.input.length && offset < reach && used;
   // A list can lack every one of its separators. Then each edit gains just one token.
   const inserted = tried.moves.every((move) => move.separates) && latest.passed > 0 ? tried.moves.length - 1 : 0;
-  const valid = far || atEnd || (latest.passed + inserted >= VALID_TOKENS && used);
+  const needed = tried.moves.every((move) => move.evident) ? 1 : VALID_TOKENS;
+  const valid = far || atEnd || (latest.passed + inserted >= needed && used);
   let score: number | undefined;
   const misfits = (): number => closings.filter((closed) => isMisfit(shop, closed)).length;
   return {

@@ -30,6 +30,8 @@ export interface Move {
   readonly applicability: Applicability;
   /** It inserts a separator, which a list may lack many times over. */
   readonly separates?: boolean;
+  /** The token shows the slip by itself, as wrong quotes do, so one more token that parses is proof enough. */
+  readonly evident?: boolean;
   /** It deletes a name or a value. */
   readonly loses?: boolean;
   readonly steps: () => RecoveryStep[];

@@ -113,7 +113,8 @@ class Quoter {
     const mate = MATES[line[0] ?? ""];
     if (mate !== undefined) {
       const end = [mate, this.#fence.close].map((quote) => line.indexOf(quote, 1)).find((at) => at > 0);
-      return end === undefined ? [] : this.#requoting(end + 1, line.slice(1, end), COST.requote, "safe");
+      const moves = end === undefined ? [] : this.#requoting(end + 1, line.slice(1, end), COST.requote, "safe");
+      return moves.map((move) => ({ ...move, evident: true }));
     }
     if (!token || !(isWord(token.text) || (!token.op && continuesWord(line, token.text.length)))) return [];
     const [close] = this.#quotesIn(line);

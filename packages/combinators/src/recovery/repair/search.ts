@@ -59,7 +59,9 @@ class Search {
       const candidates = wide.flatMap((site) => [...this.#candidatesAt(site), ...this.#runOnStrings(site)]);
       this.#tryAll(candidates.filter(({ weight }) => weight === 1));
     }
-    for (let edits = 2; edits <= maxEdits && (!this.#convinced() || (this.#best?.weight ?? 0) >= edits); edits++) {
+    for (let edits = 2; edits <= maxEdits; edits++) {
+      // A valid repair that soon fails again has met a second mistake, which more edits would only bury.
+      if (this.#best && this.#best.weight < edits) break;
       failed = this.#tryAll(this.#extend(failed));
     }
     return this.#settleBrackets(this.#valid.sort(compare));

@@ -1,0 +1,21 @@
+// All of a text is parsed. These limit only what is drawn, so that no input can freeze the page.
+
+export const MAX_DRAWN_DIAGNOSTICS = 50;
+export const MAX_UNDERLINES = 500;
+export const MAX_TREE_ROWS = 500;
+
+/** How much of the text is coloured, in code units from its start. */
+export const MAX_HIGHLIGHTED_LENGTH = 100_000;
+
+/** The most that is shown of a value, and of a program's output. */
+export const MAX_SHOWN_LINES = 2_000;
+export const MAX_SHOWN_LENGTH = 100_000;
+export const MAX_VALUE_DEPTH = 40;
+
+/** Code units of a message outside the rendered diagnostics, and of the HTML of one rendered diagnostic. */
+export const MAX_MESSAGE_LENGTH = 300;
+export const MAX_PICTURE_LENGTH = 30_000;
+
+/** Lines of the text that get a row in the comparison of strategies, and the actions in one of its cells. */
+export const MAX_COMPARED_LINES = 20;
+export const MAX_ACTIONS = 4;

@@ -1,0 +1,188 @@
+import type { Completion } from "@darn/combinators";
+import { byId } from "../dom.js";
+import type { Input } from "../protocol.js";
+import { OutputView } from "../views/output.js";
+import { JobQueue, type Thread } from "./job-queue.js";
+import * as results from "./results.js";
+import type { Store } from "./store.js";
+import { panelOf, TABS, Tabs } from "./tabs.js";
+import { Workspace } from "./workspace.js";
+
+/** The pause in typing after which the text is parsed. */
+const TYPING_PAUSE_MS = 80;
+
+type Parsing = "pending" | "slow" | "done" | "halted";
+
+/** Ties the editors, the workers and the views together. */
+export class Playground {
+  readonly #store: Store;
+  readonly #workspace: Workspace;
+  readonly #tabs: Tabs;
+  readonly #output = new OutputView(panelOf("output"));
+  // A program has a worker of its own, so that typing is still checked while it runs.
+  readonly #parser: JobQueue;
+  readonly #runner: JobQueue;
+  /** These rise whenever the answers that are still to come stop being wanted. */
+  #textVersion = 0;
+  #runVersion = 0;
+  #timer: ReturnType<typeof setTimeout> | undefined;
+  #columns = 0;
+  #parsing: Parsing = "pending";
+  #isRunning = false;
+
+  constructor(store: Store, spawn: () => Thread) {
+    this.#store = store;
+    this.#parser = new JobQueue(spawn);
+    this.#runner = new JobQueue(spawn);
+    this.#workspace = new Workspace(store, {
+      onEdit: () => this.#analyseSoon(),
+      onSwitch: () => {
+        this.#resetRun();
+        void this.#analyse();
+      },
+      complete: (offset) => this.#complete(offset),
+    });
+    this.#tabs = new Tabs(store.readOneOf("tab", TABS) ?? "diagnostics", (tab) => {
+      store.write("tab", tab);
+      if (this.#parsing === "done") void this.#compare();
+    });
+  }
+
+  start(): void {
+    this.#listen();
+    this.#resetRun();
+    // A grammar that eats all memory takes the page down with its worker, and would again on every reload.
+    if (this.#store.read("unfinished") === this.#workspace.mode) this.#halt("This text did not finish last time.");
+    else void this.#analyse();
+  }
+
+  #listen(): void {
+    byId("run").addEventListener("click", () => void this.#run());
+    byId("stop").addEventListener("click", () => this.#stop());
+    byId("fix-all").addEventListener("click", () => this.#workspace.editor.fixAll());
+    addEventListener("keydown", (event) => {
+      if (event.key !== "Enter" || !(event.ctrlKey || event.metaKey) || this.#workspace.mode === "json") return;
+      event.preventDefault();
+      void this.#run();
+    });
+    addEventListener("pagehide", () => this.#parsing === "pending" && this.#workspace.save());
+    new ResizeObserver(() => {
+      if (this.#parsing === "done" && results.columnsAvailable() !== this.#columns) this.#analyseSoon();
+    }).observe(byId("panels"));
+  }
+
+  get #input(): Input {
+    const { mode, editor, grammarEditor } = this.#workspace;
+    return { mode, text: editor.text, grammar: grammarEditor.text, columns: results.columnsAvailable() };
+  }
+
+  #analyseSoon(): void {
+    this.#supersede("pending");
+    this.#timer = setTimeout(() => void this.#analyse(), TYPING_PAUSE_MS);
+  }
+
+  async #analyse(): Promise<void> {
+    const version = this.#supersede("pending");
+    const input = this.#input;
+    const { editor, grammarEditor } = this.#workspace;
+    this.#columns = input.columns;
+    this.#workspace.save();
+    const onSlow = (): void => this.#noteSlow(version, results.showWorking);
+    const result = await this.#parser.submit({ kind: "analyse", input }, { onSlow });
+    if (!result || version !== this.#textVersion) return;
+    this.#noteDone();
+    editor.show(result.kind === "answer" ? result.answer : undefined);
+    grammarEditor.show(result.kind === "fault" && input.mode === "grammar" ? result.fault : undefined);
+    if (result.kind === "fault") return results.showFault(result.fault, input.mode);
+    results.showAnalysis(result.answer, input.mode, editor);
+    await this.#compare();
+  }
+
+  /** This parses the text ten times, so it is done only while its tab is open. */
+  async #compare(): Promise<void> {
+    if (this.#tabs.selected !== "strategies") return panelOf("strategies").replaceChildren();
+    const version = this.#textVersion;
+    const onSlow = (): void => this.#noteSlow(version, results.showComparing);
+    const result = await this.#parser.submit({ kind: "compare", input: this.#input }, { onSlow });
+    if (!result || version !== this.#textVersion) return;
+    this.#noteDone();
+    results.showComparison(result, this.#workspace.editor);
+  }
+
+  async #complete(offset: number): Promise<readonly Completion[]> {
+    const result = await this.#parser.submit({ kind: "complete", input: this.#input, offset });
+    return result?.kind === "answer" ? result.answer : [];
+  }
+
+  async #run(): Promise<void> {
+    const version = ++this.#runVersion;
+    this.#runner.stop();
+    this.#tabs.select("output");
+    this.#output.start();
+    this.#setRunning(true);
+    const job = { kind: "run", input: this.#input } as const;
+    const result = await this.#runner.submit(job, { onPrinted: (printed) => this.#output.append(printed) });
+    if (version !== this.#runVersion) return;
+    this.#output.finish(result);
+    this.#setRunning(false);
+  }
+
+  #resetRun(): void {
+    const { mode } = this.#workspace;
+    this.#runVersion += 1;
+    this.#runner.stop();
+    this.#setRunning(false);
+    this.#output.reset(mode);
+    this.#tabs.offer("output", mode !== "json");
+    byId("run").hidden = mode === "json";
+  }
+
+  #stop(): void {
+    this.#runner.stop();
+    if (this.#parsing === "slow") this.#halt("The parse was stopped before it ended.");
+  }
+
+  #halt(reason: string): void {
+    this.#supersede("halted");
+    this.#parser.stop();
+    this.#workspace.editor.show(undefined);
+    results.showStopped(reason, () => {
+      this.#workspace.editor.focus();
+      void this.#analyse();
+    });
+  }
+
+  #noteSlow(version: number, show: () => void): void {
+    if (version !== this.#textVersion) return;
+    this.#store.write("unfinished", this.#workspace.mode);
+    this.#setParsing("slow");
+    show();
+  }
+
+  #noteDone(): void {
+    this.#store.write("unfinished", "");
+    this.#setParsing("done");
+  }
+
+  #supersede(state: Parsing): number {
+    clearTimeout(this.#timer);
+    this.#setParsing(state);
+    return ++this.#textVersion;
+  }
+
+  #setParsing(state: Parsing): void {
+    this.#parsing = state;
+    this.#drawActivity();
+  }
+
+  #setRunning(isRunning: boolean): void {
+    this.#isRunning = isRunning;
+    this.#drawActivity();
+  }
+
+  // `aria-disabled`, since a button that becomes `disabled` drops the keyboard's focus.
+  #drawActivity(): void {
+    byId("stop").setAttribute("aria-disabled", String(!this.#isRunning && this.#parsing !== "slow"));
+    byId("panels").setAttribute("aria-busy", String(this.#parsing === "pending" || this.#parsing === "slow"));
+  }
+}

@@ -1,0 +1,135 @@
+/** What the page and the worker say to each other. Every span lies within the text that it is about. */
+import type { Completion } from "@darn/combinators";
+import type { Applicability, Edit, Span } from "@darn/errors";
+
+export const MODES = ["json", "mini", "grammar"] as const;
+export type Mode = (typeof MODES)[number];
+
+export const FILE_NAMES = { json: "data.json", mini: "main.mini", grammar: "input.txt" } as const;
+
+export type Status = "ok" | "recovered" | "failed";
+
+export interface Input {
+  readonly mode: Mode;
+  readonly text: string;
+  /** The person's own grammar, in JavaScript. Only the mode `grammar` reads it. */
+  readonly grammar: string;
+  /** The width of rendered diagnostics. */
+  readonly columns: number;
+}
+
+export type Job =
+  | { readonly kind: "analyse"; readonly input: Input }
+  | { readonly kind: "compare"; readonly input: Input }
+  | { readonly kind: "complete"; readonly input: Input; readonly offset: number }
+  | { readonly kind: "run"; readonly input: Input };
+
+export interface Answers {
+  readonly analyse: Analysis;
+  readonly compare: Comparison;
+  readonly complete: readonly Completion[];
+  readonly run: Ending;
+}
+
+export type Result<T> =
+  { readonly kind: "answer"; readonly answer: T } | { readonly kind: "fault"; readonly fault: Fault };
+
+export interface Printed {
+  readonly kind: "printed";
+  readonly text: string;
+  /** The output has reached its limit, and no more of it follows. */
+  readonly isCut: boolean;
+}
+
+export type Reply = Printed | Result<Answers[Job["kind"]]>;
+
+/** Something was thrown, as a rule by the person's own grammar. */
+export interface Fault {
+  readonly message: string;
+  readonly html: string;
+  /** Where in the grammar, if the browser tells. For a syntax error it does not. */
+  readonly span: Span | undefined;
+  readonly isSyntaxError: boolean;
+}
+
+export interface Analysis {
+  readonly status: Status;
+  readonly errorCount: number;
+  readonly warningCount: number;
+  readonly diagnosticCount: number;
+  readonly problems: readonly Problem[];
+  /** The first of the problems, as HTML from `render`. */
+  readonly pictures: readonly string[];
+  /** The text with every likely fix applied, if there is one. */
+  readonly mended: string | undefined;
+  readonly highlights: readonly { readonly span: Span; readonly style: string }[];
+  readonly isHighlightCut: boolean;
+  readonly tree: { readonly rows: readonly TreeRow[]; readonly isCut: boolean };
+  readonly value: ShownValue | undefined;
+}
+
+/** A diagnostic as the editor needs it. */
+export interface Problem {
+  readonly severity: "error" | "warning" | "info";
+  readonly message: string;
+  /** The message of the primary label. */
+  readonly hint: string;
+  readonly span: Span;
+  readonly fixes: readonly QuickFix[];
+}
+
+export interface QuickFix {
+  readonly message: string;
+  readonly edits: readonly Edit[];
+  readonly applicability: Applicability;
+}
+
+export interface TreeRow {
+  readonly kind: string;
+  /** With source text in backticks. */
+  readonly summary: string;
+  readonly depth: number;
+  readonly spans: readonly Span[];
+}
+
+export interface Piece {
+  readonly text: string;
+  readonly style?: string;
+}
+
+export interface ShownValue {
+  readonly pieces: readonly Piece[];
+  readonly isCut: boolean;
+}
+
+export interface Comparison {
+  /** The lines on which any strategy met an error. */
+  readonly lines: readonly number[];
+  readonly attempts: readonly Attempt[];
+  readonly isCut: boolean;
+}
+
+/** How one recovery strategy did. */
+export interface Attempt {
+  readonly name: string;
+  readonly purpose: string;
+  readonly status: Status;
+  readonly errorCount: number;
+  /** The share of the text that it neither skipped nor failed to reach, from 0 to 1. */
+  readonly kept: number;
+  readonly steps: number;
+  /** What it did on each of the comparison's lines. */
+  readonly actions: readonly (readonly Action[])[];
+  readonly value: string | undefined;
+}
+
+export interface Action {
+  readonly kind: "mended" | "skipped" | "stopped" | "unreached";
+  readonly summary: string;
+  readonly span?: Span;
+}
+
+export interface Ending {
+  readonly status: "ok" | "failed" | "refused";
+  readonly pictures: readonly string[];
+}

@@ -1,0 +1,115 @@
+import { fileURLToPath } from "node:url";
+import type { Browser } from "playwright-core";
+import { type PreviewServer, preview } from "vite";
+import { afterAll, afterEach, beforeAll, expect } from "vitest";
+import { launchChromium } from "./chromium.js";
+
+const ROOT = new URL("../../", import.meta.url);
+
+export const FILE_URL = new URL("dist/index.html", ROOT).href;
+
+let browser: Browser;
+let server: PreviewServer;
+let faults = [];
+
+beforeAll(async () => {
+  browser = await launchChromium();
+  server = await preview({
+    configFile: false,
+    root: fileURLToPath(ROOT),
+    base: "/any/folder/",
+    appType: "mpa",
+    preview: { host: "127.0.0.1", port: 0 },
+  });
+});
+
+afterEach(async () => {
+  for (const context of browser?.contexts() ?? []) await context.close();
+  const seen = faults;
+  faults = [];
+  expect(seen).toEqual([]);
+});
+
+afterAll(async () => {
+  await browser?.close();
+  await server?.close();
+});
+
+/** Opens the built page afresh. An error on the page, or a request outside its folder, fails the test. */
+export async function visit({ url = server.resolvedUrls.local[0], before = undefined, ...options } = {}) {
+  const context = await browser.newContext({ viewport: { width: 1280, height: 800 }, ...options });
+  const page = await context.newPage();
+  page.on("pageerror", (error) => faults.push(error.message));
+  page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
+  context.on("request", (request) => {
+    const isOwn = [new URL(".", url).href, "blob:", "data:"].some((start) => request.url().startsWith(start));
+    if (!isOwn) faults.push(`requested ${request.url()}`);
+  });
+  if (before) await page.addInitScript(before);
+  await page.goto(url);
+  const visitor = new Visitor(page);
+  await visitor.settled();
+  return visitor;
+}
+
+class Visitor {
+  constructor(page) {
+    this.page = page;
+    this.editor = page.getByRole("region", { name: "Text" }).getByRole("textbox");
+    this.grammar = page.getByRole("textbox", { name: "grammar.js" });
+    this.panel = page.getByRole("tabpanel");
+    this.verdict = page.locator("#verdict");
+  }
+
+  settled() {
+    return this.page.locator('#panels[aria-busy="false"]').waitFor({ timeout: 90_000 });
+  }
+
+  async choose(mode, sample) {
+    await this.page.getByRole("radio", { name: mode }).check();
+    if (sample) await this.page.getByRole("combobox", { name: "Sample" }).selectOption(sample);
+    await this.settled();
+  }
+
+  /** Replaces an editor's text as a paste does, which keeps CRLF and takes any size. */
+  async paste(text, editor = this.editor) {
+    await editor.press("ControlOrMeta+a");
+    await editor.evaluate((target, pasted) => {
+      const clipboardData = new DataTransfer();
+      clipboardData.setData("text/plain", pasted);
+      target.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
+    }, text);
+  }
+
+  async write(text, editor = this.editor) {
+    await this.paste(text, editor);
+    await this.settled();
+  }
+
+  async text(editor = this.editor) {
+    return (await editor.locator(".cm-line").allTextContents()).join("\n");
+  }
+
+  open(tab) {
+    return this.page.getByRole("tab", { name: tab }).click();
+  }
+
+  click(name) {
+    return this.page
+      .getByRole("button", { name, exact: typeof name === "string" })
+      .first()
+      .click();
+  }
+
+  async press(...keys) {
+    for (const key of keys) await this.page.keyboard.press(key);
+  }
+
+  shows(locator, text) {
+    return expect.poll(() => locator.textContent()).toMatch(text);
+  }
+
+  hasWorkers(count) {
+    return expect.poll(() => this.page.workers().length).toBe(count);
+  }
+}

@@ -12,6 +12,9 @@ export const MAX_SHOWN_LINES = 2_000;
 export const MAX_SHOWN_LENGTH = 100_000;
 export const MAX_VALUE_DEPTH = 40;
 
+/** Of one string in a value, or one line of output: a browser takes seconds to lay out a huge line of mixed scripts. */
+export const MAX_LINE_LENGTH = 2_000;
+
 /** Code units of a message outside the rendered diagnostics, and of the HTML of one rendered diagnostic. */
 export const MAX_MESSAGE_LENGTH = 300;
 export const MAX_PICTURE_LENGTH = 30_000;

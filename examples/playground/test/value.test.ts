@@ -24,13 +24,17 @@ test("a cycle is named", () => {
   expect(shown(list)).toBe("[\n  (circular)\n]");
 });
 
+test("a long string ends on a whole character, and says so", () => {
+  expect(shown(`a${"🧦".repeat(5000)}`)).toBe(`"a${"🧦".repeat(999)}… (the rest is not shown)"`);
+});
+
 const nested = (depth, wrap) => Array.from({ length: depth }).reduce(wrap, 0);
 
 test.each([
   ["deep", nested(100_000, (inner) => [inner])],
   ["exponential", nested(35, (inner) => [inner, inner])],
   ["sparse", new Array(2 ** 32 - 1)],
-  ["astral", "🧦".repeat(MAX_SHOWN_LENGTH)],
+  ["astral", new Array(1000).fill("🧦".repeat(99))],
 ])("a huge value is cut: %s", (_, value) => {
   const result = showValue(value);
   expect(result.isCut).toBe(true);

@@ -4,15 +4,15 @@ export const GRAMMAR_SAMPLES: readonly Sample[] = [
   {
     name: "Settings",
     group: "Broken input",
-    grammar: `// Every export of Darn is in scope. Return a parser.
+    grammar: `// Every export of Darn is in scope.
 // Nothing here is about errors or recovery.
 const value = lazy(() =>
   choice(integer(), quoted(), list).label("value"));
-
 const list = delimited("[", separated(value, ","), "]");
 
+const name = identifier().label("name");
 const setting = record(
-  keyword("set"), { name: identifier() }, "=", { value }, ";");
+  keyword("set"), { name }, "=", { value }, ";");
 
 return repeat(setting).skipping(/\\s+/);
 `,
@@ -29,8 +29,10 @@ set colours = ["red", "grey";
   operators(operand, ({ prefix, left, right }) => [
     right("^", (a, _, b) => a ** b),
     prefix("-", (_, a) => -a),
-    [left("*", (a, _, b) => a * b), left("/", (a, _, b) => a / b)],
-    [left("+", (a, _, b) => a + b), left("-", (a, _, b) => a - b)],
+    [left("*", (a, _, b) => a * b),
+     left("/", (a, _, b) => a / b)],
+    [left("+", (a, _, b) => a + b),
+     left("-", (a, _, b) => a - b)],
   ]));
 
 const operand = choice(float(), delimited("(", sum, ")"))
@@ -55,8 +57,10 @@ return repeat(terminated(sum, ";")).skipping(/\\s+/);
 
 const channels = separated(byte, ",", { min: 3, max: 3 });
 
-const colour = preceded(keyword("rgb"), delimited("(", channels, ")"))
-  .context("colour");
+const colour = preceded(
+  keyword("rgb"),
+  delimited("(", channels, ")"),
+).context("colour");
 
 return repeat(colour).skipping(/\\s+/);
 `,
@@ -70,7 +74,8 @@ rgb(0, 0 0)
     group: "Broken grammar",
     grammar: `// A rule that begins with itself could never end.
 const sum = lazy(() =>
-  choice(seq(sum, "+", integer()), integer()).label("sum"));
+  choice(seq(sum, "+", integer()), integer())
+    .label("sum"));
 
 return sum.skipping(" ");
 `,

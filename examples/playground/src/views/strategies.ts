@@ -15,7 +15,7 @@ export function strategiesView({ lines, attempts, isCut }: Comparison, target: T
   );
   const totals = [
     row("Result", ({ status }) => [statusPill(status)]),
-    row("Errors", ({ errorCount }) => [figure(errorCount)]),
+    row("Parse errors", ({ errorCount }) => [figure(errorCount)]),
     row("Text kept", ({ kept }) => keptBar(kept)),
     row("Steps", ({ steps }) => [figure(steps)]),
   ];

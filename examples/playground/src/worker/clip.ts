@@ -1,5 +1,5 @@
 import type { Span } from "@darn/errors";
-import { MAX_MESSAGE_LENGTH, MAX_SHOWN_LENGTH, MAX_SHOWN_LINES } from "../limits.js";
+import { MAX_LINE_LENGTH, MAX_MESSAGE_LENGTH, MAX_SHOWN_LENGTH, MAX_SHOWN_LINES } from "../limits.js";
 
 /** The start of a text, never ending in half a character. */
 function head(text: string, length: number): string {
@@ -9,6 +9,10 @@ function head(text: string, length: number): string {
 
 export function clip(text: string, length: number = MAX_MESSAGE_LENGTH): string {
   return text.length <= length ? text : `${head(text, length)}…`;
+}
+
+export function clipLine(line: string): string {
+  return line.length <= MAX_LINE_LENGTH ? line : `${clip(line, MAX_LINE_LENGTH)} (the rest is not shown)`;
 }
 
 /** A person's own grammar can report any span at all, and the editor throws on one outside its text. */

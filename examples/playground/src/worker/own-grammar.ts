@@ -29,11 +29,13 @@ export function faultOf(thrown: unknown, { mode, grammar, columns }: Input): Fau
   const span = mode === "grammar" ? placeOf(thrown, source) : undefined;
   const isSyntaxError = thrown instanceof SyntaxError && span === undefined;
   const message = plainText(toDiagnostic(thrown).message);
+  const [headline = message, ...remedy] = thrown instanceof darn.GrammarError ? message.split(". ") : [];
+  const advice = remedy.length > 0 ? [remedy.join(". ")] : nameHelp(thrown);
   const diagnostic: Diagnostic = {
     severity: mode === "grammar" ? "error" : "bug",
-    message,
+    message: headline,
     labels: span && [{ span }],
-    help: isSyntaxError ? syntaxHelp(message) : nameHelp(thrown),
+    help: isSyntaxError ? syntaxHelp(message) : advice,
   };
   return { message: clip(message), html: pictureOf(diagnostic, source, columns), span, isSyntaxError };
 }

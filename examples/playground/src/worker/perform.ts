@@ -2,7 +2,7 @@ import { complete } from "@darn/combinators";
 import { Source } from "@darn/errors";
 import { type Answers, FILE_NAMES, type Job, type Printed, type Result } from "../protocol.js";
 import { analyse } from "./analyse.js";
-import { Allowance } from "./clip.js";
+import { Allowance, clipLine } from "./clip.js";
 import { compare } from "./compare.js";
 import { languageOf, type Print } from "./languages.js";
 import { faultOf } from "./own-grammar.js";
@@ -42,7 +42,7 @@ function limited(send: (printed: Printed) => void): Print {
   const allowance = new Allowance();
   return (line) => {
     if (allowance.isSpent) return;
-    const text = allowance.take(`${line}\n`);
+    const text = allowance.take(`${line.split("\n").map(clipLine).join("\n")}\n`);
     send({ kind: "printed", text, isCut: allowance.isSpent });
   };
 }

@@ -1,6 +1,6 @@
 import { MAX_VALUE_DEPTH } from "../limits.js";
 import type { Piece, ShownValue } from "../protocol.js";
-import { Allowance } from "./clip.js";
+import { Allowance, clipLine } from "./clip.js";
 
 /** A list or an object stays on one line if it takes no more than this. */
 const MAX_INLINE_LENGTH = 56;
@@ -102,13 +102,13 @@ function* propertiesOf(object: object, hiddenKey: string | undefined): Generator
 }
 
 function keyOf({ key }: Member): Piece[] {
-  return key === undefined ? [] : [{ text: JSON.stringify(key), style: "key" }, { text: ": " }];
+  return key === undefined ? [] : [{ text: JSON.stringify(clipLine(key)), style: "key" }, { text: ": " }];
 }
 
 function atomOf(value: unknown): Piece {
   switch (typeof value) {
     case "string":
-      return { text: JSON.stringify(value), style: "string" };
+      return { text: JSON.stringify(clipLine(value)), style: "string" };
     case "number":
       return { text: Object.is(value, -0) ? "-0" : String(value), style: "number" };
     case "bigint":

@@ -151,6 +151,16 @@ describe("brackets go where the indentation says", () => {
     expect(assertErrors(plainJson, text).value).toEqual({ a: { x: 1 }, b: { y: 2 }, c: 3 });
   });
 
+  test("closers that stay unnoticed for long do not use up the budget of later repairs", () => {
+    const entry = (index) =>
+      `  "k${index}": {\n    "list": [\n      {\n        "a": 1\n      ,\n      {}\n    ]\n  ,\n`;
+    const { value, errors } = plainJson.parse(
+      `{\n${Array.from({ length: 300 }, (_, index) => entry(index)).join("")}  "end": 0\n}`,
+    );
+    expect(report(errors).map(({ message }) => message)).toEqual(Array(600).fill("unclosed `{`"));
+    expect(Object.keys(value)).toHaveLength(301);
+  });
+
   test("a block between keywords", () => {
     const fixed = "function f()\n  if a then\n    g()\n  else\n    h()\n  end\n  return 1\nend\nf()\n";
     mends(script, fixed.replace("h()\n  end", "h()«»"), "unclosed `if`", fixed, "safe");

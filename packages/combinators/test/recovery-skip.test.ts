@@ -1,4 +1,5 @@
 import { assertErrors } from "@darn/combinators/testing";
+import { report } from "@darn/errors";
 import { expect, test } from "vitest";
 import { ini, plainJson, script } from "./support/grammars.js";
 
@@ -32,6 +33,15 @@ test("a list of lines resumes at the next line", () => {
 
 test("it closes nothing, so it gives up where a group stays open", () => {
   expect(assertErrors(plainJson, "[1, 2«»", skip).status).toBe("failed");
+});
+
+test("the end of a long stretch of skipped text is shown", () => {
+  const text = `[1] ${"[2] ".repeat(100)}[3]`;
+  const [{ labels }] = report(plainJson.parse(text, skip).errors);
+  expect(labels.at(-1)).toEqual({
+    span: { start: text.length - 1, end: text.length },
+    message: "the text up to here was not checked",
+  });
 });
 
 test("strategies are tried in the order given", () => {

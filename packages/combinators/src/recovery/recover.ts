@@ -3,7 +3,7 @@ import { diagnose, type Failure, snapshotBefore } from "../diagnosis/failure.js"
 import type { Machine } from "../machine/machine.js";
 import type { RunResult, Snapshot } from "../machine/state.js";
 import { MAX_STALLS, poolFor, TRIAL_PATIENCE, VALID_TOKENS } from "./budget.js";
-import { declared } from "./declared.js";
+import { declared } from "./declared/declared.js";
 import { GroupLog } from "./group-log.js";
 import { fitTogether } from "./joint-edits.js";
 import { Journal } from "./journal.js";
@@ -65,7 +65,8 @@ class Recovery {
     while (result.outcome === "failed") {
       const failure = this.#diagnose(result, result === first);
       if (stopsAt?.(failure)) break;
-      const apart = this.#journal.lastStep?.slip === "wrong-quotes" ? 1 : VALID_TOKENS;
+      const { slip } = this.#journal.lastStep ?? {};
+      const apart = slip === "wrong-quotes" || slip === "unclosed-token" ? 1 : VALID_TOKENS;
       const near = result !== first && result.latest.passed < apart;
       const plan = this.#plan(failure, near);
       if (!plan) {

@@ -29,7 +29,9 @@ export function skip(shop: Workshop, failure: Failure, wary: boolean): Plan | un
   if (resumers.length === 0) return undefined;
   let end = Math.min(offset, previousEnd);
   for (const piece of piecesAfter(shop, failure, scope)) {
-    const landmark = isLandmark(shop, piece);
+    // What parses at the start of a line can depend on its indentation.
+    const startsLine = shop.lines.startsLine(piece.start);
+    const landmark = startsLine || isPunctuation(shop, piece);
     const needed = !wary && landmark ? 1 : VALID_TOKENS;
     // The tail of a broken statement often reads as a statement. So an item is given up only at a likely start.
     const likely =
@@ -39,7 +41,7 @@ export function skip(shop: Workshop, failure: Failure, wary: boolean): Plan | un
       scope.trivia.length === 0;
     for (const resumer of piece.start === offset && failure.token ? [] : resumers) {
       if (!likely && resumer.start < offset) continue;
-      const attempt = resumer.refused.has(piece.op ?? piece.text) ? undefined : resumer.attempt(end);
+      const attempt = !startsLine && resumer.refused.has(piece.op ?? piece.text) ? undefined : resumer.attempt(end);
       if (!attempt) continue;
       const { outcome, latest } = shop.trial(attempt, piece.start, needed);
       const atEnd = latest.passed > 0 && latest.place.offset === shop.input.length;
@@ -57,10 +59,10 @@ function* piecesAfter(shop: Workshop, { token, start, place }: Failure, scope: S
   yield* shop.groups.pieces(scope, place.offset);
 }
 
-/** Punctuation, or the start of a line: a place where one token that parses is proof enough. */
-function isLandmark({ lexicon, lines }: Workshop, { text, start }: Lexeme): boolean {
+/** At such a token, as at the start of a line, one token that parses is proof enough. */
+function isPunctuation({ lexicon }: Workshop, { text }: Lexeme): boolean {
   const { closers, separators } = lexicon.vocabulary;
-  return closers.has(text) || separators.has(text) || /^[;\r\n]/.test(text) || lines.startsLine(start);
+  return closers.has(text) || separators.has(text) || /^[;\r\n]/.test(text);
 }
 
 function skipToEnd(shop: Workshop, failure: Failure, resumers: readonly Resumer[], end: number): Plan | undefined {

@@ -55,6 +55,7 @@ export const ENGLISH: Phrases = {
   openerLabel: (name) => (name ? `this ${bare(name)} is opened here` : "opened here"),
   tokenStartLabel: (label) => (label ? `the ${bare(label)} starts here` : "starts here"),
   unmatchedLabel: () => "this has no opener to match",
+  skippedLabel: () => "the text up to here was not checked",
   trailingLabel: () => "no item follows this",
   tooDeepLabel: () => "one level too many",
   firstOperatorLabel: () => "it follows this operator",

@@ -6,6 +6,8 @@ import { fixOf } from "./step-fixes.js";
 
 /** How many of the further steps of one recovery get a label. */
 const MAX_STEP_LABELS = 4;
+/** More skipped characters than this are worth a label. */
+const LONG_SKIP = 200;
 
 /** A recovery's first step, with what it mended. */
 interface Scene {
@@ -28,7 +30,9 @@ export function describeRecovery(
 ): Diagnostic {
   const plain = describeExpected(names, leaf, contexts);
   const [step, ...later] = node.steps;
-  if (!step || step.slip === "skipped") return { ...plain, ...fixOf(names, node) };
+  if (!step || step.slip === "skipped") {
+    return { ...plain, labels: [...(plain.labels ?? []), ...longSkipLabel(names, node, leaf)], ...fixOf(names, node) };
+  }
   const scene: Scene = {
     names,
     step,
@@ -57,6 +61,13 @@ export function describeRecovery(
     ...(notes.length > 0 && { notes: [...(told.notes ?? []), ...notes] }),
     ...fixOf(names, node),
   };
+}
+
+/** Mistakes in skipped text go unreported, so the reader is told where a long stretch of it ends. */
+function longSkipLabel({ say }: Names, { steps }: RecoveryNode, leaf: ExpectedNode): Label[] {
+  const span = steps.findLast(({ slip }) => slip === "skipped")?.span;
+  const isLong = span !== undefined && span.end - leaf.span.end > LONG_SKIP;
+  return isLong ? [{ span: { ...span, start: span.end - 1 }, message: say.skippedLabel() }] : [];
 }
 
 /** The same slip again needs a mark, but no words. */

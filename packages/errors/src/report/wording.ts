@@ -57,6 +57,7 @@ export interface Phrases {
   tokenStartLabel(label: string | undefined): string;
   unmatchedLabel(): string;
   trailingLabel(): string;
+  skippedLabel(): string;
   tooDeepLabel(): string;
   firstOperatorLabel(): string;
   indentationLabel(width: number): string;

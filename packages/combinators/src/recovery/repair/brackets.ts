@@ -3,30 +3,36 @@ import type { Snapshot } from "../../machine/state.js";
 import { TRIAL_PATIENCE, VALID_TOKENS } from "../budget.js";
 import type { Workshop } from "../workshop.js";
 import { type Candidate, compare, type Tried, tryOut } from "./candidate.js";
-import { deletion, insertion, type Move } from "./moves.js";
+import { deletion } from "./moves/deletion.js";
+import { insertion } from "./moves/insertion.js";
+import type { Move } from "./moves/move.js";
 import { probe, type Site, siteAt } from "./sites.js";
 import type { Suspect, Suspects } from "./suspects.js";
 
 /** Indentation is better evidence than the place where the parse happened to fail. */
 const LAYOUT_COST = 5;
-/** How many suspects are tried at one failure, and at how many failures each is. */
+/** How many suspects are tried at one failure. */
 const MAX_TRIED = 6;
-const MAX_STRIKES = 3;
+/** A suspect further back than this is costly to try, since all the text from there is parsed again. */
+const NEAR_CHARS = 4_000;
 
 /** The best edit of a bracket, at a place that the indentation gives, that gets the parse past a failure. */
 export function placeBracket(shop: Workshop, failure: Failure, suspects: Suspects): Tried | undefined {
+  const { offset } = failure.start;
+  const atEnd = offset >= shop.input.length;
   const nearestFirst = suspects.at(failure, false).reverse();
   const chosen = [...nearestFirst.filter(({ knockOn }) => !knockOn), ...nearestFirst.filter(({ knockOn }) => knockOn)];
   let best: Tried | undefined;
   for (const suspect of chosen.slice(0, MAX_TRIED)) {
-    if (suspect.knockOn && best) break;
-    suspect.strikes++;
+    const far = offset - suspect.offset > NEAR_CHARS;
+    if (best && (suspect.knockOn || far)) continue;
+    if (far && !atEnd && suspects.farChars <= 0) continue;
     for (const candidate of candidatesFor(shop, failure.latest, suspect)) {
-      const tried = tryOut(shop, candidate, failure.start.offset);
+      const tried = tryOut(shop, candidate, offset);
       if (tried.valid && (!best || compare(tried, best) < 0)) best = tried;
     }
+    if (far && !best) suspects.farChars -= offset - suspect.offset;
   }
-  suspects.drop(({ strikes }) => strikes >= MAX_STRIKES);
   return best;
 }
 

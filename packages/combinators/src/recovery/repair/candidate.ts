@@ -2,10 +2,10 @@ import type { Applicability } from "@darn/errors";
 import { child, literalOf, type Op } from "../../analysis/op.js";
 import { isDeletion, type Patch, type Place } from "../../machine/state.js";
 import { HORIZON_TOKENS, VALID_TOKENS } from "../budget.js";
-import { misfitOf } from "../layout.js";
+import { endsLine, misfitOf } from "../layout.js";
 import type { Attempt, Workshop } from "../workshop.js";
 import { trialPastMistakes } from "./known-mistakes.js";
-import type { Move } from "./moves.js";
+import type { Move } from "./moves/move.js";
 import type { Site } from "./sites.js";
 
 /** What each closer that disagrees with the indentation adds to a candidate's cost, and how many are looked at. */
@@ -134,8 +134,11 @@ function isMisfit(shop: Workshop, closing: Closing): boolean {
   const { lines } = shop;
   const { group, opener, openerEnd, closer } = closing;
   if (closing.insertedCloser) {
-    const goesOn = lines.startsLine(closer) && closer < shop.input.length;
-    return goesOn && lines.depth(lines.indexAt(closer)) > lines.depth(lines.indexAt(opener));
+    // The body seems to go on, at the next token or after a separator that ends the line.
+    const line = lines.indexAt(closer);
+    const afterSeparator = line > lines.indexAt(opener) && endsLine(shop, group.scope, closer + 1);
+    const next = lines.startsLine(closer) ? line : afterSeparator ? lines.neighbour(line, 1) : undefined;
+    return next !== undefined && closer < shop.input.length && lines.depth(next) > lines.depth(lines.indexAt(opener));
   }
   const misfit = misfitOf(shop, group.scope, opener, openerEnd, closer);
   return closing.insertedOpener ? misfit === "outdented" : misfit !== undefined;

@@ -6,7 +6,9 @@ import type { Frame, Miss, Patch, Snapshot } from "../../machine/state.js";
 import { TRIAL_PATIENCE } from "../budget.js";
 import type { Workshop } from "../workshop.js";
 import type { Candidate } from "./candidate.js";
-import { deletion, insertion, type Move } from "./moves.js";
+import { deletion } from "./moves/deletion.js";
+import { insertion } from "./moves/insertion.js";
+import type { Move } from "./moves/move.js";
 import { type Option, optionOf } from "./options.js";
 import { type Site, sitesOf } from "./sites.js";
 

@@ -5,10 +5,13 @@ import { isDeletion } from "../../machine/state.js";
 import { BEAM_WIDTH, BRACKET_HORIZON_TOKENS, ERROR_STEPS, MAX_EDITS } from "../budget.js";
 import type { Workshop } from "../workshop.js";
 import { type Candidate, candidate, compare, type Tried, tryOut } from "./candidate.js";
-import { damageMoves, malformedMoves } from "./damage.js";
-import { CHEAPEST_INSERTION, type Move, movesAt, respellings } from "./moves.js";
+import { movesAt } from "./moves/all.js";
+import { CHEAPEST_INSERTION } from "./moves/costs.js";
+import { damageMoves, malformedMoves } from "./moves/damage.js";
+import type { Move } from "./moves/move.js";
+import { quoteMoves } from "./moves/quotes.js";
+import { respellings } from "./moves/spelling.js";
 import { type Option, optionsOf } from "./options.js";
-import { quoteMoves } from "./quotes.js";
 import { probe, type Site, siteAfter, sitesOf } from "./sites.js";
 
 /** How far back edits are tried when none near the error is convincing; misspellings, further still. */

@@ -7,6 +7,10 @@ import type { Workshop } from "../workshop.js";
 
 /** How many of the groups that are open at a failure have their layout read. */
 const MAX_OPEN_GROUPS = 16;
+/** How many of the suspects in groups that are closed count at a failure, from the latest. */
+const MAX_CLOSED = 64;
+/** As much text as the input has may be parsed again in vain, and at least this much. */
+const MIN_FAR_CHARS = 500_000;
 /** How many levels of indentation around a failure are checked for an opener. */
 const MAX_LEVELS = 2;
 
@@ -21,15 +25,15 @@ export interface Suspect {
   readonly evidence: number;
   /** It follows from another suspect, as each group that takes its parent's closer makes the parent take the next. */
   readonly knockOn: boolean;
-  /** How often it was tried in vain. */
-  strikes: number;
 }
 
 /** Reads the layout of the groups that the parse has been through, each group once. */
 export class Suspects {
   readonly #shop: Workshop;
   readonly #log: GroupLog;
-  #closed: Suspect[] = [];
+  readonly #closed: Suspect[] = [];
+  /** How much more text may be parsed again in vain, for suspects that are far from their failure. */
+  farChars: number;
   /** The closers that were taken by a group which lacks its own. */
   readonly #taken = new Set<number>();
   /** For open groups, by opener: the last line known to be in the body, or where the body ends. */
@@ -38,13 +42,16 @@ export class Suspects {
   constructor(shop: Workshop, log: GroupLog) {
     this.#shop = shop;
     this.#log = log;
+    this.farChars = Math.max(shop.input.length, MIN_FAR_CHARS);
   }
 
   /** Those that could explain a failure, in source order. `everything` reads all open groups, however deep. */
   at(failure: Failure, everything: boolean): Suspect[] {
     this.#log.drain((group, opener, closer) => this.#readClosed(group, opener, closer));
     const open = this.#readOpen(failure, everything ? Infinity : MAX_OPEN_GROUPS);
-    return [...this.#closed, ...open].sort((a, b) => a.offset - b.offset);
+    return [...(everything ? this.#closed : this.#closed.slice(-MAX_CLOSED)), ...open].sort(
+      (a, b) => a.offset - b.offset,
+    );
   }
 
   /** Forgets what a repair at `offset` makes the machine parse again. */
@@ -52,10 +59,6 @@ export class Suspects {
     while ((this.#closed.at(-1)?.evidence ?? -1) >= offset)
       this.#taken.delete((this.#closed.pop() as Suspect).evidence);
     this.#log.rewind(offset);
-  }
-
-  drop(isSpent: (suspect: Suspect) => boolean): void {
-    this.#closed = this.#closed.filter((suspect) => !isSpent(suspect));
   }
 
   #readClosed(group: Op, logged: number, evidence: number): void {
@@ -67,7 +70,7 @@ export class Suspects {
     if (!misfit || (logged < 0 && misfit !== "outdented")) return;
     const before = this.#closed.at(-1);
     const add = (kind: Suspect["kind"], offset: number, knockOn: boolean): void => {
-      this.#closed.push({ kind, offset, closer, evidence, knockOn, strikes: 0 });
+      this.#closed.push({ kind, offset, closer, evidence, knockOn });
     };
     if (misfit === "outdented") {
       const depth = lines.depth(headLine(shop, group.scope, opener, opener + open.length));
@@ -107,7 +110,6 @@ export class Suspects {
           closer,
           evidence: limit,
           knockOn: this.#taken.has(end),
-          strikes: 0,
         });
     }
     return [...suspects, ...this.#unopenedBlocks(limit, headLines)];
@@ -159,7 +161,6 @@ export class Suspects {
         closer: undefined,
         evidence: offset,
         knockOn: false,
-        strikes: 0,
       });
       if (head === undefined) break;
       [line, depth] = [head, lines.depth(head) - 1];

@@ -1,13 +1,13 @@
-import { classAt } from "../../analysis/char-set.js";
-import { fencesOf } from "../../analysis/fences.js";
-import { viability } from "../../analysis/first.js";
-import { type Op, unwrap } from "../../analysis/op.js";
-import { listMisses } from "../../diagnosis/misses.js";
-import type { Workshop } from "../workshop.js";
-import { type Move, STRATEGY } from "./moves.js";
-import type { Option } from "./options.js";
+import { classAt } from "../../../analysis/char-set.js";
+import { fencesOf } from "../../../analysis/fences.js";
+import { viability } from "../../../analysis/first.js";
+import { type Op, unwrap } from "../../../analysis/op.js";
+import { listMisses } from "../../../diagnosis/misses.js";
+import type { Workshop } from "../../workshop.js";
+import type { Option } from "../options.js";
+import type { Site } from "../sites.js";
+import { type Move, STRATEGY } from "./move.js";
 import { tokenStep } from "./quotes.js";
-import type { Site } from "./sites.js";
 
 /** The longest token that is mended inside, and the most faults in it. */
 const MAX_TOKEN_LENGTH = 20_000;

@@ -1,12 +1,12 @@
 import type { Applicability, RecoveryStep } from "@darn/errors";
-import { type Fence, fencesOf } from "../../analysis/fences.js";
-import type { Op } from "../../analysis/op.js";
-import { isWord } from "../../diagnosis/lexicon.js";
-import { continuesWord } from "../../graph/match.js";
-import type { Workshop } from "../workshop.js";
-import { type Move, STRATEGY } from "./moves.js";
-import type { Option } from "./options.js";
-import type { Site } from "./sites.js";
+import { type Fence, fencesOf } from "../../../analysis/fences.js";
+import type { Op } from "../../../analysis/op.js";
+import { isWord } from "../../../diagnosis/lexicon.js";
+import { continuesWord } from "../../../graph/match.js";
+import type { Workshop } from "../../workshop.js";
+import type { Option } from "../options.js";
+import type { Site } from "../sites.js";
+import { type Move, STRATEGY } from "./move.js";
 
 /** How far along a line a quote is looked for. */
 const MAX_SPAN = 2_000;
@@ -82,7 +82,8 @@ class Quoter {
     );
     if (matchedEnd >= 0 && inside.length === matchedEnd - offset - close.length && !/[\s,;:([{=+]$/.test(body))
       tried.delete(inside.length);
-    const moves = [...tried].reverse().flatMap((length) => this.#closing(length, COST.close));
+    const closed = [...tried].reverse().flatMap((length) => this.#closing(length, COST.close));
+    const moves = closed.map((move) => ({ ...move, evident: matchedEnd < 0 }));
     const runsToEnd = moves.length > 0 && matchedEnd < 0 && !input.includes(close, offset + open.length);
     const rest = runsToEnd ? input.trimEnd().length - offset : 0;
     return rest > inside.length ? [...moves, ...this.#closing(rest, COST.closeFarOff)] : moves;

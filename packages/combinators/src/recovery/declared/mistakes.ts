@@ -1,0 +1,53 @@
+import type { RecoveryStep } from "@darn/errors";
+import { child, findWrapper, type OpOf } from "../../analysis/op.js";
+import { type Failure, NEAR_TOKENS, recentSnapshots } from "../../diagnosis/failure.js";
+import type { Snapshot } from "../../machine/state.js";
+import { VALID_TOKENS } from "../budget.js";
+import { removalEdit } from "../edits.js";
+import { isOrdinaryToken } from "../repair/known-mistakes.js";
+import type { Attempt, Plan, Workshop } from "../workshop.js";
+import { advances } from "./progress.js";
+
+/** Mistakes among the trivia, each as a snapshot whose `op` is the mistake. */
+export function triviaMistakes({ machine }: Workshop, failure: Failure): Snapshot[] {
+  return recentSnapshots(machine, failure.latest, NEAR_TOKENS + 1).flatMap((snapshot) =>
+    snapshot.scope.trivia.flatMap((trivia) => {
+      const op = findWrapper(trivia, "mistake");
+      return op ? { ...snapshot, op, previous: snapshot } : [];
+    }),
+  );
+}
+
+export function acceptMistake(shop: Workshop, failure: Failure, at: Snapshot): Plan | undefined {
+  const { machine } = shop;
+  const op = at.op as OpOf<"mistake">;
+  const start = at.place.offset;
+  const match =
+    at.place.patchIndex === machine.patches.length ? machine.match(child(op), start, at.place.state) : undefined;
+  if (!match) return undefined;
+  const end = Math.max(start, match.end);
+  const inTrivia = op.scope !== at.scope;
+  const attempt: Attempt = inTrivia
+    ? { from: at.previous as Snapshot, patches: [shop.deletion(at.scope, start, end)] }
+    : {
+        from: shop.entering(failure, op, at.frame, at.place, at.trail),
+        patches: [{ start, end, node: op.node, result: match }],
+      };
+  if (machine.skipTrivia(at.scope, end) < failure.origin) return undefined;
+  if (end <= failure.place.offset && !advances(shop, failure, attempt)) return undefined;
+  if (shop.repairs && isOrdinaryToken(shop, start, end) && !goesOn(shop, attempt, end)) return undefined;
+  const span = machine.span(start, end);
+  const { describe } = op.node;
+  const finding = { ...describe(match.value, span, shop.input.slice(start, end)), severity: "error" } as const;
+  const cause = shop.describer.within(at.frame, at.place, { kind: "custom", span, finding });
+  const removal = finding.replacement === "" && { edit: removalEdit(shop, at.scope, start, end) };
+  const steps: RecoveryStep[] = [{ strategy: "mistake", slip: "known-mistake", span, ...removal }];
+  return { ...attempt, records: [{ steps, applicability: finding.applicability ?? "maybe", cause, separate: true }] };
+}
+
+function goesOn(shop: Workshop, attempt: Attempt, offset: number): boolean {
+  const { outcome, latest } = shop.trial(attempt, offset, VALID_TOKENS);
+  if (outcome !== "failed" || latest.place.offset === shop.input.length) return true;
+  const { offset: next } = latest.place;
+  return latest.passed > 0 && shop.mistakes.some(({ op }) => shop.machine.matchEnd(child(op), next) > next);
+}

@@ -1,0 +1,62 @@
+import type { Slip } from "@darn/errors";
+import { isWord, type Lexeme } from "../../../diagnosis/lexicon.js";
+import { continuesWord } from "../../../graph/match.js";
+import { removalEdit } from "../../edits.js";
+import type { Workshop } from "../../workshop.js";
+import { isJunk, type Site } from "../sites.js";
+import { COST } from "./costs.js";
+import type { Move } from "./move.js";
+import { bracket } from "./move.js";
+import { removal } from "./steps.js";
+import { isLiteral, isPunctuation } from "./tokens.js";
+
+export function deletion(shop: Workshop, site: Site, token: Lexeme): Move {
+  const { pairs, closers, separators } = shop.lexicon.vocabulary;
+  const { text, start, end } = token;
+  const next = shop.machine.skipTrivia(site.scope, end);
+  const repeats =
+    site.previousEnd >= text.length && shop.input.endsWith(text, site.previousEnd) && isWhole(shop, site, text);
+  const doubled = repeats || shop.lexicon.at(next)?.text === text;
+  const punctuation = isPunctuation(token);
+  let cost: number = punctuation ? COST.deletePunctuation : COST.deleteWord;
+  if (pairs.has(text)) cost = COST.deleteOpener;
+  else if (isJunk(token)) cost = COST.deleteJunk;
+  else if (doubled && !closers.has(text) && isLiteral(token)) cost = COST.deleteDouble;
+  const accepted = site.back > 0 && !doubled && !separators.has(text) && !closers.has(text);
+  const undoes = accepted && !punctuation;
+  cost += (accepted ? COST.deleteAccepted : 0) + (undoes ? COST.undoAccepted : 0);
+
+  const slip = (): Slip => {
+    if (closers.has(text)) return "unmatched-closer";
+    if (doubled && isLiteral(token) && !pairs.has(text)) return "doubled-token";
+    const last = next >= shop.input.length || closers.has(shop.lexicon.at(next)?.text ?? "");
+    return separators.has(text) && last && !pairs.has(shop.input[site.previousEnd - 1] ?? "")
+      ? "trailing-separator"
+      : "extra-token";
+  };
+  const harmless =
+    separators.has(text) ||
+    text === ";" ||
+    closers.has(text) ||
+    (doubled && isLiteral(token)) ||
+    (isJunk(token) && !isSign(shop, token));
+  return {
+    patch: shop.deletion(site.scope, start, end),
+    cost: cost + site.back * COST.perTokenBack,
+    weight: undoes ? 2 : 1,
+    brackets: bracket(shop, "-", text),
+    applicability: harmless ? "safe" : "maybe",
+    loses: token.op !== undefined && !isLiteral(token),
+    steps: () => [{ ...removal(shop, token, slip()), edit: removalEdit(shop, site.scope, start, end) }],
+  };
+}
+
+/** Whether a character changes what the value beside it means, so that dropping it loses something. */
+function isSign({ input }: Workshop, { text, start, end }: Lexeme): boolean {
+  return /[-.%#\p{Sc}\p{Pd}\u2212]/u.test(text) && (continuesWord(input, start - 1) || continuesWord(input, end));
+}
+
+/** Whether the token before a site is `text`, and does not merely end with it. */
+function isWhole({ input }: Workshop, site: Site, text: string): boolean {
+  return !isWord(text) || !continuesWord(input, site.previousEnd - text.length - 1);
+}

@@ -4,7 +4,7 @@ export { DiagnosticCollection, type DiagnosticCollectionOptions } from "./diagno
 export type { Applicability, Diagnostic, Edit, Fix, Label, Severity } from "./diagnostic/diagnostic.js";
 export { DiagnosticError, type DiagnosticErrorOptions } from "./diagnostic/diagnostic-error.js";
 export { didYouMean } from "./diagnostic/did-you-mean.js";
-export { isError } from "./diagnostic/inspect.js";
+export { isError, primaryLabel } from "./diagnostic/inspect.js";
 export { plainText, type Run, type Text } from "./diagnostic/text.js";
 export { toDiagnostic } from "./diagnostic/to-diagnostic.js";
 export { type ReportOptions, report } from "./report/report.js";

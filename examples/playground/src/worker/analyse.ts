@@ -1,4 +1,4 @@
-import { applyFixes, type Diagnostic, type Fix, isError, plainText, type Source } from "@darn/errors";
+import { applyFixes, type Diagnostic, type Fix, isError, plainText, primaryLabel, type Source } from "@darn/errors";
 import { MAX_DRAWN_DIAGNOSTICS, MAX_HIGHLIGHTED_LENGTH, MAX_UNDERLINES } from "../limits.js";
 import type { Analysis, Problem, QuickFix } from "../protocol.js";
 import { clamp, clip } from "./clip.js";
@@ -31,8 +31,8 @@ export function analyse(language: Language, source: Source, columns: number): An
 }
 
 function problemOf(diagnostic: Diagnostic, text: string): Problem {
-  const { severity, message, labels = [], fixes = [] } = diagnostic;
-  const label = labels.find(({ primary }) => primary) ?? labels[0];
+  const { severity, message, fixes = [] } = diagnostic;
+  const label = primaryLabel(diagnostic);
   return {
     severity: isError(diagnostic) ? "error" : severity === "warning" ? "warning" : "info",
     message: clip(plainText(message)),

@@ -122,7 +122,8 @@ function startOf(op: Op): Start {
     case "optional":
       return { empty: Empty.Can, first };
     case "lookahead":
-      return { empty: Empty.Can, first: 0n };
+      // After not(end), a line whose only way to be empty is at the end of the input cannot be empty.
+      return { empty: op.node.negated && child(op).kind === "end" ? Empty.Maybe : Empty.Can, first: 0n };
     case "commit":
       return { empty, first: ANY };
     case "skipping":

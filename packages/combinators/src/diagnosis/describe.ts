@@ -118,6 +118,8 @@ export class Describer {
     let frames = MAX_FRAMES;
     for (let frame = innermost; frame && frames > 0 && room > 0; frame = frame.parent) {
       if (frame.op.kind !== "rule" && frame.op.kind !== "label" && frame.op.kind !== "choice") frames--;
+      // A label stands for all that its parser tried, the contexts that it began too.
+      if (frame.op.kind === "label" && adjoins(frame.place, place)) contexts.length = 0;
       const context = this.#contextOf(frame, place);
       if (!context) continue;
       const last = contexts.at(-1);

@@ -5,6 +5,7 @@ import { fold } from "../machine/fold.js";
 import { Machine } from "../machine/machine.js";
 import { EMPTY_TRAIL, HOLE } from "../machine/trail.js";
 import { runWithRecovery } from "../recovery/recover.js";
+import { withoutCascades } from "./cascades.js";
 import type { Job } from "./options.js";
 
 /** What a parse gives. Check `status` before reading `value`. */
@@ -34,7 +35,7 @@ export function interpret(program: Program, job: Job): Interpreted {
     if (result.outcome !== "finished") return { result: failed(errors), end: job.start, steps: machine.steps };
     const folded = fold(machine, EMPTY_TRAIL, result.trail);
     const [value] = folded.values;
-    const all = inSourceOrder([...errors, ...folded.errors]);
+    const all = inSourceOrder([...errors, ...withoutCascades(folded.errors, errors)]);
     const wrong = errors.length > 0 || holdsError(folded.errors);
     const usable = value !== HOLE && !(wrong && job.strategies.length === 0);
     const parsed: ParseResult<unknown> = usable

@@ -1,13 +1,15 @@
 import type { Expectation, IndentationLevel } from "@darn/errors";
 import { pickNode, regexNode } from "../graph/build.js";
-import type { Cursor, Node, ScanFailure, Scanned } from "../graph/node.js";
+import type { Cursor, ScanFailure, Scanned } from "../graph/node.js";
 import { type Infer, nodeOf, type Parser, type ParserLike, parserOf } from "./parser.js";
-import { choice, lookahead, optional, preceded, repeat, separated, seq } from "./structure.js";
+import { choice, lookahead, optional, preceded, repeat, separated, seq, terminated } from "./structure.js";
 import { end } from "./terminals.js";
 
 /** An open block. `stray` is an indentation that recovery let into it, so that one slip is not an error on each line. */
 interface Level extends IndentationLevel {
   readonly stray: string | undefined;
+  /** The indentation of the blocks inside it that have just ended. */
+  readonly ended: readonly string[];
   readonly outer: Level | undefined;
 }
 
@@ -60,28 +62,30 @@ const atFirstBlock = guard((cursor) =>
 
 const newLine = choice(preceded(lineBreak, repeat(lineBreak.hide())), onNewLine, atFirstBlock);
 
-const deeper = guard((cursor) => {
+function isDeeper(cursor: Cursor): boolean {
   const outer = levelAt(cursor)?.indentation;
   const { indentation } = indentationAt(cursor);
-  if (outer === undefined) return pass(cursor);
-  const isDeeper =
-    indentation.length > outer.length && indentation.startsWith(outer) && cursor.offset < cursor.input.length;
-  return isDeeper ? pass(cursor) : refuse(cursor, INDENTED_BLOCK);
-});
+  return outer === undefined || (indentation.length > outer.length && indentation.startsWith(outer));
+}
+
+const deeper = guard((cursor) => (isDeeper(cursor) ? pass(cursor) : refuse(cursor)));
+/** Never matches. Recovery puts a hole here, so that the lines which follow stay in the outer block. */
+const missingBlock = guard((cursor) => refuse(cursor, isDeeper(cursor) ? [] : INDENTED_BLOCK));
 
 const sameLevel = guard((cursor) => {
   const level = levelAt(cursor);
   const { indentation, span } = indentationAt(cursor);
   const holds = (open: Level): boolean => open.indentation === indentation || open.stray === indentation;
-  if (cursor.offset >= cursor.input.length) return refuse(cursor);
   if (level ? holds(level) : indentation === "") return pass(cursor);
+  // A line that fits a block which has just ended has some other fault, and that block has said which.
+  if (cursor.offset >= cursor.input.length || level?.ended.includes(indentation)) return refuse(cursor);
   const levels: IndentationLevel[] = [];
   for (let open = level; open; open = open.outer) {
     if (holds(open)) return refuse(cursor);
     levels.unshift({ indentation: open.indentation, span: open.span });
   }
   const line = { start: span.start - indentation.length, end: span.start };
-  const isDeeper = indentation.startsWith(level?.indentation ?? "");
+  const further = indentation.startsWith(level?.indentation ?? "");
   // Recovery takes the line into the block whose indentation is nearest.
   const distance = (open: Level | undefined): number =>
     Math.abs((open?.indentation.length ?? Infinity) - indentation.length);
@@ -89,29 +93,41 @@ const sameLevel = guard((cursor) => {
   return {
     ...refuse(cursor),
     defers,
-    violation: { kind: "violation", rule: "bad-indentation", span: line, indentation, deeper: isDeeper, levels },
+    violation: { kind: "violation", rule: "bad-indentation", span: line, indentation, deeper: further, levels },
   };
 });
 
-const open = setLevel((outer, here) => ({ ...here, stray: undefined, outer }));
-const close = setLevel((level) => level?.outer);
-const admitStray = setLevel((level, { indentation }) =>
-  level && level.indentation !== indentation && level.stray !== indentation ? { ...level, stray: indentation } : level,
-);
+const open = setLevel((outer, here) => ({ ...here, stray: undefined, ended: [], outer }));
+const close = setLevel((level) => level?.outer && { ...level.outer, ended: [...level.ended, level.indentation] });
+const enterLine = setLevel((level, { indentation }) => {
+  const strays = level !== undefined && level.indentation !== indentation && level.stray !== indentation;
+  return level && (strays || level.ended.length > 0)
+    ? { ...level, stray: strays ? indentation : level.stray, ended: [] }
+    : level;
+});
 
-const nextLine = seq(newLine, sameLevel, admitStray);
+const nextLine = seq(newLine, sameLevel, enterLine);
 const lastLines = optional(seq(repeat(lineBreak, { min: 1 }), lookahead(end)).hide());
 
 /**
  * One or more items, each on a new line, all indented alike and deeper than the block around them. The outermost block
- * can have any indentation, so a whole file is `block(statement)`. Blank lines are skipped. Keep line breaks out of
+ * can have any indentation, so a whole file is `block(statement, { min: 0 })`, which may also be empty. Blank lines are skipped. Keep line breaks out of
  * the trivia, so that an item ends with its line.
  *
  * @example const entry: Parser<Entry> = lazy(() => record({ key }, ":", { value: choice(number, block(entry)) }));
  */
-export function block<P extends ParserLike>(item: P): Parser<Infer<P>[]> {
-  const parts: Node[] = [newLine, deeper, open, separated(item, nextLine, { min: 1 }), close, lastLines].map(nodeOf);
-  return parserOf(pickNode(parts, 3));
+export function block<P extends ParserLike>(item: P, options: { readonly min?: 0 | 1 } = {}): Parser<Infer<P>[]> {
+  const items = parserOf<Infer<P>[]>(
+    pickNode([deeper, open, separated(item, nextLine, { min: 1 }), close].map(nodeOf), 2),
+  );
+  const lines =
+    options.min === 0
+      ? choice(
+          preceded(newLine, items),
+          seq().map(() => []),
+        )
+      : preceded(newLine, choice(items, missingBlock));
+  return terminated(lines, lastLines) as Parser<Infer<P>[]>;
 }
 
 /**

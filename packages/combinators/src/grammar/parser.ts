@@ -13,7 +13,7 @@ export type ParserLike = Parser<unknown> | string | RegExp;
 export type Infer<P> = P extends Parser<infer T> ? T : P extends string ? P : string;
 
 /** What `.validate` says of a value: nothing if it is fine. A string is the message of an error. */
-export type Verdict = string | Finding | readonly (string | Finding)[] | undefined | false;
+export type Verdict = string | Finding | readonly (string | Finding | undefined | false)[] | undefined | false;
 
 /** A failure inside a parser that has an `.explain`. `found` is empty at the end of the input. */
 export interface ExplainedFailure {
@@ -113,7 +113,9 @@ export class Parser<out T> {
     const errorsOf = (value: unknown, span: Span): ErrorNode[] | undefined => {
       const verdict = judge(value, span);
       if (verdict === undefined || verdict === false || verdict === null) return undefined;
-      const findings = Array.isArray(verdict) ? verdict : [verdict];
+      const findings = Array.isArray(verdict)
+        ? verdict.filter((item) => item !== undefined && item !== false)
+        : [verdict];
       return findings.length === 0
         ? undefined
         : findings.map((item) => ({ kind: "custom", span, finding: findingOf(item) }));

@@ -2,6 +2,8 @@
 
 /** A repair is valid once this many real tokens parse after it. Repairs that are closer together are one mistake. */
 export const VALID_TOKENS = 3;
+/** A failure this soon after a guess may be only its consequence. */
+export const SHAKY_TOKENS = 8;
 /** Candidates that parse this many tokens are equally good. */
 export const HORIZON_TOKENS = 50;
 /** The horizon for candidates that tie but leave different brackets open: such a mistake shows late. */

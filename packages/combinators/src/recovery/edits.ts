@@ -12,6 +12,8 @@ export interface Gap {
 
 const HUGS_LEFT = /^[,;:.)\]}\r\n]/;
 const HUGS_RIGHT = /[([{.\r\n]$/;
+/** A placeholder such as `<name>` stands for a word. */
+const startsWord = (text: string): boolean => continuesWord(text, 0) || /^<.+>$/.test(text);
 const isSpace = (char: string | undefined): boolean => char === " " || char === "\t";
 
 /** Inserts `text` at the end of the token before a gap, spaced as a person would. */
@@ -41,7 +43,7 @@ export function appendEdit(shop: Workshop, gap: Gap, text: string): Edit {
 export function prependEdit({ input, machine }: Workshop, gap: Gap, text: string): Edit {
   const at = gap.offset;
   const spaced = gap.scope.trivia.length > 0;
-  const before = spaced && continuesWord(text, 0) && continuesWord(input, at - 1);
+  const before = spaced && startsWord(text) && continuesWord(input, at - 1);
   const after = spaced && at < input.length && /[\w>]$/.test(text) && !HUGS_LEFT.test(input[at] ?? "");
   return { span: machine.span(at, at), text: `${before ? " " : ""}${text}${after ? " " : ""}` };
 }
@@ -113,7 +115,7 @@ export function replacementEdit(
   text: string,
 ): Edit {
   const spaced = scope.trivia.length > 0;
-  const before = spaced && continuesWord(text, 0) && continuesWord(input, start - 1);
+  const before = spaced && startsWord(text) && continuesWord(input, start - 1);
   const after = spaced && continuesWord(text, text.length - 1) && continuesWord(input, end);
   return { span: machine.span(start, end), text: `${before ? " " : ""}${text}${after ? " " : ""}` };
 }

@@ -14,14 +14,20 @@ export class Journal {
   readonly #entries: Entry[] = [];
   /** The latest entry that inserted an opener, until a closer is inserted for it. */
   #opened: Entry | undefined;
+  readonly #openers: ReadonlyMap<string, string>;
   readonly #others: ErrorNode[] = [];
   /** How many records the last entry has taken in. */
   runLength = 0;
 
+  constructor(openers: ReadonlyMap<string, string>) {
+    this.#openers = openers;
+  }
+
   /** `near` says that the failure came just after the last recovery. `describe` is called only if it is needed. */
   add(record: Record, near: boolean, describe: () => ErrorNode): void {
     const [first] = record.steps;
-    const unwritten = first?.slip === "missing-closer" && !first.partner ? this.#opened : undefined;
+    const unwritten =
+      (first?.slip === "missing-closer" || first?.slip === "wrong-closer") && !first.partner ? this.#opened : undefined;
     if (unwritten) {
       // Neither bracket of the pair was written, which is one mistake.
       this.#opened = undefined;
@@ -30,7 +36,9 @@ export class Journal {
       return;
     }
     this.#file(record, near, describe);
-    if (first?.slip === "missing-opener") this.#opened = this.#entries.at(-1);
+    const opens = ({ inserted }: RecoveryStep): boolean =>
+      inserted?.kind === "text" && this.#openers.has(inserted.text);
+    if (record.steps.some(opens)) this.#opened = this.#entries.at(-1);
   }
 
   #file(record: Record, near: boolean, describe: () => ErrorNode): void {
@@ -55,6 +63,11 @@ export class Journal {
 
   note(node: ErrorNode): void {
     this.#others.push(node);
+  }
+
+  get lastIsGuess(): boolean {
+    const last = this.#entries.at(-1);
+    return last?.applicability === "maybe" && !last.separate;
   }
 
   get lastStep(): RecoveryStep | undefined {

@@ -2,11 +2,12 @@ import type { ErrorNode } from "@darn/errors";
 import { diagnose, type Failure, snapshotBefore } from "../diagnosis/failure.js";
 import type { Machine } from "../machine/machine.js";
 import type { RunResult, Snapshot } from "../machine/state.js";
-import { MAX_STALLS, poolFor, TRIAL_PATIENCE, VALID_TOKENS } from "./budget.js";
+import { MAX_STALLS, poolFor, SHAKY_TOKENS, TRIAL_PATIENCE, VALID_TOKENS } from "./budget.js";
 import { declared } from "./declared/declared.js";
 import { GroupLog } from "./group-log.js";
 import { fitTogether } from "./joint-edits.js";
 import { Journal } from "./journal.js";
+import { leastSure } from "./repair/candidate.js";
 import { repair } from "./repair/repair.js";
 import { Suspects } from "./repair/suspects.js";
 import { skip } from "./skip.js";
@@ -14,6 +15,8 @@ import { type Plan, type StrategyName, Workshop } from "./workshop.js";
 
 /** After this many recoveries in a row, the text is taken for junk, and skipping wants more proof that it has ended. */
 const JUNK_RUN_LENGTH = 4;
+/** How far past its second failure an item may reach and still be skipped in preference to a doubtful repair. */
+const MAX_FORCED_CHARS = 200;
 
 export interface Recovered {
   /** The last run: finished, or failed for good. */
@@ -41,7 +44,7 @@ class Recovery {
   readonly #strategies: readonly StrategyName[];
   readonly #shop: Workshop;
   readonly #suspects: Suspects;
-  readonly #journal = new Journal();
+  readonly #journal: Journal;
   /** Steps left for backtracking far behind a repair. */
   #patience: number;
   #furthest = -1;
@@ -55,6 +58,7 @@ class Recovery {
     this.#log = log;
     this.#strategies = strategies;
     this.#shop = new Workshop(machine, strategies);
+    this.#journal = new Journal(this.#shop.lexicon.vocabulary.pairs);
     this.#suspects = new Suspects(this.#shop, log);
     this.#patience = poolFor(machine.input.length);
   }
@@ -73,7 +77,12 @@ class Recovery {
         this.#journal.giveUp(describer.failure(failure), near);
         break;
       }
-      for (const record of plan.records) this.#journal.add(record, near, () => describer.failure(failure));
+      // What follows soon after a guess may only be its consequence.
+      const shaky = this.#journal.lastIsGuess && result.latest.passed < SHAKY_TOKENS;
+      for (const record of plan.records) {
+        const applicability = shaky ? leastSure([record.applicability, "maybe"]) : record.applicability;
+        this.#journal.add({ ...record, applicability }, near, () => describer.failure(failure));
+      }
       result = this.#follow(plan, failure);
     }
     if (result.outcome === "too-deep") this.#journal.note(this.#tooDeep(result));
@@ -101,9 +110,17 @@ class Recovery {
         if (shop.pool <= 0 && !near) this.#warnOfEmptyPool(failure);
         plan = repair(shop, failure, this.#suspects, near ? this.#journal.lastStep : undefined);
       }
-      if (plan) return plan;
+      if (plan) return this.#unlessForced(plan, failure);
     }
     return undefined;
+  }
+
+  /** An item that takes edit after edit is not a slip but something else, such as an unknown statement. It is skipped. */
+  #unlessForced(plan: Plan, failure: Failure): Plan {
+    const { doubtfulUntil } = plan;
+    if (doubtfulUntil === undefined || !this.#strategies.includes("skip")) return plan;
+    const skipping = skip(this.#shop, failure, false, doubtfulUntil + MAX_FORCED_CHARS);
+    return skipping && (skipping.patches.at(-1)?.end ?? 0) > doubtfulUntil ? skipping : plan;
   }
 
   #follow(plan: Plan, failure: Failure): RunResult {

@@ -21,18 +21,19 @@ interface Resumer {
   readonly refused: Set<unknown>;
 }
 
-/** The `"skip"` strategy, or panic mode: drops text until an enclosing list can resume. */
-export function skip(shop: Workshop, failure: Failure, wary: boolean): Plan | undefined {
+/** The `"skip"` strategy, or panic mode: drops text until an enclosing list can resume, but not past `limit`. */
+export function skip(shop: Workshop, failure: Failure, wary: boolean, limit = Infinity): Plan | undefined {
   const { offset, previousEnd } = failure.start;
   const scope = failure.token?.op.scope ?? failure.latest.scope;
   const resumers = resumersOf(shop, failure, scope);
   if (resumers.length === 0) return undefined;
   let end = Math.min(offset, previousEnd);
   for (const piece of piecesAfter(shop, failure, scope)) {
+    if (piece.start > limit) return undefined;
     // What parses at the start of a line can depend on its indentation.
     const startsLine = shop.lines.startsLine(piece.start);
     const landmark = startsLine || isPunctuation(shop, piece);
-    const needed = !wary && landmark ? 1 : VALID_TOKENS;
+    const needed = (!wary && landmark) || startsLine || /^[\r\n]/.test(piece.text) ? 1 : VALID_TOKENS;
     // The tail of a broken statement often reads as a statement. So an item is given up only at a likely start.
     const likely =
       landmark ||

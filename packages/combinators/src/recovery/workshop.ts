@@ -20,6 +20,8 @@ export interface Attempt {
 /** What a strategy decided, and how it goes into the error tree. */
 export interface Plan extends Attempt {
   readonly records: readonly Record[];
+  /** The plan takes several edits, and the parse fails again at this offset all the same. */
+  readonly doubtfulUntil?: number;
 }
 
 export interface Record {

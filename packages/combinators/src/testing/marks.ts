@@ -1,4 +1,4 @@
-import { type Diagnostic, plainText, report, type Span } from "@darn/errors";
+import { plainText, primaryLabel, report, type Span } from "@darn/errors";
 import type { ParseResult } from "../engine/interpret.js";
 import type { ParseOptions } from "../engine/options.js";
 import type { Parser } from "../grammar/parser.js";
@@ -37,7 +37,7 @@ export function marked(text: string): Marked {
 }
 
 export interface AssertOptions extends ParseOptions {
-  /** For each mark, what its message must be, or must match. */
+  /** For each mark, its whole message, or a pattern for it. */
   readonly messages?: readonly (string | RegExp)[];
 }
 
@@ -51,7 +51,7 @@ export function assertErrors<T>(parser: Parser<T>, text: string, options: Assert
   const { source, spans } = marked(text);
   const result = parser.parse(source, options);
   const diagnostics = report(result.errors);
-  const actual = diagnostics.map(primarySpan);
+  const actual = diagnostics.flatMap((diagnostic) => primaryLabel(diagnostic)?.span ?? []);
   const messages = diagnostics.map(({ message }) => plainText(message));
   const placed =
     actual.length === spans.length &&
@@ -64,10 +64,6 @@ export function assertErrors<T>(parser: Parser<T>, text: string, options: Assert
   throw new Error(
     `The diagnostics are not as marked.\nExpected: ${text}${list(options.messages ?? [])}\nActual:   ${withMarks(source, actual)}${list(messages)}`,
   );
-}
-
-function primarySpan({ labels = [] }: Diagnostic): Span {
-  return (labels.find((label) => label.primary) ?? labels[0])?.span ?? { start: 0, end: 0 };
 }
 
 function withMarks(source: string, spans: readonly Span[]): string {

@@ -1,5 +1,5 @@
 import type { ParseOptions, Parser } from "@darn/combinators";
-import { type Diagnostic, type ErrorTree, plainText, report, type Span, walk } from "@darn/errors";
+import { type ErrorTree, plainText, primaryLabel, report, type Span, walk } from "@darn/errors";
 import { expect } from "vitest";
 
 /** Parses with each engine, checks that they agree, and gives the result. */
@@ -23,12 +23,10 @@ export const accepts = (parser: Parser<unknown>, input: string) =>
 const mark = (input: string, { start, end }: Span) =>
   `${input.slice(0, start)}«${input.slice(start, end)}»${input.slice(end)}`;
 
-const primaryOf = ({ labels = [] }: Diagnostic) => labels.find((label) => label.primary) ?? labels[0];
-
 /** Each diagnostic as the input with its place marked, then its message. */
 export function shown(errors: ErrorTree, input: string) {
   return report(errors).map((diagnostic) => {
-    const label = primaryOf(diagnostic);
+    const label = primaryLabel(diagnostic);
     return `${label ? mark(input, label.span) : input} ${plainText(diagnostic.message)}`;
   });
 }
@@ -45,7 +43,7 @@ export function failure(parser: Parser<unknown>, input: string, options: ParseOp
 /** The secondary labels of the first diagnostic, each as the marked input and its message. */
 export function sideLabels(errors: ErrorTree, input: string) {
   const [diagnostic] = report(errors);
-  const others = diagnostic?.labels?.filter((label) => label !== primaryOf(diagnostic)) ?? [];
+  const others = diagnostic?.labels?.filter((label) => label !== primaryLabel(diagnostic)) ?? [];
   return others.map(({ span, message }) => `${mark(input, span)} ${plainText(message ?? "")}`);
 }
 

@@ -9,7 +9,7 @@ export function isError({ severity }: Diagnostic): boolean {
   return severity === "error" || severity === "bug";
 }
 
-/** The label that says where a diagnostic is. */
-export function primaryLabel({ labels = [] }: Diagnostic): Label | undefined {
+/** The label that says where a diagnostic is: the first that is marked primary, or else the first. */
+export function primaryLabel({ labels = [] }: Pick<Diagnostic, "labels">): Label | undefined {
   return labels.find((label) => label.primary) ?? labels[0];
 }

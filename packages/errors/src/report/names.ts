@@ -17,7 +17,7 @@ export class Names {
   }
 
   text(text: string): string {
-    if (/^(?:\r\n?|\n)/.test(text)) return this.say.endOfLine();
+    if (/^\r?\n/.test(text)) return this.say.endOfLine();
     const odd = confusable(text);
     if (odd) return this.say.character(odd.name, odd.codePoint);
     return this.say.code(text.replace(/[\r\n][\s\S]*/, "…"));
@@ -52,7 +52,8 @@ export class Names {
     if (names.length <= MAX_LISTED) return { phrase: this.say.anyOf(names, 0), notes: [] };
     // Labels and closing punctuation say the most, and the grammar tries the closer last.
     const labels = new Set(items.flatMap((item) => (item.kind === "label" ? item.label : [])));
-    const rank = (name: string): number => Number(!labels.has(name) && name !== names.at(-1));
+    const last = names.findLast((name) => name !== this.say.endOfInput());
+    const rank = (name: string): number => Number(!labels.has(name) && name !== last);
     const kept = new Set(names.toSorted((a, b) => rank(a) - rank(b)).slice(0, MAX_LISTED - 1));
     const rest = names.filter((name) => !kept.has(name));
     const others = this.say.anyOf(rest.slice(0, MAX_IN_NOTE), Math.max(0, rest.length - MAX_IN_NOTE));

@@ -23,8 +23,9 @@ export interface ReportOptions {
  * @example report(list.parse("[1 2]").errors)[0].message // "missing `,` between items"
  */
 export function report(tree: ErrorTree, options: ReportOptions = {}): Diagnostic[] {
+  if (!Array.isArray(tree)) throw new TypeError("report() takes an error tree: the `errors` of a parse result.");
   const names = new Names({ ...ENGLISH, ...options.wording });
-  const diagnostics = tree.flatMap((mistake) => {
+  const diagnostics = tree.flatMap((mistake: ErrorNode) => {
     const diagnostic = describe(names, mistake);
     return diagnostic ? (options.amend?.(diagnostic, mistake) ?? diagnostic) : [];
   });

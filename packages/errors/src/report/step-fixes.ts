@@ -20,7 +20,7 @@ function messageOf(names: Names, steps: readonly RecoveryStep[]): string {
     return say.insertFix(
       say.code(
         steps
-          .map(({ edit }) => edit?.text.replace(/\s+/g, " "))
+          .map(({ edit }) => edit?.text.replace(/\s+(?=[)\]}])/g, "").replace(/\s+/g, " "))
           .join("")
           .trim(),
       ),

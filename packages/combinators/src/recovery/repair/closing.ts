@@ -75,7 +75,7 @@ function cheapest(shop: Workshop, debts: Debts, misses: readonly Miss[]): { opti
 
 /** The fewest terminals that a stack still needs once its running child has matched. */
 class Debts {
-  readonly #known = new WeakMap<Frame, number>();
+  readonly #known = new Map<Frame, number>();
 
   of(innermost: Frame | undefined): number {
     const pending: Frame[] = [];

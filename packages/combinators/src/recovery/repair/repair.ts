@@ -1,7 +1,7 @@
 import type { Applicability, RecoveryStep } from "@darn/errors";
 import { triviaName } from "../../diagnosis/describe.js";
 import type { Failure, UnclosedTrivia } from "../../diagnosis/failure.js";
-import { FAILED_SEARCH_PENALTY } from "../budget.js";
+import { FAILED_SEARCH_PENALTY, SHAKY_TOKENS } from "../budget.js";
 import type { Plan, Workshop } from "../workshop.js";
 import { placeBracket, placeClosers } from "./brackets.js";
 import { type Candidate, candidate, compare, leastSure, type Tried } from "./candidate.js";
@@ -50,7 +50,10 @@ function search(shop: Workshop, failure: Failure, suspects: Suspects, atEnd: boo
   );
   const several = short.length > 1 ? placeClosers(shop, failure, suspects, short) : undefined;
   if (several) return planOf(several, "maybe", true);
-  return planOf(local, local === best && best && isSoleBest(shop, best, ranked) ? "safe" : "maybe");
+  if (!best || local !== best) return planOf(local, "maybe");
+  const plan = planOf(best, isSoleBest(shop, best, ranked) ? "safe" : "maybe");
+  const forced = best.weight > 1 && best.passed < SHAKY_TOKENS && !best.moves.every(({ separates }) => separates);
+  return plan && forced && best.reach < shop.input.length ? { ...plan, doubtfulUntil: best.reach } : plan;
 }
 
 /** A list that lacks one separator after another needs no search for each. */
@@ -63,7 +66,10 @@ function separateAgain(shop: Workshop, failure: Failure, { inserted }: RecoveryS
   return next && shop.trial(next, failure.start.offset, 1).outcome === "paused" ? next : undefined;
 }
 
+/** Unlike edits together are a guess, however well they parse. */
 function isSoleBest({ input }: Workshop, best: Tried, ranked: readonly Tried[]): boolean {
+  if (new Set(best.moves.map(({ patch }) => patch.text ?? input.slice(patch.start, patch.end).trim())).size > 1)
+    return false;
   // What runs into the end of the input may have been cut off.
   if (best.reach === input.length) return false;
   const margin = best.brackets ? SAFE_BRACKET_MARGIN : SAFE_MARGIN;

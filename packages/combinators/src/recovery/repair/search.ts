@@ -53,7 +53,8 @@ class Search {
     const shop = this.#shop;
     const near = sitesOf(shop, this.#failure, NEAR_TOKENS + 1);
     let failed = near.flatMap((site) => this.#tryAll(this.#candidatesAt(site)));
-    if (this.#best?.reach !== Infinity || this.#best.weight > 1) {
+    const afterQuote = /["'`]/.test(shop.input[this.#offset - 1] ?? "");
+    if (this.#best?.reach !== Infinity || this.#best.weight > 1 || afterQuote) {
       failed.push(...this.#tryAll(near.slice(1).flatMap((site) => this.#runOnStrings(site))));
     }
     this.#tryAll(this.#farRespellings());

@@ -21,6 +21,9 @@ export const COST = {
   deletePunctuation: 10,
   deleteWord: 11,
   deleteOpener: 12,
+  deleteKeyword: 14,
+  /** Before `=` or the like, which only a rest-of-line terminal would take: it was meant in place of the insertion. */
+  beforeStandIn: 5,
   replace: 4,
   /** A token that starts its line, under the head of an open block, stands where the closer belongs. */
   linesUp: -6,

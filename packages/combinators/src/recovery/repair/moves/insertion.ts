@@ -4,11 +4,13 @@ import { continuesWord } from "../../../graph/match.js";
 import { appendEdit, closerEdit, openerEdit, prependEdit } from "../../edits.js";
 import type { Workshop } from "../../workshop.js";
 import type { Option, Role } from "../options.js";
-import type { Site } from "../sites.js";
+import { isJunk, type Site } from "../sites.js";
 import { COST, endsMidLine, insertionCost } from "./costs.js";
 import type { Move } from "./move.js";
 import { bracket, patchFor, STRATEGY } from "./move.js";
 import { blockHead, inserted, partner, shownText } from "./steps.js";
+
+const MAX_NAME_LENGTH = 64;
 
 const INSERTION_SLIPS: Readonly<Record<Role, Slip>> = {
   layout: "missing-token",
@@ -26,6 +28,10 @@ export function insertion(shop: Workshop, site: Site, option: Option): Move {
   const splits =
     site.scope.trivia.length > 0 && continuesWord(input, site.offset - 1) && continuesWord(input, site.offset);
   const midLine = endsMidLine(shop, site, option, site.offset);
+  const unknownNext =
+    role !== "closer" && site.token !== undefined && isJunk(site.token) && site.token.text.trim() !== "";
+  const guess =
+    splits || midLine || unknownNext || role === "leading" || (role === "separator" && followsName(shop, site));
   const slip = INSERTION_SLIPS[role];
   return {
     patch: patchFor(option, site.offset, site.offset),
@@ -33,10 +39,11 @@ export function insertion(shop: Workshop, site: Site, option: Option): Move {
       insertionCost(option) +
       site.back * COST.perTokenBack +
       (splits ? COST.splitWord : 0) +
-      (midLine ? COST.endMidLine : 0),
+      (midLine ? COST.endMidLine : 0) +
+      (unknownNext && /^[=:;]$/.test(site.token?.text ?? "") ? COST.beforeStandIn : 0),
     weight: 1,
     brackets: bracket(shop, "+", text),
-    applicability: role === "value" ? "placeholder" : splits || midLine || role === "leading" ? "maybe" : "safe",
+    applicability: role === "value" ? "placeholder" : guess ? "maybe" : "safe",
     separates: role === "separator",
     steps: () => {
       const edit = insertionEdit(shop, site, option);
@@ -62,4 +69,11 @@ function insertionEdit(shop: Workshop, site: Site, option: Option): Edit | undef
   return leads && site.offset < shop.input.length && site.offset > site.previousEnd
     ? prependEdit(shop, site, text)
     : appendEdit(shop, site, text);
+}
+
+/** A name with more after it on the line may be a keyword that the grammar lacks, as in `TOP 10`. */
+function followsName({ input, lines, lexicon }: Workshop, { previousEnd, offset }: Site): boolean {
+  const word = /\p{L}[\p{L}\p{N}_]*$/u.exec(input.slice(Math.max(0, previousEnd - MAX_NAME_LENGTH), previousEnd))?.[0];
+  const { hasNames, keywords } = lexicon.vocabulary;
+  return hasNames && word !== undefined && !keywords.has(word) && lines.sameLine(previousEnd, offset);
 }

@@ -7,12 +7,13 @@ import type { Workshop } from "../../workshop.js";
 import type { Option } from "../options.js";
 import type { Site } from "../sites.js";
 import { type Move, STRATEGY } from "./move.js";
+import { isLiteral } from "./tokens.js";
 
 /** How far along a line a quote is looked for. */
 const MAX_SPAN = 2_000;
 /** How many places from each end of a line are tried for a missing quote. */
 const MAX_BOUNDARIES = 12;
-const COST = { close: 8, closeFarOff: 10, escape: 11, requote: 9, open: 10, quoteWord: 14 } as const;
+const COST = { close: 8, closeFarOff: 10, escape: 6, requote: 9, open: 10, quoteWord: 14 } as const;
 
 /** Text that someone meant as a string, up to where the list around it goes on. */
 const BARE_TEXT = /^[^,;"'`()[\]{}]+/;
@@ -31,11 +32,14 @@ const MATES: Readonly<Record<string, string>> = {
 /** The edits at a site that mend the quotes of a string, or the like of any other fenced token. */
 export function quoteMoves(shop: Workshop, site: Site, options: readonly Option[]): Move[] {
   const moves: Move[] = [];
+  const opensString = options.some(({ op }) =>
+    fencesOf(op).some(({ open }) => shop.input.startsWith(open, site.offset)),
+  );
   for (const { op } of options) {
     for (const fence of fencesOf(op).length > 0 ? fencesOf(op) : guessedFences(op, shop.input[site.offset])) {
       const quoter = new Quoter(shop, site, op, fence);
       if (shop.input.startsWith(fence.open, site.offset)) moves.push(...quoter.closings(), ...quoter.escapings());
-      else if (fence.open === fence.close) moves.push(...quoter.requotings());
+      else if (fence.open === fence.close && !opensString) moves.push(...quoter.requotings());
     }
   }
   return moves;
@@ -92,19 +96,22 @@ class Quoter {
   /** Takes quotes inside the string for text: `"say "hi" now"`. */
   escapings(): Move[] {
     const { open, close } = this.#fence;
-    if (open !== close || open.length > 1 || this.#site.back !== 1) return [];
+    const { token, back } = this.#site;
+    const textFollows = continuesWord(this.#shop.input, token?.end ?? -1);
+    if (open !== close || open.length > 1 || back !== 1 || !textFollows) return [];
     const quotes = this.#quotesIn(this.#line).slice(1);
-    return [2, 1, 4].flatMap((count) => {
+    const escaping = (count: number, mark: string): Move[] => {
       const last = quotes[count];
       if (last === undefined) return [];
       const inner = quotes.slice(0, count);
       const text = inner.reduceRight(
-        (line, at) => `${line.slice(0, at)}\\${line.slice(at)}`,
+        (line, at) => line.slice(0, at) + mark + line.slice(at),
         this.#line.slice(0, last + 1),
       );
-      const steps = (): RecoveryStep[] => inner.map((at) => this.#step("damaged-token", at, at + 1, `\\${close}`));
-      return this.#move(last + 1, text, COST.escape + count, "maybe", steps);
-    });
+      const steps = (): RecoveryStep[] => inner.map((at) => this.#step("damaged-token", at, at + 1, mark + close));
+      return this.#move(last + 1, text, COST.escape + count / 2, "maybe", steps);
+    };
+    return [2, 1, 4].flatMap((count) => [...escaping(count, "\\"), ...escaping(count, close)]);
   }
 
   /** Text in the wrong quotes, with only its closing quote, or with none. */
@@ -118,6 +125,7 @@ class Quoter {
       return moves.map((move) => ({ ...move, evident: true }));
     }
     if (!token || !(isWord(token.text) || (!token.op && continuesWord(line, token.text.length)))) return [];
+    if (isLiteral(token)) return [];
     const [close] = this.#quotesIn(line);
     const opened = close === undefined ? [] : this.#requoting(close + 1, line.slice(0, close), COST.open, "maybe");
     if (token.op) return opened;

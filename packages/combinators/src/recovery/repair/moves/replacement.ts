@@ -17,7 +17,8 @@ export function replacement(shop: Workshop, site: Site, token: Lexeme, given: Op
   const { cost, weight } = replacementPrice(shop, site, token, option);
   const slip = role === "closer" && shop.lexicon.vocabulary.closers.has(token.text) ? "wrong-closer" : "wrong-token";
   const fixed = role === "separator" || role === "closer" || role === "required";
-  const sure = weight === 1 && isPunctuation(token) && fixed && !endsMidLine(shop, site, option, token.end);
+  const kin = /^[,;:=)\]}]$/.test(token.text) || isLikeSymbol(token.text, text ?? "x");
+  const sure = weight === 1 && kin && fixed && !endsMidLine(shop, site, option, token.end);
   return {
     patch: patchFor(option, token.start, token.end),
     cost: cost + site.back * COST.perTokenBack,

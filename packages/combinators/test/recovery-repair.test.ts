@@ -6,6 +6,7 @@ import {
   integer,
   keyword,
   lazy,
+  optional,
   quoted,
   regex,
   repeat,
@@ -180,6 +181,43 @@ describe("brackets go where the indentation says", () => {
   ])("%s does not mislead", (_, fixed) =>
     mends(braces, fixed.replace("g();\n}", "g();«»"), "unclosed `{`", fixed, "safe"),
   );
+});
+
+describe("a fix that could change the meaning is never safe", () => {
+  const name = identifier({ reserved: ["select", "from", "where"] });
+  const operand = choice(
+    integer(),
+    quoted({ quote: "'", escapes: "doubled" }),
+    name,
+    delimited("(", separated(integer(), ","), ")"),
+  );
+  const condition = seq(operand, repeat(seq(choice("!=", "=", "/"), operand)));
+  const select = seq(
+    keyword("select"),
+    separated(name, ",", { min: 1 }),
+    optional(seq(keyword("from"), name)),
+    optional(seq(keyword("where"), condition)),
+  );
+  const queries = repeat(seq(select, ";")).skipping(/\s+/);
+
+  test.each([
+    ["select a where a «!» = 1;", /found `!`/, "select a where a = 1;", "maybe"],
+    ["select a where a = «.»5;", /found `.`/, "select a where a = 5;", "maybe"],
+    ["select a where a /«/» b;", "doubled `/`", "select a where a / b;", "maybe"],
+    ["select top«» a;", "missing `,` between items", "select top, a;", "maybe"],
+    ["select a where a = 'O«'»Brien';", "unexpected `'` in this string", "select a where a = 'O''Brien';", "maybe"],
+    ["select a where a = «[»1, 2, 3];", /found `\[`/, "select a where a = (1, 2, 3);", "maybe"],
+    ["select a«,» from t;", "trailing `,` after the last item", "select a from t;", "safe"],
+  ])("%s", (text, message, fixed, applicability) => mends(queries, text, message, fixed, applicability));
+
+  test("an unknown statement is skipped, not forced into shape", () => {
+    expect(assertErrors(queries, "«create» table t (a int, b text);\nselect b;").value).toHaveLength(1);
+  });
+});
+
+test("a validation says nothing of text that recovery changed", () => {
+  const row = separated(integer(), ",").validate((fields) => fields.length !== 3 && "three fields, please");
+  assertErrors(separated(row, "\n"), "1,«x»,3\n4,5,6\n«7,8»", { messages: [/found `x`/, "three fields, please"] });
 });
 
 describe("values", () => {

@@ -13,7 +13,8 @@ export function withoutCascades(findings: readonly ErrorNode[], recoveries: read
   for (const { end } of changes) reaches.push(Math.max(end, reaches.at(-1) ?? end));
   return findings.filter((finding) => {
     const { start, end } = subjectOf(finding);
-    return (reaches[countBefore(changes, end) - 1] ?? -1) <= start;
+    const reach = reaches[countBefore(changes, end) - 1];
+    return reach === undefined || reach <= start;
   });
 }
 

@@ -1,4 +1,5 @@
 import type { Applicability, ErrorNode, RecoveryStep } from "@darn/errors";
+import type { Vocabulary } from "../diagnosis/lexicon.js";
 import { leastSure } from "./repair/candidate.js";
 import type { Record } from "./workshop.js";
 
@@ -14,20 +15,20 @@ export class Journal {
   readonly #entries: Entry[] = [];
   /** The latest entry that inserted an opener, until a closer is inserted for it. */
   #opened: Entry | undefined;
-  readonly #openers: ReadonlyMap<string, string>;
+  readonly #vocabulary: Vocabulary;
   readonly #others: ErrorNode[] = [];
   /** How many records the last entry has taken in. */
   runLength = 0;
 
-  constructor(openers: ReadonlyMap<string, string>) {
-    this.#openers = openers;
+  constructor(vocabulary: Vocabulary) {
+    this.#vocabulary = vocabulary;
   }
 
   /** `near` says that the failure came just after the last recovery. `describe` is called only if it is needed. */
   add(record: Record, near: boolean, describe: () => ErrorNode): void {
     const [first] = record.steps;
-    const unwritten =
-      (first?.slip === "missing-closer" || first?.slip === "wrong-closer") && !first.partner ? this.#opened : undefined;
+    const closes = first?.inserted?.kind === "text" && this.#vocabulary.closers.has(first.inserted.text);
+    const unwritten = closes && !first.partner ? this.#opened : undefined;
     if (unwritten) {
       // Neither bracket of the pair was written, which is one mistake.
       this.#opened = undefined;
@@ -37,7 +38,7 @@ export class Journal {
     }
     this.#file(record, near, describe);
     const opens = ({ inserted }: RecoveryStep): boolean =>
-      inserted?.kind === "text" && this.#openers.has(inserted.text);
+      inserted?.kind === "text" && this.#vocabulary.pairs.has(inserted.text);
     if (record.steps.some(opens)) this.#opened = this.#entries.at(-1);
   }
 

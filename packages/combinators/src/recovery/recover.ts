@@ -58,7 +58,7 @@ class Recovery {
     this.#log = log;
     this.#strategies = strategies;
     this.#shop = new Workshop(machine, strategies);
-    this.#journal = new Journal(this.#shop.lexicon.vocabulary.pairs);
+    this.#journal = new Journal(this.#shop.lexicon.vocabulary);
     this.#suspects = new Suspects(this.#shop, log);
     this.#patience = poolFor(machine.input.length);
   }

@@ -90,7 +90,8 @@ function tell(scene: Scene, node: RecoveryNode): Diagnostic | undefined {
       return error(slip, say.missingSeparator(inserted), [...gapLabels(scene), ...inContext]);
     case "missing-token":
     case "missing-opener":
-      if (adjacent && node.applicability !== "safe" && leaf.expected.length > 1) return undefined;
+      if (adjacent && node.applicability !== "safe" && names.expected(leaf.expected)?.phrase !== inserted)
+        return undefined;
       return error(slip, say.missing(inserted), [...gapLabels(scene), ...inContext]);
     case "missing-value":
       if (!adjacent) return error(slip, say.missing(inserted), gapLabels(scene));

@@ -13,7 +13,7 @@ import { isLiteral } from "./tokens.js";
 const MAX_SPAN = 2_000;
 /** How many places from each end of a line are tried for a missing quote. */
 const MAX_BOUNDARIES = 12;
-const COST = { close: 8, closeFarOff: 10, escape: 6, requote: 9, open: 10, quoteWord: 14 } as const;
+const COST = { close: 8, closeFarOff: 10, escape: 6, escapeLone: 11, requote: 9, open: 10, quoteWord: 14 } as const;
 
 /** Text that someone meant as a string, up to where the list around it goes on. */
 const BARE_TEXT = /^[^,;"'`()[\]{}]+/;
@@ -109,7 +109,9 @@ class Quoter {
         this.#line.slice(0, last + 1),
       );
       const steps = (): RecoveryStep[] => inner.map((at) => this.#step("damaged-token", at, at + 1, mark + close));
-      return this.#move(last + 1, text, COST.escape + count / 2, "maybe", steps);
+      // A lone quote after a space more likely opens the next string, and this one is unclosed.
+      const isText = count % 2 === 0 || /[\p{L}\p{N}\\]/u.test(this.#line[(inner[0] ?? 0) - 1] ?? "");
+      return this.#move(last + 1, text, (isText ? COST.escape : COST.escapeLone) + count / 2, "maybe", steps);
     };
     return [2, 1, 4].flatMap((count) => [...escaping(count, "\\"), ...escaping(count, close)]);
   }

@@ -1,4 +1,4 @@
-import { type CharSet, charsOf, NON_ASCII, only } from "../analysis/char-set.js";
+import { type CharSet, charsOf, NON_ASCII, only, toTable } from "../analysis/char-set.js";
 import { Empty, type OpOf } from "../analysis/op.js";
 import { type Pattern, parsePattern } from "../analysis/pattern.js";
 import { continuesWord, matchPattern, matchText } from "../graph/match.js";
@@ -9,6 +9,9 @@ const MAX_UNROLLED_LITERAL = 12;
 const MAX_UNROLLED_PATTERN = 200;
 /** A longer match is left to the RegExp, which alone knows whether it has the room for it. */
 const MAX_SCANNED_TOKEN = 100_000;
+
+/** Beyond this many characters of text, a RegExp is faster than a loop, the cost of calling it included. */
+const MAX_LOOPED_TEXT = 24;
 
 const ASCII: CharSet = only(NON_ASCII) - 1n;
 
@@ -88,11 +91,23 @@ function unrollRepeat(unit: Unit, item: Unrolled, { min, max }: { min: number; m
   const count = unit.name();
   const more = `${max < Infinity ? `${count}<${max}&&` : ""}${unit.test(item.first)}`;
   const enough = min > 0 ? `if(${count}<${min})${FAIL};` : "";
-  const tight = item.run && max === Infinity ? `for(;${unit.test(item.run)};${count}++){${ADVANCE}}` : "";
+  const tight = item.run && max === Infinity ? scanRun(unit, item.run, count) : "";
   const round = `if(${more}){${started(item)}${count}++}`;
   const loop = tight && item.single ? tight : max === 1 ? round : `for(;;){${tight}${round}else break}`;
   const code = `{let ${count}=0;${loop}${enough}${ASCII_ONLY}}`;
   return { code, first: item.first, empty: min === 0 };
+}
+
+/** Moves past a run of characters, and counts them. Text, unlike white space or digits, can go on for long. */
+function scanRun(unit: Unit, run: CharSet, count: string): Code {
+  const test = unit.test(run);
+  if ((run & only(NON_ASCII)) === 0n) return `for(;${test};${count}++){${ADVANCE}}`;
+  const others = [...toTable(run)].flatMap((has, code) =>
+    has || code >= NON_ASCII ? [] : `\\x${code.toString(16).padStart(2, "0")}`,
+  );
+  const rest = unit.constant(new RegExp(`[^${others.join("")}]*`, "y"));
+  const native = `${rest}.lastIndex=p;${rest}.test(s);${count}+=${rest}.lastIndex-p;p=${rest}.lastIndex;${LOAD}`;
+  return `for(let q=p+${MAX_LOOPED_TEXT};${test};${count}++){if(p===q){${native}break}${ADVANCE}}`;
 }
 
 /** The code of an item whose first character is known to fit. */

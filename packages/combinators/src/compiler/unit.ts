@@ -18,7 +18,7 @@ export const ADVANCE = `p++;${LOAD}`;
 export const SPEND = "if(--r.fuel<0)r.giveUp();";
 
 /** A set with more runs of characters than this is looked up in a table. */
-const MAX_COMPARED_RUNS = 2;
+const MAX_COMPARED_RUNS = 3;
 
 export const onFailure = (code: Code, jump: Code): Code => code.replaceAll(FAIL, jump);
 
@@ -61,12 +61,15 @@ export class Unit {
   test(set: CharSet): string {
     return cached(this.#tests, set, () => {
       const table = toTable(set);
-      const runs = [...table.join("").slice(0, NON_ASCII).matchAll(/1+/g)].map(({ 0: { length }, index }) =>
-        length === 1 ? `c===${index}` : `c>=${index}&&c<${index + length}`,
-      );
-      const tests = runs.length > MAX_COMPARED_RUNS ? [`c>=0&&c<128&&${this.constant(table)}[c]===1`] : runs;
-      if (table[NON_ASCII]) tests.push("c>127");
-      return `(${tests.join("||") || false})`;
+      const wide = table[NON_ASCII] === 1;
+      const ascii = table.join("").slice(0, NON_ASCII);
+      const inside = runsOf(ascii, /1+/g);
+      // With the end of the input, which is -1, in front.
+      const outside = runsOf(`0${ascii}`, /0+/g, -1);
+      if (wide && outside.length <= MAX_COMPARED_RUNS) return `(!(${outside.join("||")}))`;
+      const tests =
+        inside.length > MAX_COMPARED_RUNS ? [`c>=0&&c<128&&${this.constant(table)}[c]===1`] : inside.reverse();
+      return `(${[...tests, ...(wide ? ["c>127"] : [])].join("||") || false})`;
     });
   }
 
@@ -75,6 +78,15 @@ export class Unit {
     const source = `"use strict";const[${[...this.#constants.values()]}]=k;${this.#source}return ${entry}`;
     return new Function("k", source)([...this.#constants.keys()]);
   }
+}
+
+/** A test of `c` for each run in a string of bits, whose first stands for the code `from`. */
+function runsOf(bits: string, run: RegExp, from = 0): string[] {
+  return Array.from(bits.matchAll(run), ({ 0: { length }, index }) => {
+    const [start, end] = [index + from, index + from + length];
+    if (start < 0) return `c<${end}`;
+    return length === 1 ? `c===${start}` : `c>=${start}&&c<${end}`;
+  });
 }
 
 export function cached<Key, Value>(

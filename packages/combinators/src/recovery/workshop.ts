@@ -83,9 +83,12 @@ export class Workshop {
 
   /** Puts the patches of an attempt in place, and gives those that they replace. */
   apply({ from, patches }: Attempt): Patch[] {
-    const replaced = this.machine.patches.splice(from.place.patchIndex);
-    for (const patch of patches) this.machine.patches.push(patch);
-    return replaced;
+    const all = this.machine.patches;
+    const replaced: Patch[] = [];
+    // Popping keeps the array's room, which `splice` gives back and `push` must then claim again.
+    while (all.length > from.place.patchIndex) replaced.push(all.pop() as Patch);
+    for (const patch of patches) all.push(patch);
+    return replaced.reverse();
   }
 
   /** A snapshot that enters `op` at a place on the way to a failure. It gets its history if a plan starts from it. */

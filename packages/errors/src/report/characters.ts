@@ -64,7 +64,8 @@ const INVISIBLE = /^[\p{C}\p{Z}\p{Default_Ignorable_Code_Point}]/u;
 /** Says what a token is, if it starts with a character that is invisible or passes for another. */
 export function confusable(text: string): Confusable | undefined {
   const code = text.codePointAt(0);
-  if (code === undefined || /[\p{L}\p{N}]./u.test(text) || /^[ \t]+\S/.test(text)) return undefined;
+  if (code === undefined || (code > 32 && code < 127) || /[\p{L}\p{N}]./u.test(text) || /^[ \t]+\S/.test(text))
+    return undefined;
   const codePoint = `U+${code.toString(16).toUpperCase().padStart(4, "0")}`;
   const [name, looksLike] = NAMED[codePoint] ?? [];
   if (name) return { name, codePoint, looksLike };

@@ -52,12 +52,18 @@ class Search {
   run(maxEdits: number): Tried[] {
     const shop = this.#shop;
     const near = sitesOf(shop, this.#failure, NEAR_TOKENS + 1);
-    let failed = near.flatMap((site) => this.#tryAll(this.#candidatesAt(site)));
+    const heavy: Candidate[] = [];
+    let failed = near.flatMap((site) => {
+      const candidates = this.#candidatesAt(site);
+      for (const next of candidates) if (next.weight > 1) heavy.push(next);
+      return this.#tryAll(candidates.filter(({ weight }) => weight === 1));
+    });
     const afterQuote = /["'`]/.test(shop.input[this.#offset - 1] ?? "");
-    if (this.#best?.reach !== Infinity || this.#best.weight > 1 || afterQuote) {
+    if (this.#best?.reach !== Infinity || afterQuote) {
       failed.push(...this.#tryAll(near.slice(1).flatMap((site) => this.#runOnStrings(site))));
     }
     this.#tryAll(this.#farRespellings());
+    if (this.#best?.reach !== Infinity) failed.push(...this.#tryAll(heavy));
     if (!this.#convinced() && maxEdits > 1) {
       const wide = sitesOf(shop, this.#failure, WIDE_TOKENS + 1).slice(near.length);
       const candidates = wide.flatMap((site) => [...this.#candidatesAt(site), ...this.#runOnStrings(site)]);
@@ -82,7 +88,10 @@ class Search {
     const mayRespell = site.token !== undefined && isWord(site.token.text) && shop.lexicon.vocabulary.hasNames;
     const onlyDeletion = !mayRespell && this.#cannotWin({ weight: 1, cost: CHEAPEST_INSERTION + site.back });
     const options = onlyDeletion ? [] : this.#optionsAt(site);
-    const moves = site.back === 0 ? this.#movesAtError(site, options) : movesAt(shop, site, options);
+    const moves =
+      site.back === 0
+        ? this.#movesAtError(site, options)
+        : movesAt(shop, site, options, this.#best?.reach !== Infinity);
     if (site.back === 1) moves.push(...malformedMoves(shop, site, this.#offset));
     return moves.map((move) => candidate(site, move));
   }
@@ -173,7 +182,7 @@ class Search {
       brackets.replace(/([+-])([^+-]+)/g, (all, sign, text) =>
         pairs.has(text) ? `${sign === "+" ? "-" : "+"}${pairs.get(text)}` : all,
       );
-    if (new Set(tied.map(effect)).size < 2) return ranked;
+    if (tied.length < 2 || new Set(tied.map(effect)).size < 2) return ranked;
     const further = tied
       .slice(0, BEAM_WIDTH)
       .map((tried) => tryOut(this.#shop, tried, this.#offset, BRACKET_HORIZON_TOKENS));

@@ -1,14 +1,15 @@
+import { isWord, type Lexeme } from "../../../diagnosis/lexicon.js";
 import type { Workshop } from "../../workshop.js";
 import type { Option } from "../options.js";
 import type { Site } from "../sites.js";
 import { deletion } from "./deletion.js";
 import { insertion } from "./insertion.js";
-import type { Move } from "./move.js";
+import { bracket, type Move } from "./move.js";
 import { replacement } from "./replacement.js";
 import { respellings } from "./spelling.js";
 
-/** Every single edit at a site. */
-export function movesAt(shop: Workshop, site: Site, options: readonly Option[]): Move[] {
+/** Every single edit at a site. Without `unlikely`, replacements that are sure to count as two edits are left out. */
+export function movesAt(shop: Workshop, site: Site, options: readonly Option[], unlikely = true): Move[] {
   const { token } = site;
   const moves = options.map((option) => insertion(shop, site, option));
   // A line break that ends a comment cannot go: the next line would join the comment.
@@ -20,9 +21,14 @@ export function movesAt(shop: Workshop, site: Site, options: readonly Option[]):
   if (char && char.end < token.end) pieces.unshift(char);
   for (const piece of pieces) {
     moves.push(deletion(shop, site, piece));
-    for (const option of options) {
+    for (const option of unlikely || mayBeReplaced(shop, piece) ? options : []) {
       if (option.text !== piece.text && option.role !== "layout") moves.push(replacement(shop, site, piece, option));
     }
   }
   return [...moves, ...respellings(shop, site, options)];
+}
+
+/** Of the tokens that parsed, only a bracket or a word is replaced in one edit. */
+function mayBeReplaced(shop: Workshop, { text }: Lexeme): boolean {
+  return bracket(shop, "-", text) !== "" || isWord(text);
 }

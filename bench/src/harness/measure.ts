@@ -6,6 +6,7 @@ import { fileURLToPath } from "node:url";
 
 /** How long a task warms up, and then how long it is timed. */
 const SAMPLE_MS = 600;
+const ROUNDS = 3;
 
 export interface Task {
   /** The URL of a module. */
@@ -39,6 +40,17 @@ export function measure(module: string, file: string, options: Partial<Task> = {
   return JSON.parse(execFileSync(process.execPath, [worker, JSON.stringify(task)], { encoding: "utf8" }));
 }
 
+/** Measures tasks in turn, several times round, and keeps the median of each: a slow spell of the host then hits all. */
+export function measureInTurn(
+  tasks: readonly Pick<Task, "module" | "file">[],
+  options: Partial<Task> = {},
+): Measurement[] {
+  const rounds = Array.from({ length: ROUNDS }, () => tasks.map(({ module, file }) => measure(module, file, options)));
+  return tasks.flatMap(
+    (_, index) => rounds.flatMap((round) => round[index] ?? []).sort((a, b) => a.ms - b.ms)[ROUNDS >> 1] ?? [],
+  );
+}
+
 export interface Contender {
   readonly name: string;
   readonly module: string;
@@ -46,7 +58,10 @@ export interface Contender {
 
 /** Measures each contender on one file. Throws unless all give the same result. */
 export function race(contenders: readonly Contender[], file: string, options: Partial<Task> = {}): Measurement[] {
-  const measurements = contenders.map(({ module }) => measure(module, file, options));
+  const measurements = measureInTurn(
+    contenders.map(({ module }) => ({ module, file })),
+    options,
+  );
   const odd = measurements.findIndex(({ digest }) => digest !== measurements[0]?.digest);
   if (odd >= 0) throw new Error(`${contenders[odd]?.name} and ${contenders[0]?.name} differ on ${file}`);
   return measurements;

@@ -19,7 +19,13 @@ const peakBytes = process.resourceUsage().maxRSS * 1024;
 async function medianMs(): Promise<number> {
   const { Bench } = await import("tinybench");
   const time = task.sampleMs;
-  const bench = new Bench({ time, iterations: MIN_SAMPLES, warmupTime: time, warmupIterations: 1, throws: true });
+  const bench = new Bench({
+    time,
+    iterations: MIN_SAMPLES,
+    warmupTime: time,
+    warmupIterations: MIN_SAMPLES,
+    throws: true,
+  });
   bench.add("run", () => {
     for (let call = 0; call < task.calls; call++) run(text);
   });

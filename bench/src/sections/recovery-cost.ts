@@ -1,5 +1,5 @@
 import { json } from "../contenders.js";
-import { measure, moduleUrl, scratchFile } from "../harness/measure.js";
+import { measureInTurn, moduleUrl, scratchFile } from "../harness/measure.js";
 import { Random } from "../harness/random.js";
 import { megabytes, milliseconds, table, times } from "../harness/table.js";
 import { document } from "../json/documents.js";
@@ -31,13 +31,17 @@ const BROKEN: Readonly<Record<string, (length: number) => string>> = {
 
 /** The times on broken text include the attempt by compiled code, and `report`. */
 export function recoveryCost(): string {
-  const row = (name: string, module: string, make: (length: number) => string) => {
-    const at = (length: number) => measure(module, scratchFile("broken", make(length)), { sampleMs: 0 });
-    const warm = measure(module, scratchFile("broken", make(LENGTH)));
-    return { name, warm, small: at(LENGTH), large: at(LENGTH * SCALE) };
-  };
-  const clean = row("Valid, on the machine alone", json.machine.module, (length) => records(length, 0));
-  const broken = Object.entries(BROKEN).map(([name, make]) => row(name, moduleUrl("json/darn-errors"), make));
+  const cases = [
+    { name: "Valid, on the machine alone", module: json.machine.module, make: (length: number) => records(length, 0) },
+    ...Object.entries(BROKEN).map(([name, make]) => ({ name, module: moduleUrl("json/darn-errors"), make })),
+  ];
+  const tasksAt = (length: number) =>
+    cases.map(({ module, make }, index) => ({ module, file: scratchFile(`broken-${index}`, make(length)) }));
+  const [warm, small, large] = [
+    measureInTurn(tasksAt(LENGTH)),
+    measureInTurn(tasksAt(LENGTH), { sampleMs: 0 }),
+    measureInTurn(tasksAt(LENGTH * SCALE), { sampleMs: 0 }),
+  ];
   return table(
     [
       `${megabytes(LENGTH)} of JSON`,
@@ -49,12 +53,14 @@ export function recoveryCost(): string {
       `First parse, ${SCALE}× the text`,
       "Peak memory",
     ],
-    [clean, ...broken].map(({ name, warm, small, large }) => [
-      name,
-      typeof warm.digest === "number" ? warm.digest.toLocaleString("en") : "0",
-      milliseconds(warm.ms),
-      times(warm.ms / clean.warm.ms),
-      ...[small, large].flatMap(({ ms, peakBytes }) => [milliseconds(ms), megabytes(peakBytes)]),
+    warm.map(({ digest, ms }, index) => [
+      cases[index]?.name ?? "",
+      typeof digest === "number" ? digest.toLocaleString("en") : "0",
+      milliseconds(ms),
+      times(ms / (warm[0]?.ms ?? ms)),
+      ...[small, large]
+        .flatMap((first) => first[index] ?? [])
+        .flatMap((first) => [milliseconds(first.ms), megabytes(first.peakBytes)]),
     ]),
   );
 }

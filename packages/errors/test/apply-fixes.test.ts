@@ -54,6 +54,15 @@ test("a character is never cut in half", () => {
   expect(applyFixes("😀", [offering(fix([[1, 1, "x"]]))]).text).toBe("😀");
 });
 
+test.each([
+  [2, 2, "a\r\nb"],
+  [1, 2, "a\r\nb"],
+  [2, 3, "a\r\nb"],
+  [1, 3, "axb"],
+])("a CRLF is never cut in half: an edit from %d to %d", (start, end, text) => {
+  expect(applyFixes("a\r\nb", [offering(fix([[start, end, "x"]]))]).text).toBe(text);
+});
+
 test("a deletion is skipped exactly when it overlaps a different one that was applied before it", () => {
   const text = "abcdefghijklmnopqrst";
   const spans = fc.tuple(fc.nat(15), fc.integer({ min: 1, max: 5 })).map(([start, length]) => [start, start + length]);

@@ -13,7 +13,7 @@ export interface ApplyFixesResult {
   readonly text: string;
   /** The diagnostics whose fix is in `text`, in the order given. */
   readonly applied: readonly Diagnostic[];
-  /** Those whose fix overlaps an earlier one, or does not lie wholly in this text. */
+  /** Those whose fix overlaps an earlier one, does not lie wholly in this text, or splits a character or a CRLF. */
   readonly skipped: readonly Diagnostic[];
 }
 
@@ -104,21 +104,23 @@ function soundEdits(edits: readonly Edit[], source: Source): readonly Edit[] | u
   return sorted;
 }
 
+/** Whether an edit may start or end here: within the text, and inside neither a surrogate pair nor a CRLF. */
 function isBoundary(text: string, offset: number): boolean {
-  const splitsPair = (text.codePointAt(offset - 1) ?? 0) > 0xffff;
-  return Number.isInteger(offset) && offset >= 0 && offset <= text.length && !splitsPair;
+  if (!Number.isInteger(offset) || offset < 0 || offset > text.length) return false;
+  return (text.codePointAt(offset - 1) ?? 0) <= 0xffff && !(text[offset - 1] === "\r" && text[offset] === "\n");
 }
 
 function byPosition(a: Edit, b: Edit): number {
   return a.span.start - b.span.start || a.span.end - b.span.end;
 }
 
+/** Unlike `join`, `+` copies nothing until the result is read, so asking only whether a fix applies is cheap. */
 function splice(text: string, edits: readonly Edit[]): string {
-  const pieces: string[] = [];
+  let spliced = "";
   let reached = 0;
   for (const edit of edits.toSorted(byPosition)) {
-    pieces.push(text.slice(reached, edit.span.start), edit.text);
+    spliced += text.slice(reached, edit.span.start) + edit.text;
     reached = edit.span.end;
   }
-  return pieces.join("") + text.slice(reached);
+  return spliced + text.slice(reached);
 }

@@ -1,13 +1,12 @@
-import { plainText, type Text } from "@darn/errors";
+import { applyFixes, type Fix, plainText, type Text } from "@darn/errors";
 import { byFile, type Entry, flatten, type PlacedEdit, type PlacedFix, type PlacedLabel } from "../resolve/entries.js";
 import type { Place } from "../resolve/files.js";
 import type { Settings } from "../resolve/settings.js";
 import { titleText } from "../resolve/wording.js";
-import { splitsPair } from "../text/graphemes.js";
 import { safeMessage } from "../text/safe.js";
 
 /** Another place that a diagnostic speaks of. */
-export interface Aside {
+interface Aside {
   readonly place: Place;
   readonly text: string;
 }
@@ -47,7 +46,7 @@ export function digestOf(root: Entry, settings: Settings): Digest {
     for (const label of entry.labels) if (label !== entry.lead) asides.push({ place: label, text: textOf(label) });
     for (const placed of entry.fixes) {
       const { message, applicability } = placed.fix;
-      const files = soundEdits(placed);
+      const files = editsByFile(placed);
       if (files) fixes.push({ title: say(message), safe: applicability === "safe" && placed === root.fixes[0], files });
       else details.push(`help: ${say(message)}`);
     }
@@ -61,22 +60,19 @@ export function digestOf(root: Entry, settings: Settings): Digest {
   };
 }
 
-/** Nothing, if an edit is not exactly within its file or overlaps another: clamping it would damage the file. */
-function soundEdits({ edits }: PlacedFix): SoundFix["files"] | undefined {
+/** Nothing, if `applyFixes` would refuse the edits of any file: clamping them would damage it. */
+function editsByFile({ edits }: PlacedFix): SoundFix["files"] | undefined {
   const files = [...byFile(edits).values()].map((group) => {
     const ordered = group.toSorted((a, b) => a.start - b.start || a.end - b.end);
     return { place: ordered.reduce((first) => first), edits: ordered };
   });
-  const sound = files.every((file) =>
-    file.edits.every((edit, index) => isExact(edit) && edit.start >= (file.edits[index - 1]?.end ?? 0)),
-  );
-  return sound && files.length > 0 ? files : undefined;
+  return files.length > 0 && files.every(applies) ? files : undefined;
 }
 
-function isExact({ file: { source }, start, end, edit: { span } }: PlacedEdit): boolean {
-  if (!source || start !== span.start || end !== span.end) return false;
-  const { text } = source;
-  return [start, end].every(
-    (offset) => !splitsPair(text, offset) && !(text[offset - 1] === "\r" && text[offset] === "\n"),
-  );
+function applies({ place: { file }, edits: placed }: SoundFix["files"][number]): boolean {
+  if (!file.source) return false;
+  // The spans lose their names, since the sources may hold the file under another than its own.
+  const edits = placed.map(({ edit: { span, text } }) => ({ span: { start: span.start, end: span.end }, text }));
+  const fix: Fix = { message: "", edits, applicability: "safe" };
+  return applyFixes(file.source.text, [{ severity: "error", message: "", fixes: [fix] }]).applied.length > 0;
 }

@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { type Diagnostic, DiagnosticError, Source } from "@darn/errors";
 import { type Format, type FormatName, fromJson, htmlStylesheet, render, toLsp } from "@darn/render";
 import { describe, expect, test } from "vitest";
@@ -114,6 +115,44 @@ describe("json", () => {
     let chain = error();
     for (let depth = 0; depth < 100; depth++) chain = error({ causes: [chain] });
     expect(render(fromJson(as("json", chain)))).toBe(render(chain));
+  });
+
+  // The file stands for what users have stored, so it must never be written anew.
+  test("of version 1 opens whole", () => {
+    const stored = readFileSync(new URL("fixtures/diagnostics-v1.json", import.meta.url), "utf8");
+    const span = (start: number, end: number) => ({ start, end, source: "a.mini" });
+    const styled = (text: string) => [`${text} `, { text: "`x`", style: "code" }, { text: "!" }];
+    expect(fromJson(stored)).toStrictEqual([
+      {
+        severity: "error",
+        code: "E1",
+        url: "https://example.com/E1",
+        message: styled("message"),
+        labels: [
+          { span: span(0, 3), message: "plain", primary: false, note: "plain note" },
+          { span: span(4, 9), message: styled("label"), primary: true, note: styled("label note") },
+          { span: { start: 1, end: 1 } },
+          { span: { start: 2, end: 5, source: "unknown.mini" } },
+        ],
+        notes: ["a note", styled("note")],
+        help: ["some help", styled("help")],
+        fixes: [
+          {
+            message: styled("fix"),
+            applicability: "safe",
+            edits: [
+              { span: span(0, 3), text: "" },
+              { span: span(9, 9), text: ";\n" },
+            ],
+          },
+          { message: "likely", applicability: "maybe", edits: [{ span: span(4, 5), text: "😀" }] },
+          { message: "a gap", applicability: "placeholder", edits: [{ span: span(8, 9), text: "value" }] },
+        ],
+        causes: [{ severity: "bug", message: "a cause", causes: [{ severity: "note", message: "its cause" }] }],
+        related: [{ severity: "help", message: "related", labels: [{ span: span(4, 5) }] }],
+      },
+      { severity: "warning", message: "bare" },
+    ]);
   });
 
   test("of version 1 opens, with fields that this release does not know", () => {

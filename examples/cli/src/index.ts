@@ -1,6 +1,7 @@
 export { ExitCode } from "./exit-code.js";
 export { type FixOptions, fixInput } from "./fix/fix-input.js";
 export { stdout } from "./io/output.js";
+export { distinctInputs, identityOf } from "./io/paths.js";
 export { type Reading, readSource, STANDARD_INPUT } from "./io/read.js";
 export type { Job, JobSettings } from "./job.js";
 export { printJson } from "./json-printer.js";

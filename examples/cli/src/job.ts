@@ -1,9 +1,10 @@
 import type { Recovery } from "@darn/combinators";
-import { type Diagnostic, isError, type Source } from "@darn/errors";
+import { type Diagnostic, isError, plainText, primaryLabel, type Source } from "@darn/errors";
 import { type PrintOptions, print } from "@darn/render";
 import { ExitCode } from "./exit-code.js";
+import { linesOf } from "./io/lines.js";
 import { stderr, stdout } from "./io/output.js";
-import { readSource } from "./io/read.js";
+import { chunksOf, type Reading, readSource } from "./io/read.js";
 import type { SharedOptions } from "./options.js";
 
 /** The formats that a person reads. All others make one document for a program. */
@@ -40,6 +41,11 @@ export class Job {
     return this.#options.recovery;
   }
 
+  /** The `--color` option, to pass on to `print`. */
+  get color(): boolean | undefined {
+    return this.#options.color === "auto" ? undefined : this.#options.color === "always";
+  }
+
   /** The gravest exit code so far. */
   get exitCode(): ExitCode {
     return this.#exitCode;
@@ -48,10 +54,20 @@ export class Job {
   /** Reads a file, or for `-` standard input. Where that gives no text, reports why and returns `undefined`. */
   read(path: string): Source | undefined {
     const reading = readSource(path);
-    if (reading.status === "ok") return reading.source;
-    if (reading.status === "undecodable") this.report(reading.diagnostics, [reading.source]);
-    else this.fail(reading.diagnostic, ExitCode.unreadable);
-    return undefined;
+    this.#reportFault(reading);
+    return reading.status === "ok" ? reading.source : undefined;
+  }
+
+  /**
+   * Gives `take` each line of standard input as it arrives, for as long as that returns true. At a line that cannot be
+   * read, reports why and stops. Returns whether it got to the end.
+   */
+  readLines(take: (line: string) => boolean): boolean {
+    for (const line of linesOf(chunksOf(0))) {
+      if (typeof line !== "string") this.#reportFault(line);
+      if (typeof line !== "string" || !take(line)) return false;
+    }
+    return true;
   }
 
   /** Adds diagnostics, whose spans must name their sources. An error among them raises the exit code to `exitCode`. */
@@ -72,9 +88,11 @@ export class Job {
     this.#raise(exitCode);
   }
 
-  /** Tells the user something, one line each on standard error, whatever the format. */
+  /** Tells the user something, one line each on standard error; or in the document, if that goes there. */
   notify(notices: readonly Diagnostic[], source?: Source): void {
-    print(notices, source ?? [], { format: "short", color: this.#color(), stream: stderr });
+    if (this.#settings.printsResult && !HUMAN_FORMATS.includes(this.#options.format)) {
+      this.#findings.push(notices.map((notice) => withPlaceInWords(notice, source)));
+    } else print(notices, source ?? [], { format: "short", color: this.color, stream: stderr });
   }
 
   /** Prints what has been gathered, as before running a program. A machine format waits, to stay one document. */
@@ -93,7 +111,7 @@ export class Job {
     const isHuman = HUMAN_FORMATS.includes(format);
     print(diagnostics, sources, {
       format,
-      color: this.#color(),
+      color: this.color,
       stream: isHuman || this.#settings.printsResult ? stderr : stdout,
       summary: isHuman && format !== "short" && diagnostics.length > 1,
       limit: format === "pretty" ? MAX_PICTURES : undefined,
@@ -102,11 +120,20 @@ export class Job {
     });
   }
 
-  #color(): boolean | undefined {
-    return this.#options.color === "auto" ? undefined : this.#options.color === "always";
+  #reportFault(reading: Reading): void {
+    if (reading.status === "undecodable") this.report(reading.diagnostics, [reading.source]);
+    else if (reading.status === "unreadable") this.fail(reading.diagnostic, ExitCode.unreadable);
   }
 
   #raise(exitCode: ExitCode): void {
     if (exitCode > this.#exitCode) this.#exitCode = exitCode;
   }
+}
+
+/** A document knows one text for each name, and a notice may point into an earlier one. */
+function withPlaceInWords(notice: Diagnostic, source: Source | undefined): Diagnostic {
+  const label = primaryLabel(notice);
+  if (!label || !source) return notice;
+  const { line, column } = source.position(label.span.start);
+  return { severity: notice.severity, message: `${source.name}:${line}:${column}: ${plainText(notice.message)}` };
 }

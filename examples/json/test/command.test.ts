@@ -100,6 +100,21 @@ describe("a machine format", () => {
   });
 });
 
+test.each(["--fix --print broken.json", "--fix"])("with %s, standard error holds one document", (line) => {
+  save("broken.json", '{"a": 1 "b": NaN}');
+  const { diagnostics } = JSON.parse(run(`${line} --format json`, load("broken.json")).stderr);
+  expect(diagnostics.map(({ severity }) => severity)).toEqual(["note", "help", "error"]);
+  expect(diagnostics[0].text).toMatch(/^(?:broken\.json|<stdin>):1:8: fixed: missing `,`/);
+});
+
+test.each(["", "--fix"])("a file that is named by several paths is handled once %s", (flag) => {
+  save("a.json", "[NaN]");
+  fs.symlinkSync("a.json", join(cwd, "link.json"));
+  const [several, one] = ["a.json ./a.json link.json", "a.json"].map((files) => run(`${files} ${flag}`).stderr);
+  expect(several).toContain("NaN");
+  expect(several).toBe(one);
+});
+
 describe("usage", () => {
   test("--help", () => {
     expect(run("--help")).toMatchObject({ status: 0, stdout: expect.stringContaining("--fix"), stderr: "" });

@@ -2,7 +2,7 @@ import { stdout } from "@darn/cli";
 import { applyFixes, type Diagnostic, Source } from "@darn/errors";
 import { parseJson } from "@darn/json";
 import { print } from "@darn/render";
-import { attemptsOn, tableOf } from "./command/compare.js";
+import { attemptsOn, summaryOf } from "./command/compare.js";
 import { check, highlight, run } from "./index.js";
 
 const SETTINGS = `{
@@ -61,7 +61,7 @@ function brokenProgram(source: Source): void {
 
 function strategies(source: Source): void {
   heading("4. The recovery strategies, on the syntax errors of the same program");
-  say(tableOf(attemptsOn(source), source));
+  say(summaryOf(attemptsOn(source)));
   say("\nThe last is the default. Now try your own:\n");
   say(indented("npm run mini -- repl\nnpm run mini -- run examples/mini-language/samples/valid/life.mini"));
   say(indented("npm run json -- FILE"));

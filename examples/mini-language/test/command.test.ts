@@ -42,6 +42,14 @@ describe("run and check", () => {
     ["check", "print 1 / 0;", 0, "", /^$/],
     ["check --recovery none --format short", "print 1\nprint 2\n", 65, "", /^[^\n]*\n$/],
     ["explain E9999", "", 64, "", /no code/],
+    ["explain E0202 --format json", "", 64, "", /does not take --format/],
+    ["--recovery none explain", "", 64, "", /does not take --recovery/],
+    ["compare --format json", "print 1", 64, "", /does not take --format/],
+    ["compare --recovery none", "print 1", 64, "", /does not take --recovery/],
+    ["compare --max-depth 5", "print 1", 64, "", /does not take --max-depth/],
+    ["check --format short", "let x = true; print not x;", 65, "", /^[^\n]*E0208.*`not`\n$/],
+    ["check --format short", "let x = 1; x++; x--;", 65, "", /^[^\n]*E0208.*`\+\+`\n.*E0208.*`--`\n$/],
+    ["run", "let not = 1; print not--1;", 0, "2\n", /^$/],
     ["", "", 64, "", /Usage/],
   ])("mini %s on %j", (line, input, status, stdout, stderr) => {
     expect(mini(line, input)).toMatchObject({ status, stdout, stderr: expect.stringMatching(stderr) });
@@ -62,6 +70,11 @@ describe("run and check", () => {
     save("a.mini", 'import "link.mini";');
     fs.symlinkSync("a.mini", join(cwd, "link.mini"));
     expect(mini("check ./a.mini --format short").stderr).toMatch(/^\.\/a\.mini:1:8: error\[E0306\].*\n$/);
+  });
+
+  test.each(["check", "fix"])("%s takes a file that is named twice once", (action) => {
+    save("x.mini", "print 1 +;");
+    expect(mini(`${action} x.mini ./x.mini --format short`).stderr.match(/E0202/g)).toHaveLength(1);
   });
 
   test("a file that two others import is reported once", () => {
@@ -92,9 +105,20 @@ describe("fix", () => {
     expect(fs.readFileSync(join(cwd, "lib.mini"), "utf8")).toBe("print 1");
   });
 
-  test("leaves out a fix that would bring an error of meaning", () => {
+  test("applies a safe fix of syntax that uncovers a type error, and reports that", () => {
+    const { status, stdout, stderr } = mini("fix --format short", 'pritn 1 + "a";');
+    expect([status, stdout]).toEqual([65, 'print 1 + "a";']);
+    expect(stderr).toMatch(/note: fixed[\s\S]*E0301/);
+  });
+
+  test("leaves out a likely fix that would bring an error of meaning", () => {
     const text = "fn f(int a) { print a; }";
     expect(mini("fix --unsafe", text)).toMatchObject({ status: 65, stdout: text });
+  });
+
+  test("is sure of a missing `:` only before a type", () => {
+    expect(mini("fix", "fn f(a [int]) { print a; }").stdout).toBe("fn f(a: [int]) { print a; }");
+    expect(mini("fix", "fn f(int a) { print a; }").stdout).toBe("fn f(int a) { print a; }");
   });
 
   test("applies a likely fix only with --unsafe", () => {
@@ -124,6 +148,11 @@ test("compare takes a broken file as it is, and damages a valid one", () => {
   expect(mini("compare", readSample("valid/fibonacci.mini")).stdout).toMatch(/strategy +exact[\s\S]*^repair +\d/m);
 });
 
+test.each(["explain E0202", "compare"])("%s honours --color, and offers no option that it refuses", (line) => {
+  expect(mini(`${line} --color always`, "print 1").stdout).toContain("\u001b[");
+  expect(mini(`${line} --help`).stdout.match(/--(?:color|format|recovery)/g)).toEqual(["--color"]);
+});
+
 describe("repl", () => {
   test.each([
     ["keeps its state, and shows values", "let x = 2;\nx * 21\nx + 1;\n", "42\n3\n", []],
@@ -136,6 +165,40 @@ describe("repl", () => {
   ])("%s", (_, input, printed, codes) => {
     const { stdout, stderr } = mini("repl --format short", input);
     expect([stdout, stderr.match(/[EW]\d{4}/g) ?? []]).toEqual([printed, codes]);
+  });
+
+  test.each([
+    "if a == 2 {\n  print a +;\n  print 0;\n}",
+    "if a == 2 {\nprint a +;\n\nprint 0;\n}\nelse {\nprint 0;\n}",
+    'while a == 2 {\nprint (a;\nprint "}"; // }\n/* } */ print 0;\n}',
+    'if "a == 2 {\nprint 0;\n}',
+    "if a == 2\n  print 0;\n  print 0;\n}",
+    "if a == * 2\n{\nprint 0;\n}",
+    "let b = [1 2,\n3,\n0\n];",
+    "let b = 1 + * 2 +\n0",
+    "print (a;",
+  ])("runs nothing of the broken entry %j, and goes on after it", (entry) => {
+    const { status, stdout, stderr } = mini("repl --format short", `let a = 1;\n${entry}\nprint a;\n`);
+    expect([status, stdout]).toEqual([65, "1\n"]);
+    expect(new Set(stderr.match(/<entry \d+>/g))).toEqual(new Set(["<entry 2>"]));
+  });
+
+  test("reads UTF-16, and stops at a line in a legacy encoding", () => {
+    const text = 'print 1;\nprint "café";\nprint 2;\n';
+    expect(mini("repl", Buffer.from(text, "utf16le"))).toMatchObject({ status: 0, stdout: "1\ncafé\n2\n" });
+    const { status, stdout, stderr } = mini("repl --format short", Buffer.from(text, "latin1"));
+    expect([status, stdout]).toEqual([65, "1\n"]);
+    expect(stderr).toMatch(/^<stdin>:2:11: error\[encoding\/legacy\]/);
+  });
+
+  test("answers each line of a pipe before the next is sent", async () => {
+    const child = spawn(process.execPath, [built("main.js"), "repl", "--format", "short"]);
+    child.stdin.write("print 1 +;\n");
+    expect(String(await once(child.stderr, "data"))).toContain("E0202");
+    child.stdin.write("6 * 7\n");
+    expect(String(await once(child.stdout, "data"))).toBe("42\n");
+    child.stdin.end();
+    await once(child, "close");
   });
 
   test("runs an import once, and points into earlier entries", () => {

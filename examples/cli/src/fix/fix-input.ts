@@ -4,12 +4,18 @@ import { stdout } from "../io/output.js";
 import { STANDARD_INPUT } from "../io/read.js";
 import { rewriteFile } from "../io/rewrite.js";
 import type { Job } from "../job.js";
+import { describeEdits } from "./describe-edits.js";
 import { type Checked, mend, type Round } from "./mend.js";
 
 /** How to fix an input. */
 export interface FixOptions<Result extends Checked> {
   /** Finds the mistakes in a text. It is called again after fixing, to see that the fixes helped. */
   readonly check: (source: Source) => Result;
+  /**
+   * Finds the syntax errors alone, where `check` finds more. Their safe fixes are then judged by this, and so are kept
+   * even if they let `check` see a mistake that they hid.
+   */
+  readonly checkSyntax?: (source: Source) => Checked;
   /** The `--unsafe` flag: whether fixes that are only likely are applied too. */
   readonly unsafe?: boolean | undefined;
 }
@@ -21,11 +27,13 @@ export interface FixOptions<Result extends Checked> {
 export function fixInput<Result extends Checked>(
   job: Job,
   path: string,
-  { check, unsafe }: FixOptions<Result>,
+  { check, checkSyntax, unsafe }: FixOptions<Result>,
 ): { readonly source: Source; readonly result: Result } | undefined {
   const original = job.read(path);
   if (!original) return undefined;
-  const { source, result, rounds } = mend(original, check, unsafe ? "maybe" : "safe");
+  const parsed = checkSyntax && mend(original, checkSyntax, "safe");
+  const { source, result, rounds: later } = mend(parsed?.source ?? original, check, unsafe ? "maybe" : "safe");
+  const rounds = [...(parsed?.rounds ?? []), ...later];
   if (path === STANDARD_INPUT) stdout.write(source.toBytes());
   else if (rounds.length > 0) {
     const failure = rewriteFile(path, original, source.text);
@@ -41,7 +49,7 @@ export function fixInput<Result extends Checked>(
 
 function announce(job: Job, { source, fixed }: Round): void {
   const notices = fixed.map(({ message, labels, fixes = [] }): Diagnostic => {
-    const remedy = plainText(fixes[0]?.message ?? "");
+    const remedy = describeEdits(fixes[0]?.edits ?? [], source);
     return { severity: "note", message: `fixed: ${plainText(message)} (${remedy})`, labels };
   });
   job.notify(notices, source);

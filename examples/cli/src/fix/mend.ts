@@ -14,7 +14,7 @@ export interface Round {
   readonly fixed: readonly Diagnostic[];
 }
 
-export interface Mended<Result extends Checked> {
+interface Mended<Result extends Checked> {
   readonly source: Source;
   /** The check of the mended source. */
   readonly result: Result;

@@ -7,7 +7,7 @@ import { blocking, codeOf, ioFailure, reasonOf } from "./system.js";
 const READER_GONE = new Set<string | undefined>(["EPIPE", "ECONNRESET", "EOF"]);
 
 /** A standard stream that is written synchronously, so that nothing piles up in memory or is lost at exit. */
-export class Output {
+class Output {
   readonly isTTY: boolean;
   readonly #name: "stdout" | "stderr";
   readonly #descriptor: number;

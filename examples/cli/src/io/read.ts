@@ -1,9 +1,11 @@
 import { closeSync, openSync, readSync } from "node:fs";
-import { type Diagnostic, Source } from "@darn/errors";
+import { type Diagnostic, Source, type SourceOptions } from "@darn/errors";
 import { blocking, codeOf, ioFailure, reasonOf } from "./system.js";
 
 /** The path that stands for standard input. */
 export const STANDARD_INPUT = "-";
+
+export const STANDARD_INPUT_NAME = "<stdin>";
 
 const CHUNK_BYTES = 1 << 16;
 
@@ -20,10 +22,18 @@ export function readSource(path: string): Reading {
   try {
     bytes = isStandardInput ? readToEnd(0) : readFile(path);
   } catch (error) {
-    const what = isStandardInput ? "standard input" : `\`${path}\``;
-    return { status: "unreadable", diagnostic: ioFailure("read", what, reasonOf(error)) };
+    return unreadable(path, error);
   }
-  const { source, diagnostics } = Source.fromBytes(bytes, { name: isStandardInput ? "<stdin>" : path });
+  return decoded(bytes, { name: isStandardInput ? STANDARD_INPUT_NAME : path });
+}
+
+export function unreadable(path: string, error: unknown): Reading {
+  const what = path === STANDARD_INPUT ? "standard input" : `\`${path}\``;
+  return { status: "unreadable", diagnostic: ioFailure("read", what, reasonOf(error)) };
+}
+
+export function decoded(bytes: Uint8Array, options: SourceOptions): Reading {
+  const { source, diagnostics } = Source.fromBytes(bytes, options);
   return diagnostics.length === 0 ? { status: "ok", source } : { status: "undecodable", source, diagnostics };
 }
 
@@ -38,15 +48,22 @@ function readFile(path: string): Uint8Array {
 
 /** Stops just past what a source can hold, so that an endless stream is refused like any input that is too large. */
 function readToEnd(descriptor: number): Uint8Array {
-  const buffer = Buffer.allocUnsafe(CHUNK_BYTES);
   const chunks: Uint8Array[] = [];
-  for (let total = 0; total <= Source.maxBytes; ) {
-    const count = readChunk(descriptor, buffer);
-    if (count === 0) break;
-    chunks.push(Buffer.from(buffer.subarray(0, count)));
-    total += count;
+  let total = 0;
+  for (const chunk of chunksOf(descriptor)) {
+    chunks.push(chunk);
+    total += chunk.length;
+    if (total > Source.maxBytes) break;
   }
   return Buffer.concat(chunks);
+}
+
+/** The bytes of a stream, as they arrive. */
+export function* chunksOf(descriptor: number): Generator<Uint8Array> {
+  const buffer = Buffer.allocUnsafe(CHUNK_BYTES);
+  for (let count = readChunk(descriptor, buffer); count > 0; count = readChunk(descriptor, buffer)) {
+    yield Buffer.from(buffer.subarray(0, count));
+  }
 }
 
 function readChunk(descriptor: number, buffer: Uint8Array): number {

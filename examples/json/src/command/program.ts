@@ -1,5 +1,5 @@
 import { isatty } from "node:tty";
-import { createProgram, runJob, STANDARD_INPUT } from "@darn/cli";
+import { createProgram, distinctInputs, runJob, STANDARD_INPUT } from "@darn/cli";
 import type { Command } from "commander";
 import { checkFile, type Flags } from "./check-file.js";
 
@@ -16,8 +16,8 @@ export function jsonProgram(): Command {
 function run(files: readonly string[], flags: Flags, command: Command): Promise<void> {
   // Nobody means to type JSON without saying so with `-`.
   if (files.length === 0 && isatty(0)) command.help({ error: true });
-  const paths = new Set(files.length > 0 ? files : [STANDARD_INPUT]);
-  const printsText = flags.fix === true && paths.has(STANDARD_INPUT);
+  const paths = files.length > 0 ? distinctInputs(files) : [STANDARD_INPUT];
+  const printsText = flags.fix === true && paths.includes(STANDARD_INPUT);
   if (flags.unsafe && !flags.fix) command.error("error: --unsafe needs --fix");
   if (flags.print && printsText) {
     command.error("error: with standard input, --fix and --print would both write to standard output");

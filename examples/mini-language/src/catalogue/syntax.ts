@@ -107,7 +107,7 @@ export const DECLARED = {
     message: ({ written }: Fields<"written">) => `this language has no \`${written}\``,
     title: "a spelling from another language",
     explanation:
-      "Write `&&` for `and`, `||` for `or`, `else if` for `elif`, `//` for `#`, and `x = x + 1` for `x += 1`.",
+      "Write `&&` for `and`, `||` for `or`, `!` for `not`, `else if` for `elif`, `//` for `#`, and `x = x + 1` for `x += 1` and `x++`.",
     example: "print true and false;",
   },
 } as const satisfies Entries;

@@ -22,7 +22,7 @@ export interface TopLevel {
 /** What a file is to its program. An entry of the REPL starts with the names of those before it. */
 export type Role = { readonly kind: "main" | "imported" } | { readonly kind: "entry"; readonly earlier: TopLevel };
 
-export interface CheckedFile {
+interface CheckedFile {
   readonly script: Routine;
   readonly exports: Exports;
   readonly topLevel: TopLevel;

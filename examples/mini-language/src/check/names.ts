@@ -1,10 +1,11 @@
 import { type Diagnostic, didYouMean, type Fix, type Label, type Span } from "@darn/errors";
 import { catalogue } from "../catalogue/catalogue.js";
 import type { Name, TypeSyntax } from "../syntax/tree.js";
+import { BASE_TYPES } from "../syntax/type-names.js";
 import { BUILT_INS } from "./built-ins.js";
 import { type Context, complain, endOf, type FileContext, type UnknownName } from "./context.js";
 import type { Variable } from "./scopes.js";
-import { BASE_TYPES, type Type, UNKNOWN } from "./types.js";
+import { type Type, UNKNOWN } from "./types.js";
 
 /** A suggestion costs a look at every name in scope, so only a file's first unknown names get one. */
 const MAX_SUGGESTIONS = 200;

@@ -1,4 +1,4 @@
-export const BASE_TYPES = ["int", "float", "bool", "string"] as const;
+import type { BASE_TYPES } from "../syntax/type-names.js";
 
 /**
  * A base type inside `depth` arrays: `[[int]]` has depth 2. What recovery made up, and what has had its error, is

@@ -1,4 +1,4 @@
-import { ExitCode, fixInput, type Job, printJson, stdout } from "@darn/cli";
+import { ExitCode, type FixOptions, fixInput, type Job, printJson, stdout } from "@darn/cli";
 import { tokenize } from "@darn/combinators";
 import type { Source } from "@darn/errors";
 import { type Checked, check, grammar, type Parsed, type ParseOptions, parse, run } from "../index.js";
@@ -37,9 +37,12 @@ export function checkFiles(job: Job, paths: readonly string[], flags: Flags): vo
 /** Mends the files that are named, and not those that they import. */
 export function fixFiles(job: Job, paths: readonly string[], flags: Flags): void {
   const options = { ...parseOptions(job, flags), readFile: importReader(paths) };
-  const mended = paths.flatMap(
-    (path) => fixInput(job, path, { check: (source) => check(source, options), unsafe: flags.unsafe })?.source ?? [],
-  );
+  const fixing: FixOptions<Checked> = {
+    check: (source) => check(source, options),
+    checkSyntax: (source) => parse(source, options),
+    unsafe: flags.unsafe,
+  };
+  const mended = paths.flatMap((path) => fixInput(job, path, fixing)?.source ?? []);
   // Mending one file can change what is wrong with another that imports it, so all are checked at the end.
   const reported = new Set<string>();
   for (const source of mended) reportOnce(job, check(source, options), reported);

@@ -1,4 +1,4 @@
-import { stdout } from "@darn/cli";
+import { type Job, stdout } from "@darn/cli";
 import { didYouMean, Source } from "@darn/errors";
 import { print } from "@darn/render";
 import type { Command } from "commander";
@@ -9,7 +9,7 @@ import { check, explanations, highlight, run } from "../index.js";
 const LINE = /\S.{0,79}(?=\s|$)|\S+/g;
 
 /** Prints what a code means, with its example and what the example gives; without a code, lists them all. */
-export function explain(code: string | undefined, _flags: unknown, command: Command): void {
+export function explain(job: Job, code: string | undefined, command: Command): void {
   if (code === undefined) {
     stdout.write([...explanations].map(([known, { title }]) => `${known}  ${title}\n`).join(""));
     return;
@@ -24,7 +24,7 @@ export function explain(code: string | undefined, _flags: unknown, command: Comm
   const prose = entry.explanation.match(LINE)?.join("\n");
   stdout.write(`${wanted}: ${entry.title}\n\n${prose}\n\n${introduction(entry)}\n\n`);
   stdout.write(`${entry.example.replace(/^/gm, "    ")}\n\n`);
-  printOutcome(entry, command.optsWithGlobals<{ color: string }>().color);
+  printOutcome(entry, job.color);
 }
 
 function introduction({ limit }: Entry): string {
@@ -32,12 +32,11 @@ function introduction({ limit }: Entry): string {
   return limit?.maxSteps === undefined ? "For example:" : `For example, with --max-steps ${limit.maxSteps}:`;
 }
 
-function printOutcome({ example, limit }: Entry, when: string): void {
+function printOutcome({ example, limit }: Entry, color: boolean | undefined): void {
   const checked = check(new Source(example, { name: "example.mini" }), {
     maxDepth: limit?.maxDepth,
     readFile: (path) => (path === "example.mini" ? example : undefined),
   });
   const diagnostics = [...checked.diagnostics, ...run(checked, { maxSteps: limit?.maxSteps }).diagnostics];
-  const color = when === "auto" ? undefined : when === "always";
   print(diagnostics, checked.sources, { stream: stdout, color, highlight });
 }

@@ -1,6 +1,4 @@
-import { realpathSync } from "node:fs";
-import { resolve } from "node:path";
-import { readSource, STANDARD_INPUT } from "@darn/cli";
+import { identityOf, readSource, STANDARD_INPUT } from "@darn/cli";
 import { plainText, Source } from "@darn/errors";
 import type { ReadFile } from "../check/load.js";
 
@@ -20,12 +18,4 @@ export function importReader(entries: Iterable<string> = []): ReadFile {
     const failures = reading.status === "unreadable" ? [reading.diagnostic] : reading.diagnostics;
     return { problem: failures.map(({ message }) => plainText(message)).join("; ") };
   };
-}
-
-function identityOf(path: string): string {
-  try {
-    return realpathSync.native(path);
-  } catch {
-    return resolve(path);
-  }
 }

@@ -1,5 +1,5 @@
 import { isatty } from "node:tty";
-import { createProgram, ExitCode, type Job, runJob, STANDARD_INPUT, stdout } from "@darn/cli";
+import { createProgram, distinctInputs, ExitCode, type Job, runJob, STANDARD_INPUT, stdout } from "@darn/cli";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { highlight } from "../index.js";
 import { MAX_NESTING } from "../limits.js";
@@ -33,12 +33,29 @@ export function miniProgram(): Command {
   add("ast", "print the syntax tree as JSON; after errors, the recovered one")
     .argument("[file]", FILE)
     .action(onFile(printTree));
-  add("explain", "explain a code, with an example")
+  withFixedReport(add("explain", "explain a code, with an example"))
     .argument("[code]", "such as E0202; none lists them all")
-    .action(explain);
-  add("compare", "show the recovery strategies side by side").argument("[file]", FILE).action(onFile(compareOn));
+    .action((code, _, command) => runJob(command, (job) => explain(job, code, command)));
+  withFixedReport(add("compare", "show the recovery strategies side by side"))
+    .argument("[file]", FILE)
+    .action(onFile(compareOn));
   add("repl", "run statements as they are typed").addOption(maxSteps).action(startRepl);
   return program;
+}
+
+/** Makes a command refuse the options that it would ignore, and leaves them out of its help. */
+function withFixedReport(command: Command): Command {
+  const shared = command.parent?.options ?? [];
+  const refused = shared.filter((option) => option.name() !== "color");
+  return command
+    .configureHelp({
+      showGlobalOptions: true,
+      visibleGlobalOptions: () => shared.filter((option) => !refused.includes(option)),
+    })
+    .hook("preAction", () => {
+      const given = refused.find((option) => command.parent?.getOptionValueSource(option.attributeName()) === "cli");
+      if (given) command.error(`error: \`mini ${command.name()}\` does not take ${given.long}`);
+    });
 }
 
 function count(argument: string): number {
@@ -60,7 +77,7 @@ function onFiles(
   echoesInput: boolean,
 ): Action<string[]> {
   return (given, _, command) => {
-    const paths = given.length > 0 ? [...new Set(given)] : [standardInput(command)];
+    const paths = given.length > 0 ? distinctInputs(given) : [standardInput(command)];
     const printsResult = echoesInput && paths.includes(STANDARD_INPUT);
     return runJob(command, (job) => work(job, paths, command.optsWithGlobals()), { printsResult, highlight });
   };
@@ -72,9 +89,9 @@ function standardInput(command: Command): string {
   return STANDARD_INPUT;
 }
 
-function compareOn(job: Job, path: string, { maxDepth }: Flags): void {
+function compareOn(job: Job, path: string): void {
   const source = job.read(path);
-  if (source) stdout.write(`${comparison(source, maxDepth)}\n`);
+  if (source) stdout.write(`${comparison(source, job.color)}\n`);
 }
 
 async function startRepl(_: unknown, command: Command): Promise<void> {

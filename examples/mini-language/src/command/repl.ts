@@ -1,17 +1,18 @@
-import { createInterface, type Interface } from "node:readline";
+import { createInterface } from "node:readline";
 import { runInNewContext } from "node:vm";
 import { ExitCode, type Job, stdout } from "@darn/cli";
-import { allowsElse, isUnfinished, Session } from "../repl/session.js";
+import { carriesOn, progressOf } from "../repl/entry-end.js";
+import { Session } from "../repl/session.js";
 import { type Flags, parseOptions } from "./actions.js";
 import { importReader } from "./imports.js";
 
 const GREETING = "Type statements or expressions. Ctrl-C drops an entry or stops a run, and Ctrl-D leaves.\n";
 
-const CARRIES_ON = /^\s*(?:$|\/\/|else\b)/;
-
 /** Reads entries from standard input and runs each. It prompts only at a terminal. */
-export function repl(job: Job, flags: Flags, isInteractive: boolean): Promise<void> {
-  return new Repl(job, flags, isInteractive).read();
+export async function repl(job: Job, flags: Flags, isInteractive: boolean): Promise<void> {
+  const reader = new Repl(job, flags, isInteractive);
+  if (isInteractive) await reader.readTerminal();
+  else reader.readPipe();
 }
 
 class Repl {
@@ -19,9 +20,8 @@ class Repl {
   readonly #flags: Flags;
   readonly #isInteractive: boolean;
   readonly #session: Session;
-  readonly #input: Interface;
   #lines: string[] = [];
-  /** The lines are whole, but in a pipe an `else` may yet follow. */
+  /** The lines could end here, but in a pipe the next may yet belong to them. */
   #isHeld = false;
   #hasReader = true;
 
@@ -30,48 +30,54 @@ class Repl {
     this.#flags = flags;
     this.#isInteractive = isInteractive;
     this.#session = new Session({ ...parseOptions(job, flags), readFile: importReader() });
-    const output = isInteractive ? process.stdout : undefined;
-    this.#input = createInterface({ input: process.stdin, output, crlfDelay: Number.POSITIVE_INFINITY });
-    this.#input.on("SIGINT", () => this.#dropEntry());
   }
 
-  async read(): Promise<void> {
-    if (this.#isInteractive) stdout.write(GREETING);
-    this.#prompt();
+  readPipe(): void {
+    const isAtEnd = this.#job.readLines((line) => {
+      this.#take(line);
+      return this.#hasReader;
+    });
+    if (isAtEnd) this.#submit();
+  }
+
+  async readTerminal(): Promise<void> {
+    const input = createInterface({
+      input: process.stdin,
+      output: process.stdout,
+      crlfDelay: Number.POSITIVE_INFINITY,
+    });
+    const prompt = (): void => {
+      input.setPrompt(this.#lines.length > 0 ? "... " : ">>> ");
+      input.prompt();
+    };
+    input.on("SIGINT", () => {
+      this.#lines = [];
+      input.write(null, { ctrl: true, name: "e" });
+      input.write(null, { ctrl: true, name: "u" });
+      stdout.write("\n");
+      prompt();
+    });
+    stdout.write(GREETING);
+    prompt();
     try {
-      for await (const line of this.#input) {
+      for await (const line of input) {
         this.#take(line);
-        if (!this.#hasReader) return;
-        this.#prompt();
+        prompt();
       }
-      if (this.#isInteractive) stdout.write("\n");
+      stdout.write("\n");
       this.#submit();
     } finally {
-      this.#input.close();
+      input.close();
       process.stdin.destroy();
     }
   }
 
-  #prompt(): void {
-    if (!this.#isInteractive) return;
-    this.#input.setPrompt(this.#lines.length > 0 ? "... " : ">>> ");
-    this.#input.prompt();
-  }
-
-  #dropEntry(): void {
-    this.#lines = [];
-    this.#input.write(null, { ctrl: true, name: "e" });
-    this.#input.write(null, { ctrl: true, name: "u" });
-    stdout.write("\n");
-    this.#prompt();
-  }
-
   #take(line: string): void {
-    if (this.#isHeld && !CARRIES_ON.test(line)) this.#submit();
+    if (this.#isHeld && !carriesOn(this.#lines, line)) this.#submit();
     this.#lines.push(line);
-    const text = `${this.#lines.join("\n")}\n`;
-    this.#isHeld = !this.#isInteractive && allowsElse(text);
-    if (!this.#isHeld && !isUnfinished(text)) this.#submit();
+    const progress = progressOf(this.#lines);
+    this.#isHeld = progress === "extensible" && !this.#isInteractive;
+    if (progress !== "open" && !this.#isHeld) this.#submit();
   }
 
   #submit(): void {

@@ -1,32 +1,15 @@
-import { type Diagnostic, isIncomplete, Source } from "@darn/errors";
+import { type Diagnostic, Source } from "@darn/errors";
 import { type CheckOptions, link } from "../check/check.js";
 import type { Linkage } from "../check/context.js";
 import type { TopLevel } from "../check/file.js";
 import { freshState, type RunOptions, resume, type State } from "../run/run.js";
-import { parse } from "../syntax/parse.js";
+import { withSemicolon } from "./entry-end.js";
 
 /** An entry that has been checked. */
 export interface Entry {
   readonly diagnostics: readonly Diagnostic[];
   /** Runs it and gives its run-time error, if any. An entry with errors does nothing, and defines nothing. */
   run(options: RunOptions): readonly Diagnostic[];
-}
-
-/** Whether more lines could finish the text. */
-export function isUnfinished(text: string): boolean {
-  return isIncomplete(parse(withSemicolon(text), { recovery: "none" }).errors);
-}
-
-/** Whether the text is whole, yet an `else` could carry it on. */
-export function allowsElse(text: string): boolean {
-  const last = parse(text, { recovery: "none" }).tree?.items.at(-1);
-  return last?.kind === "if" && !last.otherwise;
-}
-
-/** The last expression of an entry needs no `;`. */
-function withSemicolon(text: string): string {
-  const ended = `${text}\n;`;
-  return parse(ended, { recovery: "none" }).tree?.items.at(-1)?.kind === "expression" ? ended : text;
 }
 
 /** A program that grows by entries. Each may use what the earlier ones defined, and may define it anew. */

@@ -19,7 +19,16 @@ import {
   seq,
 } from "@darn/combinators";
 import type { Span } from "@darn/errors";
-import { andAsWord, assignmentAsComparison, compoundAssignment, elif, hashComment, orAsWord } from "./mistakes.js";
+import {
+  andAsWord,
+  assignmentAsComparison,
+  compoundAssignment,
+  elif,
+  hashComment,
+  increment,
+  notAsWord,
+  orAsWord,
+} from "./mistakes.js";
 import type { BinaryOperator, Block, Expression, Item, Missing, Name, Statement, Tree, TypeSyntax } from "./tree.js";
 
 const KEYWORDS = "break continue else false fn if import let print return true while".split(" ");
@@ -84,7 +93,7 @@ function binary(left: Expression, operator: BinaryOperator, right: Expression, s
 
 const operation = operators(operand, ({ postfix, prefix, left, nonAssociative }) => [
   postfix(delimited("[", expression, "]"), (target, index, span) => ({ kind: "index", target, index, span })),
-  prefix(choice("-", "!"), (operator, operand, span) => ({ kind: "unary", operator, operand, span })),
+  prefix(choice("-", "!", notAsWord), (operator, operand, span) => ({ kind: "unary", operator, operand, span })),
   left(choice("*", "/", "%"), binary),
   left(choice("+", "-"), binary),
   nonAssociative(choice("==", "!=", "<=", ">=", "<", ">", assignmentAsComparison), binary),
@@ -120,7 +129,7 @@ const conditional = seq(
 
 const assignmentOrExpression = seq(
   expression,
-  optional(preceded(choice("=", compoundAssignment), expression)),
+  optional(choice(preceded(choice("=", compoundAssignment), expression), increment.to(undefined))),
   ";",
 ).map(
   ([target, value], span): Statement =>

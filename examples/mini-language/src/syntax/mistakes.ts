@@ -24,6 +24,12 @@ export const andAsWord: Parser<"&&"> = mistake(keyword("and").to("&&"), foreign(
 
 export const orAsWord: Parser<"||"> = mistake(keyword("or").to("||"), foreign("or", "||"));
 
+// `not` is a name too, so only a word after it gives it away. The fix is no more than likely: `!` binds more tightly.
+export const notAsWord: Parser<"!"> = mistake(regex(/not +(?=[\p{ID_Start}_])/u).to("!"), {
+  ...foreign("not", "!"),
+  applicability: "maybe",
+});
+
 export const elif: Parser<unknown> = mistake(keyword("elif"), foreign("elif", "else if"));
 
 export const hashComment: Parser<string> = mistake(regex(/#(?<=^[ \t]*#).*/m).label("comment"), (_, span) => {
@@ -38,10 +44,11 @@ export const hashComment: Parser<string> = mistake(regex(/#(?<=^[ \t]*#).*/m).la
   );
 });
 
-export const compoundAssignment: Parser<string> = mistake(
-  choice(text("+="), "-=", "*=", "/=", "%="),
-  (written): Finding => ({
-    ...catalogue.create("E0208", { written }),
-    label: `write it out, as in \`x = x ${written[0]} 1\``,
-  }),
-);
+function writtenOut(written: string): Finding {
+  return { ...catalogue.create("E0208", { written }), label: `write it out, as in \`x = x ${written[0]} 1\`` };
+}
+
+export const compoundAssignment: Parser<string> = mistake(choice(text("+="), "-=", "*=", "/=", "%="), writtenOut);
+
+// Only at the end of a statement, since `a--b` is a subtraction.
+export const increment: Parser<string> = mistake(regex(/(?:\+\+|--)(?=[ \t]*(?:;|$))/m), writtenOut);

@@ -5,6 +5,7 @@ import { withCode } from "./codes.js";
 import { grammar } from "./grammar.js";
 import { type Guess, guessesIn } from "./guesses.js";
 import type { Tree } from "./tree.js";
+import { doubtingColons } from "./type-names.js";
 
 export interface ParseOptions {
   /** How to go on after a mistake. Default: all of Darn's strategies. */
@@ -32,6 +33,6 @@ export interface Parsed {
 export function parse(input: string | Source, { recovery, maxDepth = MAX_NESTING }: ParseOptions = {}): Parsed {
   const { status, value: tree, errors } = grammar.parse(input, { recovery, maxDepth });
   const text = typeof input === "string" ? input : input.text;
-  const diagnostics = report(errors, { amend: withCode });
+  const diagnostics = report(errors, { amend: withCode }).map((diagnostic) => doubtingColons(diagnostic, text));
   return { status, tree, errors, diagnostics, guesses: tree ? guessesIn(tree, errors, text) : [] };
 }

@@ -16,7 +16,7 @@ export type TypeSyntax = Node<"named", { name: Name }> | Node<"arrayOf", { item:
 export type UnaryOperator = "-" | "!";
 export type BinaryOperator = "*" | "/" | "%" | "+" | "-" | "==" | "!=" | "<" | "<=" | ">" | ">=" | "&&" | "||";
 
-export type StringLiteral = Node<"string", { value: string }>;
+type StringLiteral = Node<"string", { value: string }>;
 
 export type Expression =
   | Node<"int", { value: number }>
@@ -34,7 +34,7 @@ export type Expression =
 export type Block = Node<"block", { statements: readonly Statement[] }>;
 
 /** An `if` or an `else if`. A chain of them is a list, however long. */
-export interface Branch {
+interface Branch {
   readonly condition: Expression;
   readonly body: Block;
 }
@@ -51,7 +51,7 @@ export type Statement =
   | Node<"return", { value: Expression | undefined }>
   | Block;
 
-export interface Parameter {
+interface Parameter {
   readonly name: Name;
   readonly type: TypeSyntax;
 }

@@ -1,6 +1,6 @@
 import { times } from "./table.js";
 
-export interface Bar {
+interface Bar {
   readonly name: string;
   readonly ratio: number;
 }

@@ -20,7 +20,7 @@ const SLIPS: readonly (readonly [RegExp, string])[] = [
 ];
 
 /** A valid, indented JSON text with one mistake put into it. */
-export function withMistake(text: string, random: Random): string {
+function withMistake(text: string, random: Random): string {
   for (;;) {
     const [pattern, replacement] = random.pick(SLIPS);
     const sites = [...text.matchAll(pattern)];

@@ -5,7 +5,7 @@ export const SLOW_MS = 700;
 
 export type Thread = Pick<Worker, "postMessage" | "terminate" | "onmessage" | "onerror">;
 
-export interface Listeners {
+interface Listeners {
   readonly onSlow?: () => void;
   readonly onPrinted?: (printed: Printed) => void;
 }

@@ -3,7 +3,7 @@ import type { Mode } from "../protocol.js";
 /** The number is the version of what is stored: a plain string under each key, so none can spoil another. */
 const PREFIX = "darn-playground/1/";
 
-export type Key = "mode" | "tab" | "theme" | "grammar" | "unfinished" | `text/${Mode}`;
+type Key = "mode" | "tab" | "theme" | "grammar" | "unfinished" | `text/${Mode}`;
 
 type Backing = Pick<Storage, "getItem" | "setItem">;
 

@@ -1,7 +1,7 @@
 import { byId, indexAfterKey } from "../dom.js";
 
 export const TABS = ["diagnostics", "tree", "value", "output", "strategies"] as const;
-export type Tab = (typeof TABS)[number];
+type Tab = (typeof TABS)[number];
 
 export const panelOf = (tab: Tab): HTMLElement => byId(`panel-${tab}`);
 

@@ -11,7 +11,7 @@ import type { Store } from "./store.js";
 
 const SAMPLES: Record<Mode, readonly Sample[]> = { json: JSON_SAMPLES, mini: MINI_SAMPLES, grammar: GRAMMAR_SAMPLES };
 
-export interface WorkspaceEvents {
+interface WorkspaceEvents {
   readonly onEdit: () => void;
   /** Another mode or sample was chosen. */
   readonly onSwitch: () => void;

@@ -8,7 +8,7 @@ import { branchesOf, nameIn, startingName } from "./stack.js";
 const MAX_REFUSED_LENGTH = 200;
 
 /** What a failed parjs state and a trace have in common. */
-export interface Failed {
+interface Failed {
   readonly input: string;
   readonly position: number;
   readonly kind: ResultKind;

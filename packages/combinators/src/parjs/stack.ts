@@ -4,11 +4,9 @@
  *   string "(", then,  int,  or, then
  *   ╰─ a branch ───╯   ╰─ the last branch ─╯
  */
+import { MAX_CONTEXTS } from "../diagnosis/describe.js";
 import { type StackEntry, stopsByEntry } from "./ledger.js";
 import { givenName } from "./reasons.js";
-
-/** How many enclosing parsers become contexts, from the innermost. */
-const MAX_CONTEXTS = 12;
 
 const TERMINALS: ReadonlySet<string> = new Set(
   "string regexp anyStringOf charWhere charCodeWhere stringLen int float newline eof fail darn".split(" "),

@@ -3,7 +3,7 @@ export const CELL_WIDTH = 9;
 export const CELL_HEIGHT = 21;
 
 /** A box character as a path that starts from its cell's top left corner. Drawn so, they join up in any font. */
-export interface Stroke {
+interface Stroke {
   readonly pen: "thin" | "thick" | "solid";
   readonly path: string;
 }

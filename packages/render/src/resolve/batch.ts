@@ -4,7 +4,7 @@ import type { Locate } from "./files.js";
 import type { Settings } from "./settings.js";
 
 /** A line that follows the last diagnostic. */
-export interface Closing {
+interface Closing {
   readonly text: string;
   readonly style: string;
 }

@@ -3,7 +3,7 @@ import type { Entry } from "./entries.js";
 import { type Place, UNNAMED } from "./files.js";
 import type { Settings } from "./settings.js";
 
-export const ANONYMOUS_LINE = "LL";
+const ANONYMOUS_LINE = "LL";
 
 export function lineNumberText(line: number, settings: Settings): string {
   return settings.anonymousLines ? ANONYMOUS_LINE : String(line);

@@ -5,7 +5,7 @@ import { type Charset, isUnsafe, standIn } from "./safe.js";
 /** Lines of at least this many code units are measured once for each source, however many diagnostics they hold. */
 const LONG_LINE = 256;
 
-export interface Metrics {
+interface Metrics {
   readonly tabWidth: number;
   readonly charset: Charset;
 }

@@ -10,7 +10,7 @@ const GLIMPSE_BYTES = 32;
 
 const ENCODINGS: readonly Encoding[] = ["utf-8", "utf-16le", "utf-16be"];
 
-export interface Decoded {
+interface Decoded {
   readonly text: string;
   readonly encoding: Encoding;
   readonly byteOrderMark: boolean;

@@ -51,7 +51,7 @@ test.each(pages.filter(({ text }) => text.match(EXAMPLE) || text.match(SESSION))
   "$path shows what its examples print",
   async ({ path, text, module }) => {
     const printed = text.match(EXAMPLE)
-      ? execFileSync(process.execPath, [join(scratch, `${module}.js`)], { encoding: "utf8", env: {} })
+      ? execFileSync(process.execPath, [join(scratch, `${module}.js`)], { encoding: "utf8", env: {}, stdio: "pipe" })
       : "";
     const outputs = printed.split(`${BOUNDARY}\n`).values();
     const actual = text

@@ -75,7 +75,7 @@ function plainNumber(written: string): string {
 }
 
 export const foreignNumber: Parser<number> = mistake(
-  regex(/[+-]?(?:0x[\da-f]+|(?:\d[\d_]*\.?\d*|\.\d+)(?:e[+-]?\d+)?)(?![\w.])/i)
+  regex(/[+-]?(?:0x[\da-f]+|(?:\d[\d_]*\.?\d*|\.\d+)(?:e[+-]?\d+)?)(?![\w.]|(?<=\.) +\d)/i)
     .filter((written) => plainNumber(written) !== written)
     .map((written) => Number(plainNumber(written))),
   (_value, _span, written) => ({

@@ -44,6 +44,9 @@ describe("single tokens, in a grammar that says nothing of recovery", () => {
     ["[1]«]»", "unmatched `]`", "[1]", "safe"],
     ["[«ture»]", "`ture` is not a keyword; did you mean `true`?", "[true]", "safe"],
     ['{"a": [1, 2«»', "unclosed `[`", '{"a": [1, 2]}', "maybe"],
+    ["[«full»]", "`full` is not a keyword; did you mean `null`?", "[null]", "maybe"],
+    ["[«.5»]", "`.5` is not a valid number", "[0.5]", "maybe"],
+    ["[1, 23«»", "unclosed `[`", "[1, 23]", "maybe"],
     ["[«$»5]", "expected value or `]`, found `$`", "[5]", "maybe"],
   ])("JSON: %s", (text, message, fixed, applicability) => mends(plainJson, text, message, fixed, applicability));
 
@@ -68,6 +71,8 @@ describe("single tokens, in a grammar that says nothing of recovery", () => {
   test("a second mistake a few tokens on is not folded into the first", () => {
     assertErrors(script, "local a«» 1\nf(2 + 3 + 4«»\nlocal b = 1", { messages: ["missing `=`", "unclosed `(`"] });
     assertErrors(plainJson, "[«'a'», «'b'»]");
+    assertErrors(plainJson, "[\n1«»\n2«»\n3\n]");
+    assertErrors(plainJson, "[1«» 2]\n«@»");
     expect(assertErrors(plainJson, "[1«» 2,\n3«» 4]").value).toEqual([1, 2, 3, 4]);
   });
 
@@ -201,7 +206,8 @@ describe("a fix that could change the meaning is never safe", () => {
   const queries = repeat(seq(select, ";")).skipping(/\s+/);
 
   test.each([
-    ["select a where a «!» = 1;", /found `!`/, "select a where a = 1;", "maybe"],
+    ["select a where a «!» = 1;", /found `!`/, "select a where a != 1;", "maybe"],
+    ["select a where a «!» / 1;", /found `!`/, "select a where a / 1;", "maybe"],
     ["select a where a = «.»5;", /found `.`/, "select a where a = 5;", "maybe"],
     ["select a where a /«/» b;", "doubled `/`", "select a where a / b;", "maybe"],
     ["select top«» a;", "missing `,` between items", "select top, a;", "maybe"],
@@ -209,6 +215,13 @@ describe("a fix that could change the meaning is never safe", () => {
     ["select a where a = «[»1, 2, 3];", /found `\[`/, "select a where a = (1, 2, 3);", "maybe"],
     ["select a«,» from t;", "trailing `,` after the last item", "select a from t;", "safe"],
   ])("%s", (text, message, fixed, applicability) => mends(queries, text, message, fixed, applicability));
+
+  test("a terminator that is missing on line after line is reported on each", () => {
+    const { errors } = assertErrors(queries, "select a«»\nselect b«»\nselect c«»\n", {
+      messages: Array(3).fill("missing `;`"),
+    });
+    expect(applyFixes("select a\nselect b\nselect c\n", report(errors)).text).toBe("select a;\nselect b;\nselect c;\n");
+  });
 
   test("an unknown statement is skipped, not forced into shape", () => {
     expect(assertErrors(queries, "«create» table t (a int, b text);\nselect b;").value).toHaveLength(1);

@@ -4,7 +4,7 @@ import type { Pattern } from "./pattern.js";
 export type CharSet = bigint;
 
 export const NON_ASCII = 128;
-export const END_OF_INPUT = 129;
+const END_OF_INPUT = 129;
 export const ANY: CharSet = (1n << 130n) - 1n;
 
 export const only = (charClass: number): CharSet => 1n << BigInt(charClass);

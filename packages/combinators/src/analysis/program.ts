@@ -11,6 +11,8 @@ export class Program {
   readonly root: Op;
   /** Every op of the grammar, by `id`. */
   readonly ops: readonly Op[];
+  /** Some trivia has a `.validate`. Only the machine reports what that finds. */
+  readonly validatesTrivia: boolean;
   readonly #linker = new Linker();
 
   constructor(node: Node) {
@@ -18,6 +20,7 @@ export class Program {
     for (const [id, op] of fresh.entries()) op.id = id;
     this.root = root;
     this.ops = fresh;
+    this.validatesTrivia = fresh.some(({ scope }) => scope.trivia.some((op) => op.validates && op.kind !== "mistake"));
   }
 
   /** The op for a node that turns up during a parse, as the result of a `.chain` does. */

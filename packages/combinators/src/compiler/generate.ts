@@ -1,7 +1,6 @@
 import { ANY, type CharSet } from "../analysis/char-set.js";
 import { child, Empty, type Op, type OpOf, type Scope } from "../analysis/op.js";
 import type { Callback } from "../graph/node.js";
-import { NO_STATE } from "../machine/machine.js";
 import { fastest, readsSpan } from "./callbacks.js";
 import { scanRegex, scanText } from "./terminals.js";
 import { type Code, cached, call, FAIL, LOAD, onFailure, SPEND, Unit } from "./unit.js";
@@ -159,7 +158,7 @@ class Generator {
     return `{let ${variables}${done}:{${max === 0 ? "" : loop}${restore(id)}}${wanted ? value : ""}}`;
   }
 
-  /** Moves past any trivia. As in the machine, trivia sees no state and leaves none, and ends with its last token. */
+  /** Moves past any trivia. As in the machine, trivia sees only the first state, changes none, and ends with its last token. */
   #skip(scope: Scope): Code {
     const trivia = scope.trivia.filter((op) => op.kind !== "mistake");
     if (trivia.length === 0) return "";
@@ -170,7 +169,7 @@ class Generator {
         const scan = onFailure(scanRegex(unit, op, id), `break ${id}`);
         return this.#where(op, `let ${id}=p;${id}:{${scan}if(p>${id})continue}p=${id};${LOAD}`);
       }
-      const alone = `r.previousEnd=p;r.state=${unit.constant(NO_STATE)};${this.code(op)}${id}=r.previousEnd`;
+      const alone = `r.previousEnd=p;r.state=r.firstState;${this.code(op)}${id}=r.previousEnd`;
       return this.#where(op, `let ${id}=p;${this.#attempt(alone)}if(${id}>p){p=${id};${LOAD}continue}`);
     };
     const name = unit.define(scope, () => `for(;;){${trivia.map(alternative).join("")}break}`);

@@ -60,6 +60,7 @@ export class Registers {
   char = 0;
   previousEnd: number;
   state: State;
+  readonly firstState: State;
   fuel: number;
   readonly #program: Program;
   readonly #input: Input;
@@ -69,6 +70,7 @@ export class Registers {
   constructor(program: Program, input: Input) {
     this.previousEnd = input.start;
     this.state = input.state;
+    this.firstState = input.state;
     this.fuel = Math.min(MIN_FUEL + (input.text.length - input.start) * FUEL_PER_CHAR, MAX_FUEL);
     this.#program = program;
     this.#input = input;

@@ -8,7 +8,7 @@ import type { Lexeme, Lexicon } from "./lexicon.js";
 import { adjoins, expectationsOf, openerOf } from "./misses.js";
 
 /** How many contexts around a failure the tree keeps, from the innermost. It keeps trees small and serialisable. */
-const MAX_CONTEXTS = 12;
+export const MAX_CONTEXTS = 12;
 /** How far up the stack contexts and explanations are looked for. */
 const MAX_FRAMES = 300;
 

@@ -6,8 +6,6 @@ import { damagedToken, listMisses } from "./misses.js";
 
 /** The diagnosis starts this many tokens back, so that what it learns holds for edits that far back. */
 export const NEAR_TOKENS = 3;
-/** How many closers an unclosed comment can lack. */
-const MAX_OPEN_COMMENTS = 8;
 
 /** Why and where a parse failed. */
 export interface Failure {
@@ -78,12 +76,16 @@ export function snapshotBefore(latest: Snapshot, offset: number, patchIndex = In
 }
 
 function unclosedTrivia(machine: Machine, from: Snapshot): UnclosedTrivia | undefined {
-  const { offset } = from.place;
+  const { offset, patchIndex } = from.place;
+  if (patchIndex < machine.patches.length) return undefined;
   for (const op of from.scope.trivia) {
     const fence = fencesOf(op).find(({ open }) => machine.input.startsWith(open, offset));
-    for (let count = 1; fence && count <= MAX_OPEN_COMMENTS; count++) {
+    if (!fence) continue;
+    const rest = machine.input.slice(offset);
+    const nested = rest.split(fence.open).length - rest.split(fence.close).length;
+    for (const count of new Set([1, Math.max(1, nested)])) {
       const missing = fence.close.repeat(count);
-      if (machine.accepts(op, machine.input.slice(offset) + missing)) return { from, op, fence, missing };
+      if (machine.accepts(op, rest + missing)) return { from, op, fence, missing };
     }
   }
   return undefined;

@@ -6,7 +6,7 @@ import { interpret, type ParseResult } from "./interpret.js";
 import type { Job } from "./options.js";
 
 /** Runs one grammar. It is made at the first parse, and throws `GrammarError` if the grammar is faulty. */
-export class Engine {
+class Engine {
   readonly program: Program;
   #compiled: Compiled | undefined;
 
@@ -22,6 +22,7 @@ export class Engine {
 
   /** Gives nothing where the machine has to do the parse. */
   runCompiled(job: Job): Match | undefined {
+    if (this.program.validatesTrivia) return undefined;
     this.#compiled ??= compile(this.program) ?? (() => undefined);
     return this.#compiled(job);
   }

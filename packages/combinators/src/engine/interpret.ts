@@ -1,4 +1,4 @@
-import { type ErrorNode, type ErrorTree, isError, walk } from "@darn/errors";
+import { type ErrorNode, type ErrorTree, isError, report } from "@darn/errors";
 import type { Program } from "../analysis/program.js";
 import { PatternOverflow } from "../graph/match.js";
 import { fold } from "../machine/fold.js";
@@ -36,7 +36,7 @@ export function interpret(program: Program, job: Job): Interpreted {
     const folded = fold(machine, EMPTY_TRAIL, result.trail);
     const [value] = folded.values;
     const all = inSourceOrder([...errors, ...withoutCascades(folded.errors, errors)]);
-    const wrong = errors.length > 0 || holdsError(folded.errors);
+    const wrong = errors.length > 0 || report(folded.errors).some(isError);
     const usable = value !== HOLE && !(wrong && job.strategies.length === 0);
     const parsed: ParseResult<unknown> = usable
       ? { status: wrong ? "recovered" : "ok", value, errors: all }
@@ -57,14 +57,6 @@ const failed = (errors: readonly ErrorNode[]): ParseResult<never> => ({
   status: "failed",
   errors: inSourceOrder(errors),
 });
-
-function holdsError(tree: ErrorTree): boolean {
-  for (const { node } of walk(tree)) {
-    if (node.kind === "violation") return true;
-    if (node.kind === "custom" && isError({ severity: node.finding.severity ?? "error", message: "" })) return true;
-  }
-  return false;
-}
 
 function inSourceOrder(errors: readonly ErrorNode[]): ErrorNode[] {
   return errors.toSorted((a, b) => offsetOf(a) - offsetOf(b));

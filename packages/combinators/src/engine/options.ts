@@ -1,5 +1,5 @@
 import type { Source, Span } from "@darn/errors";
-import type { State } from "../graph/node.js";
+import { RANGE_START, type State } from "../graph/node.js";
 import { NO_STATE } from "../machine/machine.js";
 import type { StrategyName } from "../recovery/workshop.js";
 
@@ -46,11 +46,12 @@ export function jobOf(input: string | Source, options: ParseOptions = {}): Job {
   if (typeof whole !== "string") {
     throw new TypeError("The input must be a string or a Source. To parse bytes, decode them with Source.fromBytes.");
   }
-  const { maxDepth = DEFAULT_MAX_DEPTH, engine = "auto", range, state } = options;
+  const { maxDepth = DEFAULT_MAX_DEPTH, engine = "auto", range, state = [] } = options;
   if (!(maxDepth >= 0)) throw new RangeError(`maxDepth must be 0 or more, not ${maxDepth}.`);
   if (engine !== "auto" && engine !== "machine")
     throw new RangeError(`engine must be "auto" or "machine", not "${engine}".`);
   if (range) checkRange(range, whole.length);
+  const initial = range ? [...state, { variable: RANGE_START, value: range.start }] : state;
   return {
     text: range ? whole.slice(0, range.end) : whole,
     start: range?.start ?? 0,
@@ -58,7 +59,7 @@ export function jobOf(input: string | Source, options: ParseOptions = {}): Job {
     strategies: strategiesOf(options.recovery),
     maxDepth,
     compiles: engine === "auto",
-    state: state ? new Map(state.map(({ variable, value }) => [variable, value])) : NO_STATE,
+    state: initial.length > 0 ? new Map(initial.map(({ variable, value }) => [variable, value])) : NO_STATE,
   };
 }
 

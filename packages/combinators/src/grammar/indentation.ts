@@ -1,6 +1,6 @@
 import type { Expectation, IndentationLevel } from "@darn/errors";
 import { pickNode, regexNode } from "../graph/build.js";
-import type { Cursor, ScanFailure, Scanned } from "../graph/node.js";
+import { type Cursor, RANGE_START, type ScanFailure, type Scanned } from "../graph/node.js";
 import { type Infer, nodeOf, type Parser, type ParserLike, parserOf } from "./parser.js";
 import { choice, lookahead, optional, preceded, repeat, separated, seq, terminated } from "./structure.js";
 import { end } from "./terminals.js";
@@ -19,9 +19,10 @@ const INDENTED_BLOCK: readonly Expectation[] = [{ kind: "label", label: "indente
 const levelAt = ({ state }: Cursor): Level | undefined => state.get(LEVEL) as Level | undefined;
 const isBreak = (char: string | undefined): boolean => char === "\n" || char === "\r";
 
-function lineStart({ input, offset }: Cursor): number {
+function lineStart({ input, offset, state }: Cursor): number {
+  const first = (state.get(RANGE_START) as number | undefined) ?? 0;
   let start = offset;
-  while (start > 0 && !isBreak(input[start - 1])) start--;
+  while (start > first && !isBreak(input[start - 1])) start--;
   return start;
 }
 
@@ -123,7 +124,10 @@ export function block<P extends ParserLike>(item: P, options: { readonly min?: 0
   const lines =
     options.min === 0
       ? choice(
-          preceded(newLine, items),
+          preceded(
+            newLine,
+            items.placeholder(() => []),
+          ),
           seq().map(() => []),
         )
       : preceded(newLine, choice(items, missingBlock));

@@ -33,8 +33,6 @@ export type Node =
   | Wrapper<"placeholder", { readonly make: (span: Span) => unknown }>
   | Wrapper<"mistake", { readonly describe: (value: unknown, span: Span, text: string) => Finding }>;
 
-export type NodeOf<Kind extends Node["kind"]> = Extract<Node, { kind: Kind }>;
-
 type Wrapper<Kind extends string, Fields = unknown> = { readonly kind: Kind; readonly item: Node } & Fields;
 
 export type Callback<Result> = (value: unknown, span: Span) => Result;
@@ -83,6 +81,9 @@ export interface RepeatNode {
 
 /** User state, by the identity of each variable. Never changed in place, so that it backtracks for free. */
 export type State = ReadonlyMap<object, unknown>;
+
+/** The state variable that holds where a parse of a range starts. */
+export const RANGE_START: object = {};
 
 /** A terminal written as a function: reading state, checking indentation, running another library's parser. */
 export interface CustomNode {

@@ -94,7 +94,7 @@ function enterNamed(run: Run, op: Op): Step {
 function enterScope(run: Run, op: Op): Step {
   const inner = child(op);
   run.push(op, 0);
-  const offset = run.patch ? run.place.offset : run.session.skipTrivia(inner.scope, run.place.offset);
+  const offset = run.patch ? run.place.offset : run.skipTrivia(inner.scope, run.place.offset);
   const before = run.latest;
   run.arrive({ ...run.place, offset }, inner.scope);
   // No child has succeeded yet, so a snapshot taken here must resume by entering one.

@@ -46,6 +46,7 @@ class Folding implements Folded {
   apply(op: Op, start: number, end: number): void {
     if (op.kind === "context") this.#enclose(op, start, end);
     else if (op.kind === "validate") this.#validate(op, start, end);
+    else if (op.kind === "filter") this.#filter(op, start, end);
     else this.values.push(this.#valueOf(op, start, end));
   }
 
@@ -87,6 +88,12 @@ class Folding implements Folded {
     const items = new Array<unknown>(count);
     for (let index = count - 1; index >= 0; index--) items[index] = this.values.pop();
     return items;
+  }
+
+  #filter(op: OpOf<"filter">, start: number, end: number): void {
+    const value = this.values.pop();
+    const { test } = op.node;
+    if (op.wanted) this.values.push(value !== HOLE && test(value, this.#session.span(start, end)) ? value : HOLE);
   }
 
   #validate(op: OpOf<"validate">, start: number, end: number): void {

@@ -8,6 +8,9 @@ import { type Frame, isDeletion } from "./state.js";
 import { cut, logToken } from "./terminals.js";
 import { HOLE } from "./trail.js";
 
+/** How many characters before the start of a run a filter may begin, and still be tested at once. */
+const MAX_FILTERED_AGAIN = 1_000;
+
 /** Goes on in `frame`, just popped, whose child has succeeded. */
 export function succeed(run: Run, frame: Frame): Step {
   const { op } = frame;
@@ -93,7 +96,7 @@ function givesUp(run: Run, frame: Frame): boolean {
     run.doomed.push(frame);
     run.doomedAt = run.steps;
   }
-  return run.steps - run.lastTouch > run.patience;
+  return run.steps - run.lastTouch > run.patience || --run.rewinds < 0;
 }
 
 function continueSeq(run: Run, frame: Frame, op: OpOf<"seq">): Step {
@@ -132,7 +135,7 @@ function leaveToken(run: Run, frame: Frame): true {
 
 function skipOuterTrivia(run: Run, { scope }: Op): true {
   const { offset, previousEnd, patchIndex, state } = run.place;
-  const next = run.patchedUntil >= 0 && run.patch ? offset : run.session.skipTrivia(scope, offset);
+  const next = run.patchedUntil >= 0 && run.patch ? offset : run.skipTrivia(scope, offset);
   return run.arrive(next === offset ? run.place : { offset: next, previousEnd, patchIndex, state }, scope);
 }
 
@@ -180,6 +183,8 @@ function force(run: Run, frame: Frame, keep: boolean): unknown {
 }
 
 function applyFilter(run: Run, frame: Frame, op: OpOf<"filter">): Step {
+  // While recovery works inside a large filter, every trial would build all of its value. So the test waits for the fold.
+  if (run.origin - frame.place.offset > MAX_FILTERED_AGAIN) return logSpan(run, frame);
   const value = force(run, frame, op.wanted);
   const start = spanStart(run, frame);
   const end = Math.max(start, run.place.previousEnd);

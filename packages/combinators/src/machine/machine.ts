@@ -1,4 +1,4 @@
-import type { Span } from "@darn/errors";
+import type { ErrorNode, Span } from "@darn/errors";
 import { classAt } from "../analysis/char-set.js";
 import { viability } from "../analysis/first.js";
 import type { Op, Scope } from "../analysis/op.js";
@@ -13,6 +13,13 @@ import type { MemoTable, Patch, RunOptions, RunResult, Session, Snapshot } from 
 import { EMPTY_TRAIL, Trail } from "./trail.js";
 
 export const NO_STATE: State = new Map();
+
+interface Matched {
+  readonly value: unknown;
+  readonly end: number;
+  readonly state: State;
+  readonly errors: readonly ErrorNode[];
+}
 
 export interface MachineOptions {
   readonly maxDepth: number;
@@ -80,19 +87,20 @@ export class Machine implements Session {
       } else run.halt(step ? "finished" : "failed");
     }
     this.steps += run.steps - firstStep;
-    if (run.outcome === "failed" && run.doomedAt > run.lastTouch) {
+    if (run.outcome === "failed" && run.rewinds >= 0 && run.doomedAt > run.lastTouch) {
       for (const frame of run.doomed) frame.deadFrom = run.origin;
     }
     return run;
   }
 
-  skipTrivia({ trivia }: Scope, start: number): number {
+  skipTrivia({ trivia }: Scope, start: number, findings?: ErrorNode[]): number {
     let offset = start;
     for (let index = 0; index < trivia.length; index++) {
       const op = trivia[index] as Op;
       if (viability(op)[classAt(this.input, offset)] === 0 || op.kind === "mistake") continue;
       const end = this.matchEnd(op, offset);
       if (end <= offset) continue;
+      if (findings && op.validates) findings.push(...(this.match(op, offset, this.state)?.errors ?? []));
       offset = end;
       index = -1;
     }
@@ -107,11 +115,11 @@ export class Machine implements Session {
   }
 
   /** Runs `op` by itself on the unpatched input, and builds its value. */
-  match(op: Op, offset: number, state: State): { value: unknown; end: number } | undefined {
-    return this.#alone(op, offset, state, (result, machine) => ({
-      value: fold(machine, EMPTY_TRAIL, result.trail).values[0],
-      end: result.place.previousEnd,
-    }));
+  match(op: Op, offset: number, state: State): Matched | undefined {
+    return this.#alone(op, offset, state, ({ trail, place }, machine) => {
+      const { values, errors } = fold(machine, EMPTY_TRAIL, trail);
+      return { value: values[0], end: place.previousEnd, state: place.state, errors };
+    });
   }
 
   /** Whether `op` matches the whole of another text. */

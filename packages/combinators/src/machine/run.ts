@@ -1,3 +1,4 @@
+import type { ErrorNode } from "@darn/errors";
 import { isTransparent, type Op, type Scope } from "../analysis/op.js";
 import type { ScanFailure } from "../graph/node.js";
 import {
@@ -53,6 +54,7 @@ export class Run implements RunResult {
   /** The frames failed into since then. */
   doomed: Frame[] = [];
   doomedAt = 0;
+  rewinds: number;
 
   readonly #goalOffset: number;
   readonly #goalTokens: number;
@@ -67,6 +69,7 @@ export class Run implements RunResult {
     this.observer = options.observer;
     this.tracing = options.observer?.enter !== undefined;
     this.patience = options.patience ?? Infinity;
+    this.rewinds = options.maxRewinds ?? Infinity;
     this.origin = from.place.offset;
     this.patchedUntil = session.patches.at(-1)?.start ?? -1;
     this.frame = from.frame;
@@ -121,6 +124,16 @@ export class Run implements RunResult {
 
   logValue(op: Op, value: unknown): void {
     if (op.wanted) this.trail = this.session.trail.note(this.trail, { kind: "known", values: [value], errors: [] });
+  }
+
+  /** Skips trivia on the path that is being taken, so that its findings count. */
+  skipTrivia(scope: Scope, offset: number): number {
+    const { session } = this;
+    if (!session.program.validatesTrivia) return session.skipTrivia(scope, offset);
+    const errors: ErrorNode[] = [];
+    const end = session.skipTrivia(scope, offset, errors);
+    if (errors.length > 0) this.trail = session.trail.note(this.trail, { kind: "known", values: [], errors }, offset);
+    return end;
   }
 
   touch(): void {

@@ -1,4 +1,4 @@
-import type { Span } from "@darn/errors";
+import type { ErrorNode, Span } from "@darn/errors";
 import type { Op, Scope } from "../analysis/op.js";
 import type { Program } from "../analysis/program.js";
 import type { Node, ScanFailure, State } from "../graph/node.js";
@@ -81,7 +81,7 @@ export interface Patch {
   readonly text?: string;
   readonly node?: Node;
   /** What `node` yields. Without it, a hole. */
-  readonly result?: { readonly value: unknown };
+  readonly result?: { readonly value: unknown; readonly state?: State };
 }
 
 export const isDeletion = (patch: Patch): boolean => patch.text === undefined && patch.node === undefined;
@@ -97,6 +97,8 @@ export interface RunOptions {
   readonly maxSteps?: number;
   /** How many steps in a row may be spent backtracking behind the start of the run. */
   readonly patience?: number;
+  /** How many frames from before the start of the run may be backtracked into. */
+  readonly maxRewinds?: number;
   readonly observer?: Observer;
 }
 
@@ -149,7 +151,8 @@ export interface Session {
   /** The work done so far. Every budget counts steps, so results never depend on the clock. */
   readonly steps: number;
   span(start: number, end: number): Span;
-  skipTrivia(scope: Scope, offset: number): number;
+  /** What `.validate` says of the trivia goes into `findings`. */
+  skipTrivia(scope: Scope, offset: number, findings?: ErrorNode[]): number;
   /** Matches a terminal against the whole of a patch's text, and gives its value. */
   matchPatch(op: Op, text: string, state: State): { readonly value: unknown } | undefined;
 }

@@ -60,11 +60,11 @@ export function cut(run: Run, op: Op): false {
 }
 
 /** Moves past a terminal that ends at `end`, and past the trivia after it. */
-export function consume(run: Run, op: Op, end: number, solid: boolean, state: State): true {
+function consume(run: Run, op: Op, end: number, solid: boolean, state: State): true {
   const { scope } = op;
   const { offset: start, previousEnd, patchIndex } = run.place;
   if (solid && run.session.logsTokens) logToken(run, op, start, end);
-  const offset = scope.trivia.length === 0 ? end : run.session.skipTrivia(scope, end);
+  const offset = scope.trivia.length === 0 ? end : run.skipTrivia(scope, end);
   return run.arrive({ offset, previousEnd: solid ? end : previousEnd, patchIndex, state }, scope);
 }
 
@@ -93,7 +93,7 @@ function textEnd(run: Run): number {
 export function enterPatched(run: Run, op: Op): Step | undefined {
   let patch = run.patch;
   for (; patch && isDeletion(patch); patch = run.patch) {
-    const offset = run.session.skipTrivia(op.scope, Math.max(run.place.offset, patch.end));
+    const offset = run.skipTrivia(op.scope, Math.max(run.place.offset, patch.end));
     run.place = { ...run.place, offset, patchIndex: run.place.patchIndex + 1 };
   }
   if (!patch) return undefined;
@@ -119,12 +119,14 @@ function defers({ input, place }: Run, op: Op): boolean {
 }
 
 function takePatch(run: Run, op: Op, patch: Patch, value: unknown): true {
-  const { offset: start, previousEnd, patchIndex, state } = run.place;
+  const { offset: start, previousEnd, patchIndex } = run.place;
+  const state = patch.result?.state ?? run.place.state;
   const end = Math.max(start, patch.end);
   run.logValue(op, value);
   if (value === HOLE) for (const filler of holeFillers(op)) run.log(filler, start, end);
-  if (end > start && patch.text !== undefined && run.session.logsTokens) logToken(run, op, start, end);
-  const offset = run.session.skipTrivia(op.scope, end);
+  // A misspelt keyword or a damaged string is still that token. Junk that stood for punctuation is not.
+  if (run.session.logsTokens && end > start && /[\w"'`]/.test(patch.text ?? "")) logToken(run, op, start, end);
+  const offset = run.skipTrivia(op.scope, end);
   return run.arrive(
     { offset, previousEnd: end > start ? end : previousEnd, patchIndex: patchIndex + 1, state },
     op.scope,

@@ -13,7 +13,9 @@ export interface Gap {
 const HUGS_LEFT = /^[,;:.)\]}\r\n]/;
 const HUGS_RIGHT = /[([{.\r\n]$/;
 /** A placeholder such as `<name>` stands for a word. */
-const startsWord = (text: string): boolean => continuesWord(text, 0) || /^<.+>$/.test(text);
+const startsWord = (text: string): boolean => continuesWord(text, 0) || /^<[^/]+>$/.test(text);
+const skips = ({ machine }: Workshop, scope: Scope, text: string): boolean =>
+  scope.trivia.length > 0 && machine.on(text, (on) => on.skipTrivia(scope, 0)) === text.length;
 const isSpace = (char: string | undefined): boolean => char === " " || char === "\t";
 
 /** Inserts `text` at the end of the token before a gap, spaced as a person would. */
@@ -27,22 +29,18 @@ export function appendEdit(shop: Workshop, gap: Gap, text: string): Edit {
     const indented = lines.lineBreak + lines.indentation(lines.indexAt(at));
     return { span: machine.span(at, gap.offset), text: input.slice(at, gap.offset).trimEnd() + indented };
   }
-  const spaced = gap.scope.trivia.length > 0;
-  const glued = continuesWord(text, 0) && continuesWord(input, at - 1);
-  const roomy =
-    gap.offset > at ||
-    continuesWord(text, 0) ||
-    text.startsWith("<") ||
-    /\S /.test(input.slice(Math.max(0, at - 20), at));
-  const before = spaced && (glued || (roomy && !HUGS_LEFT.test(text) && !HUGS_RIGHT.test(input[at - 1] ?? "")));
+  const spaced = skips(shop, gap.scope, " ");
+  const roomy = gap.offset > at || startsWord(text) || /\S /.test(input.slice(Math.max(0, at - 20), at));
+  const before = spaced && roomy && !HUGS_LEFT.test(text) && !HUGS_RIGHT.test(input[at - 1] ?? "");
   const after = spaced && continuesWord(text, text.length - 1) && continuesWord(input, at);
   return { span: machine.span(at, at), text: `${before ? " " : ""}${text}${after ? " " : ""}` };
 }
 
 /** Inserts `text` at the start of the token after a gap. */
-export function prependEdit({ input, machine }: Workshop, gap: Gap, text: string): Edit {
+export function prependEdit(shop: Workshop, gap: Gap, text: string): Edit {
+  const { input, machine } = shop;
   const at = gap.offset;
-  const spaced = gap.scope.trivia.length > 0;
+  const spaced = skips(shop, gap.scope, " ");
   const before = spaced && startsWord(text) && continuesWord(input, at - 1);
   const after = spaced && at < input.length && /[\w>]$/.test(text) && !HUGS_LEFT.test(input[at] ?? "");
   return { span: machine.span(at, at), text: `${before ? " " : ""}${text}${after ? " " : ""}` };
@@ -77,9 +75,9 @@ export function closerEdit(shop: Workshop, gap: Gap, text: string, headLine: num
     return fillLine(shop, last + 1, text);
   }
   const comment = input.slice(gap.previousEnd, lines.end(last));
-  const endsHere = next > last && machine.on(comment, (on) => on.skipTrivia(gap.scope, 0)) === comment.length;
+  const endsHere = next > last && skips(shop, gap.scope, comment);
   const at = endsHere ? lines.end(last) : gap.previousEnd;
-  const separator = machine.on("\n", (on) => on.skipTrivia(gap.scope, 0)) === 1 ? lines.lineBreak + indentation : "";
+  const separator = skips(shop, gap.scope, "\n") ? lines.lineBreak + indentation : "";
   return separator === "" ? appendEdit(shop, gap, text) : { span: machine.span(at, at), text: separator + text };
 }
 
@@ -87,11 +85,9 @@ function fillLine({ lines, machine }: Workshop, lineIndex: number, text: string)
   return { span: machine.span(lines.end(lineIndex), lines.end(lineIndex)), text };
 }
 
-/** Removes `[start, end)` with the space that it leaves, and never joins the words around it. */
+/** Removes `[start, end)` with the space that it leaves. */
 export function removalEdit({ input, lines, machine }: Workshop, scope: Scope, start: number, end: number): Edit {
   if (scope.trivia.length === 0) return { span: machine.span(start, end), text: "" };
-  if (continuesWord(input, start - 1) && continuesWord(input, end))
-    return { span: machine.span(start, end), text: " " };
   const line = lines.indexAt(start);
   let to = end;
   while (isSpace(input[to])) to++;
@@ -106,16 +102,15 @@ export function removalEdit({ input, lines, machine }: Workshop, scope: Scope, s
   return { span: machine.span(from, end), text: "" };
 }
 
-/** Puts `text` in place of `[start, end)`, and never joins it to a word beside it. */
-export function replacementEdit(
-  { input, machine }: Workshop,
-  scope: Scope,
-  start: number,
-  end: number,
-  text: string,
-): Edit {
-  const spaced = scope.trivia.length > 0;
+/** Puts `text` in place of `[start, end)`. A line break brings the indentation of its line with it. */
+export function replacementEdit(shop: Workshop, scope: Scope, start: number, end: number, text: string): Edit {
+  const { input, lines, machine } = shop;
+  const spaced = skips(shop, scope, " ");
+  if (text === "\n" && spaced) {
+    let to = end;
+    while (isSpace(input[to])) to++;
+    return { span: machine.span(start, to), text: lines.lineBreak + lines.indentation(lines.indexAt(start)) };
+  }
   const before = spaced && startsWord(text) && continuesWord(input, start - 1);
-  const after = spaced && continuesWord(text, text.length - 1) && continuesWord(input, end);
-  return { span: machine.span(start, end), text: `${before ? " " : ""}${text}${after ? " " : ""}` };
+  return { span: machine.span(start, end), text: before ? ` ${text}` : text };
 }

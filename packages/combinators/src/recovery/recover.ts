@@ -5,7 +5,7 @@ import type { RunResult, Snapshot } from "../machine/state.js";
 import { MAX_STALLS, poolFor, SHAKY_TOKENS, TRIAL_PATIENCE, VALID_TOKENS } from "./budget.js";
 import { declared } from "./declared/declared.js";
 import { GroupLog } from "./group-log.js";
-import { fitTogether } from "./joint-edits.js";
+import { EditFitter } from "./joint-edits.js";
 import { Journal } from "./journal.js";
 import { leastSure } from "./repair/candidate.js";
 import { repair } from "./repair/repair.js";
@@ -69,9 +69,7 @@ class Recovery {
     while (result.outcome === "failed") {
       const failure = this.#diagnose(result, result === first);
       if (stopsAt?.(failure)) break;
-      const { slip } = this.#journal.lastStep ?? {};
-      const apart = slip === "wrong-quotes" || slip === "unclosed-token" ? 1 : VALID_TOKENS;
-      const near = result !== first && result.latest.passed < apart;
+      const near = result !== first && this.#continuesLast(failure, result.latest.passed);
       const plan = this.#plan(failure, near);
       if (!plan) {
         this.#journal.giveUp(describer.failure(failure), near);
@@ -86,8 +84,22 @@ class Recovery {
       result = this.#follow(plan, failure);
     }
     if (result.outcome === "too-deep") this.#journal.note(this.#tooDeep(result));
-    const spaced = this.#machine.program.ops.some(({ scope }) => scope.trivia.length > 0);
-    return { result, errors: this.#journal.nodes((steps) => fitTogether(this.#machine.input, steps, spaced)) };
+    let fitter: EditFitter | undefined;
+    const errors = this.#journal.nodes((steps) => {
+      fitter ??= new EditFitter(this.#machine);
+      return fitter.fit(steps);
+    });
+    return { result, errors };
+  }
+
+  /** Whether a failure, so many tokens after the last recovery, is part of the same mistake. */
+  #continuesLast({ start }: Failure, passed: number): boolean {
+    const step = this.#journal.lastStep;
+    if (!step || passed >= VALID_TOKENS) return false;
+    if (passed === 0) return true;
+    if (step.slip === "wrong-quotes" || step.slip === "unclosed-token") return false;
+    const routine = step.slip === "missing-separator" || (step.slip === "missing-token" && !this.#journal.lastIsGuess);
+    return !routine || this.#shop.lines.sameLine(step.span.start, passed > 1 ? start.offset : start.previousEnd);
   }
 
   #diagnose(result: RunResult, isFirst: boolean): Failure {
@@ -108,7 +120,12 @@ class Recovery {
       else if (strategy === "skip") plan = skip(shop, failure, near && this.#journal.runLength >= JUNK_RUN_LENGTH);
       else {
         if (shop.pool <= 0 && !near) this.#warnOfEmptyPool(failure);
-        plan = repair(shop, failure, this.#suspects, near ? this.#journal.lastStep : undefined);
+        plan = repair(
+          shop,
+          failure,
+          this.#suspects,
+          failure.latest.passed < VALID_TOKENS ? this.#journal.lastStep : undefined,
+        );
       }
       if (plan) return this.#unlessForced(plan, failure);
     }

@@ -72,6 +72,7 @@ export const ENGLISH: Phrases = {
   insertFix: (text) => `insert ${text}`,
   removeFix: (text) => `remove ${text.replace(/^an? /, "the ")}`,
   replaceFix: (text) => `replace it with ${text}`,
+  exchangeFix: (old, text) => `replace ${old.replace(/^an? /, "the ")} with ${text}`,
   newLineFix: () => "start a new line",
   indentFix: () => "indent it like the nearest block",
   severalFix: () => "make these changes",

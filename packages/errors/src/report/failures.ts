@@ -90,7 +90,7 @@ export function withFinding(names: Names, base: Diagnostic, finding: Finding, sp
 
 function replacementMessage(names: Names, replacement: string, span: Span): string {
   const { say } = names;
-  if (replacement === "") return say.removeFix(say.it());
+  if (replacement.trim() === "" && span.end > span.start) return say.removeFix(say.it());
   return (span.end > span.start ? say.replaceFix : say.insertFix)(names.text(replacement));
 }
 

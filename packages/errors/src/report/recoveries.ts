@@ -88,14 +88,15 @@ function tell(scene: Scene, node: RecoveryNode): Diagnostic | undefined {
   switch (slip) {
     case "missing-separator":
       return error(slip, say.missingSeparator(inserted), [...gapLabels(scene), ...inContext]);
+    case "unexpected-token":
+      return adjacent ? undefined : error(slip, say.missing(inserted), gapLabels(scene));
     case "missing-token":
     case "missing-opener":
-      if (adjacent && node.applicability !== "safe" && names.expected(leaf.expected)?.phrase !== inserted)
+      if (slip === "missing-opener" && adjacent && node.applicability !== "safe" && leaf.expected.length > 1)
         return undefined;
       return error(slip, say.missing(inserted), [...gapLabels(scene), ...inContext]);
     case "missing-value":
-      if (!adjacent) return error(slip, say.missing(inserted), gapLabels(scene));
-      return span.start === leaf.span.start
+      return !adjacent || span.start === leaf.span.start
         ? undefined
         : { ...describeExpected(names, leaf, []), ...code(slip), labels: [...gapLabels(scene), ...inContext] };
     case "missing-closer":
@@ -126,7 +127,7 @@ function tell(scene: Scene, node: RecoveryNode): Diagnostic | undefined {
     case "extra-token":
       return undefined;
     case "wrong-token":
-      return adjacent || leaf.inToken
+      return (adjacent && !leaf.inToken) || (leaf.inToken && step.inserted?.kind !== "text")
         ? undefined
         : error(slip, say.expectedFound(inserted, removed), [
             primary(span, say.expectedLabel(inserted)),

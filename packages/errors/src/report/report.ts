@@ -42,8 +42,14 @@ function describe(names: Names, mistake: ErrorNode): Diagnostic | undefined {
   if (leaf.kind === "violation") return { ...describeViolation(names, leaf), ...(recovery && fixOf(names, recovery)) };
   if (leaf.kind === "custom") {
     const base: Diagnostic = { severity: "error", message: names.say.invalid(), labels: [primary(leaf.span)] };
-    // A removal also takes the space that it would leave.
-    return withFinding(names, base, leaf.finding, recovery?.steps[0]?.edit?.span ?? leaf.span);
+    // Recovery fits a removal to the space around it.
+    const edit = recovery?.steps[0]?.edit;
+    return withFinding(
+      names,
+      base,
+      edit ? { ...leaf.finding, replacement: edit.text } : leaf.finding,
+      edit?.span ?? leaf.span,
+    );
   }
   const diagnostic = recovery
     ? describeRecovery(names, recovery, leaf, contexts)

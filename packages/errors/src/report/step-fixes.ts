@@ -29,7 +29,7 @@ function messageOf(names: Names, steps: readonly RecoveryStep[]): string {
   return only !== undefined && others.length === 0 ? only : say.severalFix();
 }
 
-function stepMessage(names: Names, { span, removed, inserted, edit }: RecoveryStep): string {
+function stepMessage(names: Names, { slip, span, removed, inserted, edit }: RecoveryStep): string {
   const { say } = names;
   if (inserted === undefined) {
     return say.removeFix(
@@ -38,6 +38,8 @@ function stepMessage(names: Names, { span, removed, inserted, edit }: RecoverySt
   }
   if (inserted.kind === "text" && /^[\r\n]/.test(inserted.text) && !removed) return say.newLineFix();
   const text = inserted.kind === "label" ? say.kind(inserted.label) : names.expectation(inserted);
+  // Inside a token, the character to change is often not the one that the diagnostic marks.
+  if (slip === "damaged-token" && removed) return say.exchangeFix(names.found(removed), text);
   return edit && span.end > span.start ? say.replaceFix(text) : say.insertFix(text);
 }
 

@@ -73,6 +73,7 @@ export interface Phrases {
   insertFix(text: string): string;
   removeFix(text: string): string;
   replaceFix(text: string): string;
+  exchangeFix(old: string, text: string): string;
   newLineFix(): string;
   indentFix(): string;
   severalFix(): string;

@@ -109,6 +109,8 @@ export type Slip =
   | "missing-closer"
   | "missing-token"
   | "missing-value"
+  /** The token that was found may be the fault, and the one that was inserted is only a guess. */
+  | "unexpected-token"
   | "extra-token"
   | "doubled-token"
   | "trailing-separator"

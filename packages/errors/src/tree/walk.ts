@@ -1,3 +1,4 @@
+import { isError } from "../diagnostic/inspect.js";
 import type { ErrorNode, ErrorTree } from "./tree.js";
 
 /** A node of an error tree, with the nodes above it, outermost first. */
@@ -24,8 +25,7 @@ export function* walk(tree: ErrorTree): Generator<Visit, void, undefined> {
 /** Whether a node of the tree is an error, and not only a warning or a note. */
 function holdsError(node: ErrorNode): boolean {
   if ("children" in node) return node.kind === "recovery" || node.children.some(holdsError);
-  const severity = node.kind === "custom" ? node.finding.severity : undefined;
-  return severity === undefined || severity === "error" || severity === "bug";
+  return node.kind !== "custom" || isError({ severity: node.finding.severity ?? "error", message: "" });
 }
 
 /**

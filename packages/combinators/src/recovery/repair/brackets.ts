@@ -111,7 +111,7 @@ function sitesAt(shop: Workshop, latest: Snapshot, offset: number): Site[] {
   const checkpoint = snapshotBefore(latest, offset - 1);
   const replayed = shop.machine.run(checkpoint, { goalOffset: offset, goalTokens: 1, patience: TRIAL_PATIENCE }).latest;
   let at = snapshotBefore(replayed, offset);
-  if (at.place.offset !== offset && at.previous) return [];
+  if (shop.machine.skipTrivia(at.scope, at.place.offset) !== offset) return [];
   // The first snapshot of all lies before any trivia.
   if (at.place.offset !== offset) at = { ...at, place: { ...at.place, offset } };
   const site = siteAt(shop, at, offset, 0);

@@ -51,16 +51,20 @@ export function tryOut(shop: Workshop, tried: Candidate, offset: number, horizon
     const found = closings.length < MAX_CLOSINGS ? closingOf(shop, group, opener, closer) : undefined;
     if (found) closings.push(found);
   };
-  const { outcome, latest } = trialPastMistakes(shop, tried, offset, horizon, { closing });
+  const { outcome, latest, place } = trialPastMistakes(shop, tried, offset, horizon, { closing });
   const last = tried.patches.at(-1) as Patch;
-  const far = outcome === "finished" || outcome === "paused";
-  const reach = far ? Infinity : latest.place.offset;
+  // A parse of a prefix can finish by closing early, with the rest unread. That is a repair only as a last resort.
+  const early = outcome === "finished" && latest.passed === 0 && place.offset < shop.input.length;
+  const far = (outcome === "finished" && !early) || outcome === "paused";
+  const reach = far ? Infinity : early ? offset : latest.place.offset;
   const used = latest.place.patchIndex >= tried.from.place.patchIndex + tried.patches.length || isDeletion(last);
   const atEnd = reach === shop.input.length && offset < reach && used;
   // A list can lack every one of its separators. Then each edit gains just one token.
   const inserted = tried.moves.every((move) => move.separates) && latest.passed > 0 ? tried.moves.length - 1 : 0;
-  const needed = tried.moves.every((move) => move.evident) ? 1 : VALID_TOKENS;
-  const valid = far || atEnd || (latest.passed + inserted >= needed && used);
+  const stands = (move: Move): boolean =>
+    move.evident === true || (move.routine === true && !far && !shop.lines.sameLine(offset, reach));
+  const needed = tried.moves.every(stands) ? 1 : VALID_TOKENS;
+  const valid = far || atEnd || (early && place.offset >= offset) || (latest.passed + inserted >= needed && used);
   let score: number | undefined;
   const misfits = (): number => closings.filter((closed) => isMisfit(shop, closed)).length;
   return {
@@ -91,7 +95,7 @@ export function leastSure(applicabilities: readonly Applicability[]): Applicabil
 }
 
 /** A group and where its two ends are in the text. An end that was inserted is at the token before or after it. */
-export interface Closing {
+interface Closing {
   readonly group: Op;
   readonly opener: number;
   readonly openerEnd: number;
@@ -101,7 +105,7 @@ export interface Closing {
 }
 
 /** Where a group that is about to close has its ends, or nothing if its closer is not there. */
-export function closingOf(shop: Workshop, group: Op, opened: Place, closed: Place): Closing | undefined {
+function closingOf(shop: Workshop, group: Op, opened: Place, closed: Place): Closing | undefined {
   if (!group.group || group.scope.raw || group.scope.peeking) return undefined;
   const text = literalOf(child(group, group.group.close));
   const close = resolve(shop, closed);

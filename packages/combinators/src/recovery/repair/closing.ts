@@ -14,6 +14,8 @@ import { type Site, sitesOf } from "./sites.js";
 
 /** How many tokens in a row may be inserted without bringing the end nearer. */
 const MAX_DETOURS = 4;
+/** What comes next is known from the innermost rules, so the whole stack is not unwound for each closer. */
+const MAX_REWINDS = 100;
 
 /** At the end of the input, closes everything that is open by the shortest way, with no search. */
 export function closeEverything(shop: Workshop, failure: Failure): Candidate | undefined {
@@ -34,7 +36,7 @@ function complete(shop: Workshop, start: Site, end: Site, first: readonly Move[]
     let from: Snapshot = start.from;
     let least = Infinity;
     for (let detours = 0; detours <= MAX_DETOURS; ) {
-      const result = machine.run(from, { diagnosing: true, patience: TRIAL_PATIENCE });
+      const result = machine.run(from, { diagnosing: true, patience: TRIAL_PATIENCE, maxRewinds: MAX_REWINDS });
       if (result.outcome === "finished") return true;
       const next =
         result.misses?.place.patchIndex === machine.patches.length && cheapest(shop, debts, listMisses(result.misses));

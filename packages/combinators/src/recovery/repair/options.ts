@@ -37,7 +37,11 @@ export function optionsOf(shop: Workshop, misses: readonly Miss[]): Option[] {
     const known = options.get(key);
     if (option && (!known || (known.role === "leading" && option.role !== "leading"))) options.set(key, option);
   }
-  return [...options.values()];
+  const all = [...options.values()];
+  // What starts a construct is no guess where nothing else could stand.
+  return all.length === 1 && all[0]?.role === "leading" && all[0].name?.kind === "text"
+    ? [{ ...all[0], role: "required" }]
+    : all;
 }
 
 export function optionOf(shop: Workshop, miss: Miss): Option | undefined {

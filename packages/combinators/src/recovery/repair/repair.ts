@@ -71,7 +71,7 @@ function isSoleBest({ input }: Workshop, best: Tried, ranked: readonly Tried[]):
   if (new Set(best.moves.map(({ patch }) => patch.text ?? input.slice(patch.start, patch.end).trim())).size > 1)
     return false;
   // What runs into the end of the input may have been cut off.
-  if (best.reach === input.length) return false;
+  if (best.reach === input.length && !best.moves.every(({ routine }) => routine)) return false;
   const margin = best.brackets ? SAFE_BRACKET_MARGIN : SAFE_MARGIN;
   const rivals = ranked.filter((other) => other !== best && other.reach === best.reach && other.weight === best.weight);
   const outcome = ({ patches }: Tried): string =>

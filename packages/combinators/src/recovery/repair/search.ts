@@ -33,6 +33,7 @@ class Search {
   readonly #shop: Workshop;
   readonly #failure: Failure;
   readonly #offset: number;
+  readonly #found: string;
   readonly #lastStep: number;
   /** The text before the error is a whole document. Only one sure edit may reopen it: a second one may follow. */
   readonly #complete: boolean;
@@ -44,6 +45,7 @@ class Search {
     this.#shop = shop;
     this.#failure = failure;
     this.#offset = failure.start.offset;
+    this.#found = shop.lexicon.at(this.#offset)?.text ?? "";
     this.#complete = failure.misses.every(({ op }) => op.kind === "end");
     this.#lastStep = shop.machine.steps + ERROR_STEPS;
   }
@@ -63,7 +65,12 @@ class Search {
       failed.push(...this.#tryAll(near.slice(1).flatMap((site) => this.#runOnStrings(site))));
     }
     this.#tryAll(this.#farRespellings());
-    if (this.#best?.reach !== Infinity) failed.push(...this.#tryAll(heavy));
+    // A token that starts its line is the next item, and not a slip for the separator that the line before lacks.
+    const [lacking] = shop.lines.startsLine(this.#offset)
+      ? (this.#best?.moves.filter(({ routine }) => routine) ?? [])
+      : [];
+    const plausible = heavy.filter(({ moves }) => !lacking || moves[0]?.patch.text !== lacking.patch.text);
+    if (this.#best?.reach !== Infinity) failed.push(...this.#tryAll(plausible));
     if (!this.#convinced() && maxEdits > 1) {
       const wide = sitesOf(shop, this.#failure, WIDE_TOKENS + 1).slice(near.length);
       const candidates = wide.flatMap((site) => [...this.#candidatesAt(site), ...this.#runOnStrings(site)]);
@@ -88,10 +95,12 @@ class Search {
     const mayRespell = site.token !== undefined && isWord(site.token.text) && shop.lexicon.vocabulary.hasNames;
     const onlyDeletion = !mayRespell && this.#cannotWin({ weight: 1, cost: CHEAPEST_INSERTION + site.back });
     const options = onlyDeletion ? [] : this.#optionsAt(site);
-    const moves =
+    let moves =
       site.back === 0
         ? this.#movesAtError(site, options)
         : movesAt(shop, site, options, this.#best?.reach !== Infinity);
+    // To insert the token that was found, further back, would leave that one to be read as something else.
+    if (site.back > 0) moves = moves.filter(({ patch }) => patch.text !== this.#found || patch.end > patch.start);
     if (site.back === 1) moves.push(...malformedMoves(shop, site, this.#offset));
     return moves.map((move) => candidate(site, move));
   }

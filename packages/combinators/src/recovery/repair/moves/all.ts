@@ -6,7 +6,7 @@ import { deletion } from "./deletion.js";
 import { insertion } from "./insertion.js";
 import { bracket, type Move } from "./move.js";
 import { replacement } from "./replacement.js";
-import { respellings } from "./spelling.js";
+import { respellings, symbolRespellings } from "./spelling.js";
 
 /** Every single edit at a site. Without `unlikely`, replacements that are sure to count as two edits are left out. */
 export function movesAt(shop: Workshop, site: Site, options: readonly Option[], unlikely = true): Move[] {
@@ -25,7 +25,7 @@ export function movesAt(shop: Workshop, site: Site, options: readonly Option[], 
       if (option.text !== piece.text && option.role !== "layout") moves.push(replacement(shop, site, piece, option));
     }
   }
-  return [...moves, ...respellings(shop, site, options)];
+  return [...moves, ...respellings(shop, site, options), ...symbolRespellings(shop, site, options)];
 }
 
 /** Of the tokens that parsed, only a bracket or a word is replaced in one edit. */

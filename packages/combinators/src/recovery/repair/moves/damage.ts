@@ -1,3 +1,4 @@
+import type { RecoveryStep } from "@darn/errors";
 import { classAt } from "../../../analysis/char-set.js";
 import { fencesOf } from "../../../analysis/fences.js";
 import { viability } from "../../../analysis/first.js";
@@ -15,7 +16,7 @@ const MAX_FAULTS = 40;
 /** A regular expression does not say where it failed, so its prefixes are tried: at most this many. */
 const MAX_PREFIXES = 1_000;
 const LONGEST_ESCAPE = 10;
-const COST = { mend: 9, perLineJoined: 5, malformed: 8 } as const;
+const COST = { mend: 9, perLineJoined: 5, malformed: 8, leadingZero: 7 } as const;
 
 /** A change inside a token, by offsets in the token's mended text so far. */
 interface Change {
@@ -31,9 +32,28 @@ type Progress = { end: number } | { stuck: number; literals: readonly string[] }
 export function damageMoves(shop: Workshop, site: Site, options: readonly Option[]): Move[] {
   const charClass = classAt(shop.input, site.offset);
   return options.flatMap(({ op }) => {
+    if (shop.input[site.offset] === ".") return withLeadingZero(shop, site, op);
     const mendable = op.kind === "token" || (op.kind === "regex" && fencesOf(op).length > 0);
     return (mendable && viability(op)[charClass] === 1 && mend(shop, site, op)) || [];
   });
+}
+
+/** Dropping the point of `.5` would make it ten times as much. */
+function withLeadingZero(shop: Workshop, { offset }: Site, op: Op): Move[] {
+  const fraction = /^\.\d+/.exec(shop.input.slice(offset, offset + MAX_PREFIXES))?.[0];
+  if (fraction === undefined || !shop.machine.accepts(op, `0${fraction}`)) return [];
+  const [end, text] = [offset + fraction.length, `0${fraction}`];
+  const steps = (): RecoveryStep[] => [tokenStep(shop, op, "malformed-token", offset, end, text)];
+  return [
+    {
+      patch: { start: offset, end, text },
+      cost: COST.leadingZero,
+      weight: 1,
+      brackets: "",
+      applicability: "maybe",
+      steps,
+    },
+  ];
 }
 
 function mend(shop: Workshop, site: Site, op: Op): Move | undefined {
@@ -101,7 +121,7 @@ function changesAt(text: string, { stuck, literals }: Extract<Progress, { stuck:
     changes.push({ start: stuck, end: stuck + char.length, text: JSON.stringify(char.at(-1)).slice(1, -1) });
   if (literals.length === 1 && !/^["'`]$/.test(literals[0] ?? ""))
     changes.push({ start: stuck, end: stuck, text: literals[0] ?? "" });
-  if (stuck < text.length && /[\p{L}\p{N}]/u.test(char))
+  if (stuck < text.length && /[^\s"'`,;)\]}]/u.test(char))
     changes.push({ start: stuck, end: stuck + char.length, text: "" });
   if (stuck > 1 && /[^\w\s"'`]/.test(text[stuck - 1] ?? "")) changes.push({ start: stuck - 1, end: stuck, text: "" });
   return changes;

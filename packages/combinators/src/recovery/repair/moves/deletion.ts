@@ -12,7 +12,7 @@ import { removal } from "./steps.js";
 import { isLiteral, isPunctuation } from "./tokens.js";
 
 export function deletion(shop: Workshop, site: Site, token: Lexeme): Move {
-  const { pairs, closers, separators, keywords } = shop.lexicon.vocabulary;
+  const { pairs, closers, separators } = shop.lexicon.vocabulary;
   const { text, start, end } = token;
   const next = shop.machine.skipTrivia(site.scope, end);
   const repeats =
@@ -28,32 +28,35 @@ export function deletion(shop: Workshop, site: Site, token: Lexeme): Move {
   const undoes = accepted && !punctuation;
   cost += (accepted ? COST.deleteAccepted : 0) + (undoes ? COST.undoAccepted : 0);
 
-  const slip = (): Slip => {
-    if (closers.has(text)) return "unmatched-closer";
-    if (doubled && isLiteral(token) && !pairs.has(text)) return "doubled-token";
-    const following = shop.lexicon.at(next)?.text;
-    const last = following === undefined || following === ";" || closers.has(following) || keywords.has(following);
-    return separators.has(text) && last && !pairs.has(shop.input[site.previousEnd - 1] ?? "")
-      ? "trailing-separator"
-      : "extra-token";
-  };
+  const slip = slipOf(shop, site, token, doubled);
   return {
     patch: shop.deletion(site.scope, start, end),
     cost: cost + site.back * COST.perTokenBack,
     weight: undoes ? 2 : 1,
     brackets: bracket(shop, "-", text),
-    applicability: isHarmless(shop, site, token, doubled) ? "safe" : "maybe",
+    applicability: isHarmless(shop, site, token, doubled, slip) ? "safe" : "maybe",
     loses: token.op !== undefined && !isLiteral(token),
-    steps: () => [{ ...removal(shop, token, slip()), edit: removalEdit(shop, site.scope, start, end) }],
+    steps: () => [{ ...removal(shop, token, slip), edit: removalEdit(shop, site.scope, start, end) }],
   };
 }
 
+function slipOf(shop: Workshop, site: Site, token: Lexeme, doubled: boolean): Slip {
+  const { pairs, closers, separators, keywords } = shop.lexicon.vocabulary;
+  const { text } = token;
+  if (closers.has(text)) return "unmatched-closer";
+  if (doubled && isLiteral(token) && !pairs.has(text)) return "doubled-token";
+  if (!separators.has(text)) return "extra-token";
+  const following = shop.lexicon.at(shop.machine.skipTrivia(site.scope, token.end))?.text;
+  const last = following === undefined || following === ";" || closers.has(following) || keywords.has(following);
+  return last && !pairs.has(shop.input[site.previousEnd - 1] ?? "") ? "trailing-separator" : "extra-token";
+}
+
 /** Whether dropping a token can lose nothing. An unknown `!` or `.` may change a meaning, and `//` may be meant. */
-function isHarmless(shop: Workshop, site: Site, token: Lexeme, doubled: boolean): boolean {
+function isHarmless(shop: Workshop, site: Site, token: Lexeme, doubled: boolean, slip: Slip): boolean {
   const { input, lexicon } = shop;
   const { closers, separators } = lexicon.vocabulary;
   const { text, start, end } = token;
-  if (separators.has(text) || text === ";") return true;
+  if (separators.has(text) || text === ";") return site.back === 0 || slip !== "extra-token";
   // In mid-expression, a closer is as likely to lack its opener.
   if (closers.has(text)) return doubled || endsLine(shop, site.scope, end);
   if (doubled && isLiteral(token)) return isWord(text) || text === ":";

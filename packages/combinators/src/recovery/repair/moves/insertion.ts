@@ -18,7 +18,7 @@ const INSERTION_SLIPS: Readonly<Record<Role, Slip>> = {
   closer: "missing-closer",
   required: "missing-token",
   opener: "missing-opener",
-  leading: "missing-token",
+  leading: "unexpected-token",
   value: "missing-value",
 };
 
@@ -30,9 +30,15 @@ export function insertion(shop: Workshop, site: Site, option: Option): Move {
   const midLine = endsMidLine(shop, site, option, site.offset);
   const unknownNext =
     role !== "closer" && site.token !== undefined && isJunk(site.token) && site.token.text.trim() !== "";
+  const cutOff = site.offset === input.length && role === "closer" && continuesWord(input, site.offset - 1);
   const guess =
-    splits || midLine || unknownNext || role === "leading" || (role === "separator" && followsName(shop, site));
-  const slip = INSERTION_SLIPS[role];
+    cutOff ||
+    splits ||
+    midLine ||
+    unknownNext ||
+    role === "leading" ||
+    (role === "separator" && followsName(shop, site));
+  const slip = midLine ? "unexpected-token" : INSERTION_SLIPS[role];
   return {
     patch: patchFor(option, site.offset, site.offset),
     cost:
@@ -45,6 +51,7 @@ export function insertion(shop: Workshop, site: Site, option: Option): Move {
     brackets: bracket(shop, "+", text),
     applicability: role === "value" ? "placeholder" : guess ? "maybe" : "safe",
     separates: role === "separator",
+    routine: !guess && (role === "separator" || option.terminates),
     steps: () => {
       const edit = insertionEdit(shop, site, option);
       const at = role === "closer" || !edit ? site.previousEnd : edit.span.start;

@@ -16,6 +16,8 @@ export interface Move {
   readonly applicability: Applicability;
   /** It inserts a separator, which a list may lack many times over. */
   readonly separates?: boolean;
+  /** It inserts what people often leave out. A failure on a later line is then another mistake, however soon it comes. */
+  readonly routine?: boolean;
   /** The token shows the slip by itself, as wrong quotes do, so one more token that parses is proof enough. */
   readonly evident?: boolean;
   /** It deletes a name or a value. */

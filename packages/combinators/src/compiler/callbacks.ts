@@ -23,21 +23,26 @@ export function readsSpan(callback: Callback<unknown>): boolean {
   return !UNARY.test(source) || HIDDEN_PARAMETERS.test(source);
 }
 
-/** The digits and the power of ten are both exact, so their quotient is rounded as `Number` rounds. */
 function toNumber(text: unknown): number {
-  if (typeof text !== "string" || text.length > EXACT_DIGITS) return Number(text);
-  const negative = text.charCodeAt(0) === 45;
+  return typeof text === "string" ? numberAt(text, 0, text.length) : Number(text);
+}
+
+/** `Number` of a part of a text. The digits and the power of ten are both exact, so their quotient is rounded alike. */
+export function numberAt(text: string, start: number, end: number): number {
+  const negative = start < end && text.charCodeAt(start) === 45;
+  let index = negative ? start + 1 : start;
   let digits = 0;
   let scale = 0;
-  for (let index = negative ? 1 : 0; index < text.length; index++) {
+  for (; index < end && end - start <= EXACT_DIGITS; index++) {
     const digit = text.charCodeAt(index) - 48;
     if (digit >= 0 && digit <= 9) {
       digits = digits * 10 + digit;
       scale *= 10;
     } else if (digit === -2 && scale === 0) scale = 1;
-    else return Number(text);
+    else break;
   }
-  if (digits === 0 && text !== "0") return Number(text);
+  const isZero = end - start === 1 && text.charCodeAt(start) === 48;
+  if (index < end || (digits === 0 && !isZero)) return Number(text.slice(start, end));
   const size = scale === 0 ? digits : digits / scale;
   return negative ? -size : size;
 }

@@ -1,7 +1,7 @@
 import { ANY, type CharSet } from "../analysis/char-set.js";
 import { child, Empty, type Op, type OpOf, type Scope } from "../analysis/op.js";
 import type { Callback } from "../graph/node.js";
-import { fastest, readsSpan } from "./callbacks.js";
+import { fastest, numberAt, readsSpan } from "./callbacks.js";
 import { scanRegex, scanText } from "./terminals.js";
 import { type Code, cached, call, FAIL, LOAD, onFailure, SPEND, Unit } from "./unit.js";
 
@@ -55,11 +55,8 @@ class Generator {
         const solid = op.node.text ? "r.previousEnd=p;" : "";
         return scanText(unit, op.node) + solid + yields(op.node.text) + this.#skip(op.scope);
       }
-      case "regex": {
-        const solid = op.node.blank ? "" : `if(p>${start})r.previousEnd=p;`;
-        const value = op.wanted ? `v=s.slice(${start},p);` : "";
-        return `{let ${start}=p;${scanRegex(unit, op, start)}${solid}${value}}${this.#skip(op.scope)}`;
-      }
+      case "regex":
+        return this.#regex(op, (from) => `s.slice(${from},p)`);
       case "end":
         return `if(p<n)${FAIL};${yields(undefined)}`;
       case "custom":
@@ -92,7 +89,7 @@ class Generator {
       case "matchedText":
         return op.wanted ? this.#spanned(op, (from) => `v=s.slice(${from},r.previousEnd);`) : inner();
       case "map":
-        return op.wanted ? this.#apply(op, fastest(op.node.apply), (result) => `v=${result};`) : inner();
+        return op.wanted ? this.#map(op) : inner();
       case "filter":
         return this.#apply(op, op.node.test, (result) => `if(!${result})${FAIL};`);
       case "validate":
@@ -104,6 +101,23 @@ class Generator {
       default:
         return child(op).kind === "rule" ? inner() : this.#match(child(op));
     }
+  }
+
+  #regex(op: OpOf<"regex">, valueFrom: (start: string) => string): Code {
+    const start = this.#unit.name();
+    const solid = op.node.blank ? "" : `if(p>${start})r.previousEnd=p;`;
+    const value = op.wanted ? `v=${valueFrom(start)};` : "";
+    return `{let ${start}=p;${scanRegex(this.#unit, op, start)}${solid}${value}}${this.#skip(op.scope)}`;
+  }
+
+  /** A number is read straight from the input, with no string cut out for it. */
+  #map(op: OpOf<"map">): Code {
+    let item = child(op);
+    while (item.kind === "label") item = child(item);
+    if (op.node.apply === Number && item.kind === "regex") {
+      return this.#regex(item, (from) => `${this.#unit.constant(numberAt)}(s,${from},p)`);
+    }
+    return this.#apply(op, fastest(op.node.apply), (result) => `v=${result};`);
   }
 
   #seq({ node, wanted, children }: OpOf<"seq">): Code {

@@ -1,11 +1,14 @@
 import { Source } from "@darn/errors";
 
 const TAB_WIDTH = 4;
+const FIELDS = 2;
 
 /** The lines of the input, for reading its layout. */
 export class Lines {
   readonly #source: Source;
   readonly #input: string;
+  /** For each line that was looked at: where its text starts, and its depth plus one. */
+  #measures: Int32Array | undefined;
 
   constructor(input: string) {
     this.#source = new Source(input);
@@ -35,9 +38,7 @@ export class Lines {
 
   /** Where the text of a line starts, after its indentation. */
   textStart(lineIndex: number): number {
-    let offset = this.start(lineIndex);
-    while (this.#input[offset] === " " || this.#input[offset] === "\t") offset++;
-    return offset;
+    return this.#measured(lineIndex)[lineIndex * FIELDS] as number;
   }
 
   indentation(lineIndex: number): string {
@@ -46,16 +47,12 @@ export class Lines {
 
   /** The width of a line's indentation, in cells. */
   depth(lineIndex: number): number {
-    let cells = 0;
-    for (let offset = this.start(lineIndex); ; offset++) {
-      if (this.#input[offset] === " ") cells++;
-      else if (this.#input[offset] === "\t") cells += TAB_WIDTH - (cells % TAB_WIDTH);
-      else return cells;
-    }
+    return (this.#measured(lineIndex)[lineIndex * FIELDS + 1] as number) - 1;
   }
 
   isBlank(lineIndex: number): boolean {
-    return this.textStart(lineIndex) >= this.end(lineIndex);
+    const char = this.#input[this.textStart(lineIndex)];
+    return char === undefined || char === "\n" || char === "\r";
   }
 
   startsLine(offset: number): boolean {
@@ -71,5 +68,19 @@ export class Lines {
     let index = lineIndex + direction;
     while (index >= 0 && index < this.count && this.isBlank(index)) index += direction;
     return index >= 0 && index < this.count ? index : undefined;
+  }
+
+  #measured(lineIndex: number): Int32Array {
+    this.#measures ??= new Int32Array(this.count * FIELDS);
+    const measures = this.#measures;
+    if (measures[lineIndex * FIELDS + 1] !== 0) return measures;
+    let offset = this.start(lineIndex);
+    let cells = 0;
+    for (let char = this.#input[offset]; char === " " || char === "\t"; char = this.#input[++offset]) {
+      cells += char === " " ? 1 : TAB_WIDTH - (cells % TAB_WIDTH);
+    }
+    measures[lineIndex * FIELDS] = offset;
+    measures[lineIndex * FIELDS + 1] = cells + 1;
+    return measures;
   }
 }

@@ -42,7 +42,7 @@ export function describeExpected(names: Names, leaf: ExpectedNode, contexts: rea
   return { ...diagnostic, ...(expected?.notes.length && { notes: expected.notes }), ...lookAlikeAdvice(names, leaf) };
 }
 
-function lookAlikeAdvice(names: Names, { found, span }: ExpectedNode): Pick<Diagnostic, "help" | "fixes"> {
+export function lookAlikeAdvice(names: Names, { found, span }: ExpectedNode): Pick<Diagnostic, "help" | "fixes"> {
   const text = found.kind === "token" ? found.text : "";
   const looksLike = confusable(text)?.looksLike;
   if (looksLike === undefined) return {};

@@ -1,6 +1,6 @@
 import type { Diagnostic, Label } from "../diagnostic/diagnostic.js";
 import type { ContextNode, ExpectedNode, RecoveryNode, RecoveryStep } from "../tree/tree.js";
-import { contextLabels, describeExpected, error, primary } from "./failures.js";
+import { contextLabels, describeExpected, error, lookAlikeAdvice, primary } from "./failures.js";
 import type { Names } from "./names.js";
 import { fixOf } from "./step-fixes.js";
 
@@ -28,9 +28,9 @@ export function describeRecovery(
   leaf: ExpectedNode,
   contexts: readonly ContextNode[],
 ): Diagnostic {
-  const plain = describeExpected(names, leaf, contexts);
   const [step, ...later] = node.steps;
   if (!step || step.slip === "skipped") {
+    const plain = describeExpected(names, leaf, contexts);
     return { ...plain, labels: [...(plain.labels ?? []), ...longSkipLabel(names, node, leaf)], ...fixOf(names, node) };
   }
   const scene: Scene = {
@@ -44,7 +44,7 @@ export function describeRecovery(
       ? names.found(step.removed.kind === "token" ? { ...step.removed, keyword: false } : step.removed)
       : "",
   };
-  const told = tell(scene, node) ?? { ...plain, code: `syntax/${step.slip}` };
+  const told = tell(scene, node) ?? { ...describeExpected(names, leaf, contexts), ...code(step.slip) };
   const further = later.flatMap((next) => (isAlike(step, next) ? { span: next.span } : furtherLabel(names, next)));
   const notes = further.length > MAX_STEP_LABELS ? [names.say.moreMistakesNote(further.length - MAX_STEP_LABELS)] : [];
   if (step.byIndentation && !scene.adjacent) notes.push(names.say.byIndentationNote());
@@ -53,11 +53,11 @@ export function describeRecovery(
     ...(told.labels ?? []),
     ...further.slice(0, MAX_STEP_LABELS).filter(({ span }) => !taken.has(span.start)),
   ];
-  const help = scene.adjacent && plain.help ? { help: plain.help } : {};
+  const { help } = scene.adjacent ? lookAlikeAdvice(names, leaf) : {};
   return {
     ...told,
     labels,
-    ...help,
+    ...(help && { help }),
     ...(notes.length > 0 && { notes: [...(told.notes ?? []), ...notes] }),
     ...fixOf(names, node),
   };

@@ -1,3 +1,4 @@
+import { splitChoice } from "../graph/build.js";
 import { GrammarError } from "../graph/grammar-error.js";
 import type { Node } from "../graph/node.js";
 import { createOp, type Op, type Scope } from "./op.js";
@@ -62,7 +63,7 @@ export class Linker {
     this.#scopes.set(trivia ?? NO_TRIVIA, variants);
     const known = variants.find((scope) => scope.raw === raw && scope.peeking === peeking);
     if (known) return known;
-    const alternatives = trivia ? splitTrivia(trivia) : [];
+    const alternatives = trivia ? splitChoice(trivia) : [];
     const inner = trivia && this.#scope(undefined, true, false);
     const scope = { trivia: inner ? alternatives.map((node) => this.#op(node, inner, false)) : [], raw, peeking };
     variants.push(scope);
@@ -108,8 +109,4 @@ export class Linker {
         return [this.#op(node.item, scope, wanted)];
     }
   }
-}
-
-function splitTrivia(node: Node): readonly Node[] {
-  return node.kind === "choice" ? node.items.flatMap(splitTrivia) : [node];
 }

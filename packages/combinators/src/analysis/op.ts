@@ -127,3 +127,8 @@ export function alternativesOf(op: Op): Op[] {
   const inner = unwrap(op);
   return inner.kind === "choice" ? inner.children.flatMap(alternativesOf) : [inner];
 }
+
+/** The text of a group's opener, if it is one literal. */
+export const openerText = (op: Op): string | undefined => op.group && literalOf(child(op, op.group.open));
+
+export const closerText = (op: Op): string | undefined => op.group && literalOf(child(op, op.group.close));

@@ -1,6 +1,6 @@
 import type { ContextNode, ErrorNode, Expectation, Finding, Found, Span } from "@darn/errors";
 import { fencesOf } from "../analysis/fences.js";
-import { child, findWrapper, literalOf, type Op, unwrap } from "../analysis/op.js";
+import { findWrapper, type Op, openerText, unwrap } from "../analysis/op.js";
 import type { Machine } from "../machine/machine.js";
 import type { Frame, Miss, Place } from "../machine/state.js";
 import type { Failure, UnclosedTrivia } from "./failure.js";
@@ -138,22 +138,19 @@ export class Describer {
   #contextOf(frame: Frame, place: Place): Context | undefined {
     const { op } = frame;
     const { input } = this.#machine;
-    if (op.kind === "context") return { name: op.node.name, opener: undefined, offset: this.#startOf(op, frame.place) };
+    if (op.kind === "context")
+      return { name: op.node.name, opener: undefined, offset: this.#machine.startOf(op, frame.place.offset) };
     if (op.kind === "token" && !op.scope.raw && !adjoins(frame.place, place)) {
       const { offset } = frame.place;
       const opener = fencesOf(op).find(({ open }) => input.startsWith(open, offset))?.open;
       return op.name === undefined && opener === undefined ? undefined : { name: op.name, opener, offset };
     }
     const opened = openerOf(frame);
-    if (!opened || !op.group) return undefined;
-    const offset = this.#startOf(op, opened);
-    const length = literalOf(child(op, op.group.open))?.length ?? this.#lexicon.at(offset)?.text.length ?? 0;
-    const patched = (this.#machine.patches[opened.patchIndex]?.start ?? Infinity) <= offset;
+    if (!opened) return undefined;
+    const offset = this.#machine.startOf(op, opened.offset);
+    const length = openerText(op)?.length ?? this.#lexicon.at(offset)?.text.length ?? 0;
+    const patched = this.#machine.patchAt({ ...opened, offset });
     return patched ? undefined : { name: undefined, opener: input.slice(offset, offset + length), offset };
-  }
-
-  #startOf(op: Op, place: Place): number {
-    return op.leadingScopes.reduce((offset, scope) => this.#machine.skipTrivia(scope, offset), place.offset);
   }
 
   #unclosed({ from, op, fence }: UnclosedTrivia): ErrorNode {

@@ -1,7 +1,7 @@
 import type { Found } from "@darn/errors";
 import { classAt } from "../analysis/char-set.js";
 import { viability } from "../analysis/first.js";
-import { alternativesOf, child, literalOf, type Op } from "../analysis/op.js";
+import { alternativesOf, child, closerText, literalOf, type Op, openerText } from "../analysis/op.js";
 import type { Program } from "../analysis/program.js";
 import { continuesWord, matchPattern } from "../graph/match.js";
 import type { Machine } from "../machine/machine.js";
@@ -106,7 +106,7 @@ function collect(machine: Machine): Vocabulary {
   const pairs = new Map<string, string>();
   const separators = new Set<string>();
   for (const op of usable) {
-    const [open, close] = op.group ? [op.group.open, op.group.close].map((at) => literalOf(child(op, at))) : [];
+    const [open, close] = [openerText(op), closerText(op)];
     if (open && close && open !== close) pairs.set(open, close);
     if (op.kind === "repeat") for (const text of separatorsOf(op)) separators.add(text);
   }

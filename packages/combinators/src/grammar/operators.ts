@@ -1,4 +1,5 @@
 import type { ErrorNode, Span } from "@darn/errors";
+import { splitChoice } from "../graph/build.js";
 import { GrammarError } from "../graph/grammar-error.js";
 import type { Node } from "../graph/node.js";
 import { type Infer, nodeOf, type Parser, type ParserLike, parserOf } from "./parser.js";
@@ -93,14 +94,12 @@ const isInfix = (fixity: Fixity): boolean => fixity !== "prefix" && fixity !== "
 
 /** A choice of operators in which none hides a longer one that starts alike, as `<` would hide `<=`. */
 function anyOf(rules: readonly { node: Node; operator: Operator }[]): Parser<Piece> | undefined {
-  const single = rules.flatMap(({ node, operator }) => split(node).map((item) => ({ node: item, operator })));
+  const single = rules.flatMap(({ node, operator }) => splitChoice(node).map((item) => ({ node: item, operator })));
   const pieces = single
     .sort((a, b) => firstLength(b.node) - firstLength(a.node))
     .map(({ node, operator }) => parserOf(node).map((value, span): Piece => ({ operator, value, span })));
   return pieces.length === 0 ? undefined : choice(...pieces);
 }
-
-const split = (node: Node): readonly Node[] => (node.kind === "choice" ? node.items.flatMap(split) : [node]);
 
 /** The length of the literal that a node starts with. Anything else goes just before single characters. */
 function firstLength(node: Node): number {

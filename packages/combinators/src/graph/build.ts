@@ -25,3 +25,8 @@ export function describe(value: unknown): string {
   if (Array.isArray(value)) return "an array";
   return typeof value === "object" && value !== null ? "an object" : String(value);
 }
+
+/** The alternatives of a node, with nested choices flattened. Any other node is its own only alternative. */
+export function splitChoice(node: Node): readonly Node[] {
+  return node.kind === "choice" ? node.items.flatMap(splitChoice) : [node];
+}

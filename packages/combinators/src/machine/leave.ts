@@ -113,8 +113,7 @@ function continueSeq(run: Run, frame: Frame, op: OpOf<"seq">): Step {
 }
 
 function spanStart(run: Run, frame: Frame): number {
-  let start = frame.place.offset;
-  for (const scope of frame.op.leadingScopes) start = run.session.skipTrivia(scope, start);
+  const start = run.session.startOf(frame.op, frame.place.offset);
   return start < run.place.previousEnd ? start : frame.place.offset;
 }
 

@@ -9,7 +9,7 @@ import { enter } from "./enter.js";
 import { fold } from "./fold.js";
 import { fail, succeed } from "./leave.js";
 import { Run, type Step } from "./run.js";
-import type { MemoTable, Patch, RunOptions, RunResult, Session, Snapshot } from "./state.js";
+import type { MemoTable, Patch, Place, RunOptions, RunResult, Session, Snapshot } from "./state.js";
 import { EMPTY_TRAIL, Trail } from "./trail.js";
 
 export const NO_STATE: State = new Map();
@@ -105,6 +105,23 @@ export class Machine implements Session {
       index = -1;
     }
     return offset;
+  }
+
+  /** Where an op that is entered at `offset` starts, past the trivia of any scope that it opens. */
+  startOf(op: Op, offset: number): number {
+    let start = offset;
+    for (const scope of op.leadingScopes) start = this.skipTrivia(scope, start);
+    return start;
+  }
+
+  /** Whether the whole of another text is trivia. */
+  isTrivia(scope: Scope, text: string): boolean {
+    return this.on(text, (machine) => machine.skipTrivia(scope, 0)) === text.length;
+  }
+
+  patchAt({ patchIndex, offset }: Place): Patch | undefined {
+    const patch = this.patches[patchIndex];
+    return patch && patch.start <= offset ? patch : undefined;
   }
 
   /** Where the last token of `op` ends if it matches the unpatched input at `offset`, or `NO_MATCH`. */

@@ -87,8 +87,7 @@ export class Run implements RunResult {
 
   /** The patch that stands at the current place. */
   get patch(): Patch | undefined {
-    const patch = this.session.patches[this.place.patchIndex];
-    return patch && patch.start <= this.place.offset ? patch : undefined;
+    return this.session.patchAt(this.place);
   }
 
   /** Waits for the child at `index` of an op that begins here. */

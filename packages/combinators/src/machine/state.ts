@@ -153,6 +153,9 @@ export interface Session {
   span(start: number, end: number): Span;
   /** What `.validate` says of the trivia goes into `findings`. */
   skipTrivia(scope: Scope, offset: number, findings?: ErrorNode[]): number;
+  startOf(op: Op, offset: number): number;
+  /** The patch that stands at a place. */
+  patchAt(place: Place): Patch | undefined;
   /** Matches a terminal against the whole of a patch's text, and gives its value. */
   matchPatch(op: Op, text: string, state: State): { readonly value: unknown } | undefined;
 }

@@ -15,7 +15,7 @@ const HUGS_RIGHT = /[([{.\r\n]$/;
 /** A placeholder such as `<name>` stands for a word. */
 const startsWord = (text: string): boolean => continuesWord(text, 0) || /^<[^/]+>$/.test(text);
 const skips = ({ machine }: Workshop, scope: Scope, text: string): boolean =>
-  scope.trivia.length > 0 && machine.on(text, (on) => on.skipTrivia(scope, 0)) === text.length;
+  scope.trivia.length > 0 && machine.isTrivia(scope, text);
 const isSpace = (char: string | undefined): boolean => char === " " || char === "\t";
 
 /** Inserts `text` at the end of the token before a gap, spaced as a person would. */

@@ -1,4 +1,4 @@
-import { child, literalOf, type Op } from "../analysis/op.js";
+import { closerText, type Op } from "../analysis/op.js";
 import type { Machine } from "../machine/machine.js";
 import type { Observer, Place } from "../machine/state.js";
 import { doubled } from "../machine/trail.js";
@@ -17,10 +17,10 @@ export class GroupLog implements Observer {
 
   closing(group: Op, opener: Place, closer: Place): void {
     if (group.id < 0 || group.scope.raw || group.scope.peeking) return;
-    if (this.#isPatched(closer)) return;
+    if (this.#machine.patchAt(closer)) return;
     if (this.#length === this.#cells.length) this.#cells = doubled(this.#cells);
     this.#cells[this.#length++] = group.id;
-    this.#cells[this.#length++] = this.#isPatched(opener) ? ~opener.previousEnd : opener.offset;
+    this.#cells[this.#length++] = this.#machine.patchAt(opener) ? ~opener.previousEnd : opener.offset;
     this.#cells[this.#length++] = closer.offset;
   }
 
@@ -30,7 +30,7 @@ export class GroupLog implements Observer {
     const cell = (index: number): number => this.#cells[index] as number;
     for (let at = 0; at < this.#length; at += FIELDS) {
       const group = program.ops[cell(at)] as Op;
-      const closer = literalOf(child(group, group.children.length - 1));
+      const closer = closerText(group);
       if (closer !== undefined && input.startsWith(closer, cell(at + 2))) read(group, cell(at + 1), cell(at + 2));
     }
     this.#length = 0;
@@ -39,9 +39,5 @@ export class GroupLog implements Observer {
   /** Forgets the groups that closed at or after `offset`. */
   rewind(offset: number): void {
     while (this.#length > 0 && (this.#cells[this.#length - 1] as number) >= offset) this.#length -= FIELDS;
-  }
-
-  #isPatched({ patchIndex, offset }: Place): boolean {
-    return (this.#machine.patches[patchIndex]?.start ?? Infinity) <= offset;
   }
 }

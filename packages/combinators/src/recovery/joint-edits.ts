@@ -21,9 +21,7 @@ export class EditFitter {
     this.#machine = machine;
     this.#terminals = terminals.filter((op) => !machine.accepts(op, "a b"));
     this.#hasKeywords = terminals.some((op) => op.kind === "text" && op.node.keyword);
-    this.#spacer = [" ", "\t"].find((text) =>
-      scopes.some((scope) => machine.on(text, (on) => on.skipTrivia(scope, 0)) > 0),
-    );
+    this.#spacer = [" ", "\t"].find((text) => scopes.some((scope) => machine.isTrivia(scope, text)));
   }
 
   /**

@@ -59,8 +59,7 @@ export function complete(
 }
 
 function endsInComment(machine: Machine, { scope, place }: Snapshot): boolean {
-  const rest = `${machine.input.slice(place.previousEnd)}x`;
-  return machine.on(rest, (on) => on.skipTrivia(scope, 0)) === rest.length;
+  return machine.isTrivia(scope, `${machine.input.slice(place.previousEnd)}x`);
 }
 
 function completionsAt(shop: Workshop, from: Snapshot): Completion[] {

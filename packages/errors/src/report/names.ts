@@ -32,6 +32,11 @@ export class Names {
     return label === undefined || plain ? this.text(text) : this.say.kind(label);
   }
 
+  /** A token that a fix removes: there it does not matter that it is a keyword. */
+  removed(found: Found): string {
+    return this.found(found.kind === "token" ? { ...found, keyword: false } : found);
+  }
+
   expectation(item: Expectation): string {
     switch (item.kind) {
       case "text":

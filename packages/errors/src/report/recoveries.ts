@@ -40,9 +40,7 @@ export function describeRecovery(
     contexts,
     adjacent: isAdjacent(step, leaf),
     inserted: step.inserted ? names.expectation(step.inserted) : "",
-    removed: step.removed
-      ? names.found(step.removed.kind === "token" ? { ...step.removed, keyword: false } : step.removed)
-      : "",
+    removed: step.removed ? names.removed(step.removed) : "",
   };
   const told = tell(scene, node) ?? { ...describeExpected(names, leaf, contexts), ...code(step.slip) };
   const further = later.flatMap((next) => (isAlike(step, next) ? { span: next.span } : furtherLabel(names, next)));

@@ -32,9 +32,7 @@ function messageOf(names: Names, steps: readonly RecoveryStep[]): string {
 function stepMessage(names: Names, { slip, span, removed, inserted, edit }: RecoveryStep): string {
   const { say } = names;
   if (inserted === undefined) {
-    return say.removeFix(
-      removed ? names.found(removed.kind === "token" ? { ...removed, keyword: false } : removed) : say.it(),
-    );
+    return say.removeFix(removed ? names.removed(removed) : say.it());
   }
   if (inserted.kind === "text" && /^[\r\n]/.test(inserted.text) && !removed) return say.newLineFix();
   const text = inserted.kind === "label" ? say.kind(inserted.label) : names.expectation(inserted);

@@ -1,5 +1,5 @@
 import type { Span } from "@darn/errors";
-import { child, literalOf, type OpOf } from "../../analysis/op.js";
+import { child, closerText, type OpOf } from "../../analysis/op.js";
 import type { Failure } from "../../diagnosis/failure.js";
 import { openerOf } from "../../diagnosis/misses.js";
 import type { Site } from "../../graph/node.js";
@@ -55,8 +55,7 @@ function openClosers({ misses }: Failure, frame: Frame): { inside: string[]; out
     const closers: string[] = [];
     let open = innermost;
     for (let count = 0; open && open !== until && count < MAX_FRAMES; open = open.parent, count++) {
-      if (openerOf(open) && !open.op.scope.raw)
-        closers.push(literalOf(child(open.op, open.op.children.length - 1)) ?? "");
+      if (openerOf(open) && !open.op.scope.raw) closers.push(closerText(open.op) ?? "");
     }
     return !until || open === until ? closers : undefined;
   };

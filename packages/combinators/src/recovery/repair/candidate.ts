@@ -1,5 +1,5 @@
 import type { Applicability } from "@darn/errors";
-import { child, literalOf, type Op } from "../../analysis/op.js";
+import { closerText, type Op, openerText } from "../../analysis/op.js";
 import { isDeletion, type Patch, type Place } from "../../machine/state.js";
 import { HORIZON_TOKENS, VALID_TOKENS } from "../budget.js";
 import { endsLine, misfitOf } from "../layout.js";
@@ -106,14 +106,14 @@ interface Closing {
 
 /** Where a group that is about to close has its ends, or nothing if its closer is not there. */
 function closingOf(shop: Workshop, group: Op, opened: Place, closed: Place): Closing | undefined {
-  if (!group.group || group.scope.raw || group.scope.peeking) return undefined;
-  const text = literalOf(child(group, group.group.close));
+  if (group.scope.raw || group.scope.peeking) return undefined;
+  const text = closerText(group);
   const close = resolve(shop, closed);
   if (text === undefined || !(close.patch ? close.patch.text === text : shop.input.startsWith(text, close.offset)))
     return undefined;
   const open = resolve(shop, opened);
   const insertedOpener = open.patch !== undefined && open.patch.end === open.patch.start;
-  const length = literalOf(child(group, group.group.open))?.length ?? 1;
+  const length = openerText(group)?.length ?? 1;
   return {
     group,
     opener: insertedOpener ? Math.max(0, opened.previousEnd - 1) : open.offset,

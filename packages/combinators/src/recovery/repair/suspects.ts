@@ -1,4 +1,4 @@
-import { child, literalOf, type Op } from "../../analysis/op.js";
+import { closerText, literalOf, type Op, openerText } from "../../analysis/op.js";
 import type { Failure } from "../../diagnosis/failure.js";
 import { openerOf } from "../../diagnosis/misses.js";
 import type { GroupLog } from "../group-log.js";
@@ -99,7 +99,7 @@ export class Suspects {
       if (!place) continue;
       count++;
       const [open, closer] = bracketsOf(frame.op);
-      const patched = (shop.machine.patches[place.patchIndex]?.start ?? Infinity) <= place.offset;
+      const patched = shop.machine.patchAt(place);
       const opener = patched ? Math.max(0, place.previousEnd - 1) : place.offset;
       headLines.push(lines.indexAt(opener));
       const end = closer === undefined ? undefined : this.#openBodyEnd(frame.op, opener, open, limit);
@@ -170,9 +170,7 @@ export class Suspects {
 }
 
 function bracketsOf(op: Op): [open: string, close: string | undefined] {
-  return op.group
-    ? [literalOf(child(op, op.group.open)) ?? " ", literalOf(child(op, op.group.close))]
-    : [" ", undefined];
+  return [openerText(op) ?? " ", closerText(op)];
 }
 
 /** Whether `word` starts a later part of the group itself. */

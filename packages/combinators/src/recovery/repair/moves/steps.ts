@@ -1,5 +1,5 @@
 import type { Expectation, RecoveryStep, Slip } from "@darn/errors";
-import { child, literalOf } from "../../../analysis/op.js";
+import { openerText } from "../../../analysis/op.js";
 import { isWord, type Lexeme } from "../../../diagnosis/lexicon.js";
 import { openerOf } from "../../../diagnosis/misses.js";
 import type { Frame } from "../../../machine/state.js";
@@ -27,9 +27,9 @@ export function partner(
   group: Frame | undefined,
 ): Pick<RecoveryStep, "partner"> {
   const place = group && openerOf(group);
-  if (!place || !group.op.group) return {};
-  const start = group.op.leadingScopes.reduce((at, scope) => machine.skipTrivia(scope, at), place.offset);
-  const text = literalOf(child(group.op, group.op.group.open)) ?? lexicon.at(start)?.text ?? "";
+  if (!place) return {};
+  const start = machine.startOf(group.op, place.offset);
+  const text = openerText(group.op) ?? lexicon.at(start)?.text ?? "";
   const written = input.slice(start, start + text.length).toLowerCase() === text.toLowerCase();
   return written ? { partner: { span: machine.span(start, start + text.length), text } } : {};
 }

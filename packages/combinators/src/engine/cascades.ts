@@ -5,8 +5,9 @@ import { type ErrorNode, mergeSpans, primaryLabel, type Span } from "@darn/error
  * field was skipped. It would be a second report of the same mistake.
  */
 export function withoutCascades(findings: readonly ErrorNode[], recoveries: readonly ErrorNode[]): ErrorNode[] {
+  if (findings.length === 0) return [];
   const changes = recoveries
-    .flatMap((node) => (node.kind === "recovery" && findings.length > 0 ? node.steps : []))
+    .flatMap((node) => (node.kind === "recovery" ? node.steps : []))
     .flatMap(({ slip, span }) => (slip === "known-mistake" ? [] : span))
     .sort((a, b) => a.start - b.start);
   const reaches: number[] = [];

@@ -1,7 +1,7 @@
 import type { Applicability, ErrorNode, RecoveryStep } from "@darn/errors";
 import type { Vocabulary } from "../diagnosis/lexicon.js";
-import { leastSure } from "./repair/candidate.js";
-import type { Record } from "./workshop.js";
+import { leastSure } from "./sureness.js";
+import type { PlanRecord } from "./workshop.js";
 
 interface Entry {
   readonly steps: RecoveryStep[];
@@ -25,7 +25,7 @@ export class Journal {
   }
 
   /** `near` says that the failure came just after the last recovery. `describe` is called only if it is needed. */
-  add(record: Record, near: boolean, describe: () => ErrorNode): void {
+  add(record: PlanRecord, near: boolean, describe: () => ErrorNode): void {
     const [first] = record.steps;
     const closes = first?.inserted?.kind === "text" && this.#vocabulary.closers.has(first.inserted.text);
     const unwritten = closes && !first.partner ? this.#opened : undefined;
@@ -42,7 +42,7 @@ export class Journal {
     if (record.steps.some(opens)) this.#opened = this.#entries.at(-1);
   }
 
-  #file(record: Record, near: boolean, describe: () => ErrorNode): void {
+  #file(record: PlanRecord, near: boolean, describe: () => ErrorNode): void {
     const last = this.#entries.at(-1);
     if (!near || !last || last.separate || record.separate) {
       const { steps, applicability, cause, separate = false } = record;

@@ -7,10 +7,10 @@ import { declared } from "./declared/declared.js";
 import { GroupLog } from "./group-log.js";
 import { EditFitter } from "./joint-edits.js";
 import { Journal } from "./journal.js";
-import { leastSure } from "./repair/candidate.js";
 import { repair } from "./repair/repair.js";
 import { Suspects } from "./repair/suspects.js";
 import { skip } from "./skip.js";
+import { leastSure } from "./sureness.js";
 import { type Plan, type StrategyName, Workshop } from "./workshop.js";
 
 /** After this many recoveries in a row, the text is taken for junk, and skipping wants more proof that it has ended. */
@@ -69,7 +69,7 @@ class Recovery {
     while (result.outcome === "failed") {
       const failure = this.#diagnose(result, result === first);
       if (stopsAt?.(failure)) break;
-      const near = result !== first && this.#continuesLast(failure, result.latest.passed);
+      const near = this.#continuesLast(failure, result.latest.passed);
       const plan = this.#plan(failure, near);
       if (!plan) {
         this.#journal.giveUp(describer.failure(failure), near);
@@ -153,7 +153,7 @@ class Recovery {
     const goalOffset = plan.patches.at(-1)?.end;
     return machine.run(plan.from, {
       goalOffset,
-      observer: this.#log,
+      observer: this.#shop.repairs ? this.#log : undefined,
       patience: Math.max(this.#patience, TRIAL_PATIENCE),
     });
   }

@@ -19,12 +19,12 @@ export interface Attempt {
 
 /** What a strategy decided, and how it goes into the error tree. */
 export interface Plan extends Attempt {
-  readonly records: readonly Record[];
+  readonly records: readonly PlanRecord[];
   /** The plan takes several edits, and the parse fails again at this offset all the same. */
   readonly doubtfulUntil?: number;
 }
 
-export interface Record {
+export interface PlanRecord {
   readonly steps: readonly RecoveryStep[];
   readonly applicability: Applicability;
   /** What went wrong, where that is not the failure at hand. */

@@ -1,6 +1,6 @@
 import { GrammarError } from "../graph/grammar-error.js";
 import { leadingChildren } from "./first.js";
-import { child, Empty, type Op } from "./op.js";
+import { child, Empty, givenName, type Op } from "./op.js";
 import { searchCycles } from "./rules.js";
 
 const MAX_SKETCH_LENGTH = 70;
@@ -31,7 +31,7 @@ export function emptyRepetition(op: Op): GrammarError {
 }
 
 function leftRecursion(cycle: readonly Op[]): GrammarError {
-  const named = cycle.flatMap((op) => nameOf(op) ?? []);
+  const named = cycle.flatMap((op) => givenName(op) ?? []);
   const written = cycle.flatMap(({ node }) => (node.kind === "lazy" ? clip(`lazy(${node.written})`) : []));
   const names = named.length >= written.length ? [...new Set(named)] : written;
   const labels = names === written && named.length > 0 ? ` (through ${named.join(", ")})` : "";
@@ -42,13 +42,9 @@ function leftRecursion(cycle: readonly Op[]): GrammarError {
   );
 }
 
-function nameOf(op: Op): string | undefined {
-  return op.kind === "label" || op.kind === "context" ? op.node.name : undefined;
-}
-
 /** An op much as it was written. */
 function sketch(op: Op, depth: number): string {
-  const name = nameOf(op);
+  const name = givenName(op);
   if (name !== undefined) return name;
   if (op.kind === "text") return JSON.stringify(op.node.text);
   if (op.kind === "regex") return `/${op.node.pattern.source}/`;

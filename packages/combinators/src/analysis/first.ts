@@ -1,4 +1,4 @@
-import { ANY, type CharSet, charsOf, classAt, NON_ASCII, only, toTable } from "./char-set.js";
+import { ANY, type CharSet, charsOf, classAt, only, toTable } from "./char-set.js";
 import { child, Empty, type Op, type Scope } from "./op.js";
 import { type Pattern, parsePattern } from "./pattern.js";
 
@@ -18,9 +18,12 @@ export function inferFacts(ops: readonly Op[]): void {
   }
 }
 
-/** By character class, 0 where `op` is sure to fail at once, with no other effect. */
+/** The characters at which `op` is worth trying. At any other it is sure to fail at once, with no other effect. */
+export const viableAt = (op: Op): CharSet => (op.empty === Empty.Never ? op.first : ANY);
+
+/** `viableAt` as a table to index by character class. */
 export function viability(op: Op): Uint8Array {
-  op.viable ??= toTable(op.empty === Empty.Never ? op.first : ANY);
+  op.viable ??= toTable(viableAt(op));
   return op.viable;
 }
 
@@ -51,7 +54,7 @@ function terminalStart(op: Op): Start {
 function patternStart(pattern: Pattern, flags: string): Start {
   switch (pattern.kind) {
     case "char":
-      return { empty: Empty.Never, first: charsOf(pattern, flags) | (flags.includes("i") ? only(NON_ASCII) : 0n) };
+      return { empty: Empty.Never, first: charsOf(pattern, flags) };
     case "assertion":
       return { empty: Empty.Can, first: 0n };
     case "unknown":
@@ -115,9 +118,9 @@ function startOf(op: Op): Start {
   const { empty, first } = child(op);
   switch (op.kind) {
     case "repeat": {
-      const all = inOrder(op.children, (item) => item).first;
-      if (op.node.min === 0) return { empty: Empty.Can, first: all };
-      return { empty: op.node.min > 1 ? inOrder(op.children, (item) => item).empty : empty, first: all };
+      const round = inOrder(op.children, (item) => item);
+      if (op.node.min === 0) return { empty: Empty.Can, first: round.first };
+      return op.node.min > 1 ? round : { empty, first: round.first };
     }
     case "optional":
       return { empty: Empty.Can, first };

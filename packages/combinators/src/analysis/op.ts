@@ -82,6 +82,11 @@ export function isTerminal(op: Op): boolean {
   return op.kind === "text" || op.kind === "regex" || op.kind === "token" || op.kind === "custom" || op.kind === "end";
 }
 
+/** The name that a label or a context gives. */
+export function givenName(op: Op): string | undefined {
+  return op.kind === "label" || op.kind === "context" ? op.node.name : undefined;
+}
+
 const TRANSPARENT: ReadonlySet<Op["kind"]> = new Set([
   "rule",
   "commit",

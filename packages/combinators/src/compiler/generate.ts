@@ -1,4 +1,5 @@
-import { ANY, type CharSet } from "../analysis/char-set.js";
+import { ANY } from "../analysis/char-set.js";
+import { viableAt } from "../analysis/first.js";
 import { child, Empty, type Op, type OpOf, type Scope } from "../analysis/op.js";
 import type { Callback } from "../graph/node.js";
 import { fastest, numberAt, readsSpan } from "./callbacks.js";
@@ -15,9 +16,6 @@ export function generate(root: Op): unknown {
   const unit = new Unit();
   return unit.link(unit.define(unit, () => new Generator(unit).code(root)));
 }
-
-/** The characters at which the machine would try `op` as an alternative. */
-const viableAt = (op: Op): CharSet => (op.empty === Empty.Never ? op.first : ANY);
 
 /** Whether `op` does nothing but fail outside its first set: it looks no further, and runs no callback. */
 function failsQuietly(op: Op): boolean {

@@ -112,8 +112,8 @@ const lastLines = optional(seq(repeat(lineBreak, { min: 1 }), lookahead(end)).hi
 
 /**
  * One or more items, each on a new line, all indented alike and deeper than the block around them. The outermost block
- * can have any indentation, so a whole file is `block(statement, { min: 0 })`, which may also be empty. Blank lines are skipped. Keep line breaks out of
- * the trivia, so that an item ends with its line.
+ * can have any indentation, so a whole file is `block(statement, { min: 0 })`, which may also be empty. Blank lines are
+ * skipped. Keep line breaks out of the trivia, so that an item ends with its line.
  *
  * @example const entry: Parser<Entry> = lazy(() => record({ key }, ":", { value: choice(number, block(entry)) }));
  */

@@ -1,5 +1,5 @@
 import type { Source } from "@darn/errors";
-import type { Op } from "../analysis/op.js";
+import { givenName, type Op } from "../analysis/op.js";
 import { engineFor } from "../engine/engine.js";
 import { jobOf, type ParseOptions } from "../engine/options.js";
 import { nodeOf, type ParserLike } from "../grammar/parser.js";
@@ -76,7 +76,7 @@ class Tracer implements Observer {
 }
 
 function nameOf(op: Op): string | undefined {
-  return (op.kind === "label" || op.kind === "context") && !op.scope.raw ? op.node.name : undefined;
+  return op.scope.raw ? undefined : givenName(op);
 }
 
 function line({ name, depth, start, outcome }: Visit, input: string): string {

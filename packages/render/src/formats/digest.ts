@@ -1,5 +1,14 @@
 import { applyFixes, type Fix, plainText, type Text } from "@darn/errors";
-import { byFile, type Entry, flatten, type PlacedEdit, type PlacedFix, type PlacedLabel } from "../resolve/entries.js";
+import {
+  byFile,
+  type Entry,
+  earliest,
+  flatten,
+  inTextOrder,
+  type PlacedEdit,
+  type PlacedFix,
+  type PlacedLabel,
+} from "../resolve/entries.js";
 import type { Place } from "../resolve/files.js";
 import type { Settings } from "../resolve/settings.js";
 import { titleText } from "../resolve/wording.js";
@@ -63,8 +72,8 @@ export function digestOf(root: Entry, settings: Settings): Digest {
 /** Nothing, if `applyFixes` would refuse the edits of any file: clamping them would damage it. */
 function editsByFile({ edits }: PlacedFix): SoundFix["files"] | undefined {
   const files = [...byFile(edits).values()].map((group) => {
-    const ordered = group.toSorted((a, b) => a.start - b.start || a.end - b.end);
-    return { place: ordered.reduce((first) => first), edits: ordered };
+    const ordered = inTextOrder(group);
+    return { place: earliest(ordered), edits: ordered };
   });
   return files.length > 0 && files.every(applies) ? files : undefined;
 }

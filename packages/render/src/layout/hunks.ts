@@ -1,5 +1,5 @@
 import type { Source } from "@darn/errors";
-import { type PlacedEdit, wholeCharacters } from "../resolve/entries.js";
+import { inTextOrder, type PlacedEdit, wholeCharacters } from "../resolve/entries.js";
 import type { Settings } from "../resolve/settings.js";
 import { rulerOf } from "../text/ruler.js";
 
@@ -46,15 +46,13 @@ export function hunksOf(source: Source, edits: readonly PlacedEdit[], settings: 
 /** In order, without overlaps, and without those that change nothing. */
 function changesOf(source: Source, edits: readonly PlacedEdit[]): Change[] {
   let reached = 0;
-  return edits
-    .toSorted((a, b) => a.start - b.start || a.end - b.end)
-    .flatMap((placed) => {
-      const whole = wholeCharacters(placed);
-      const start = Math.max(whole.start, reached);
-      reached = Math.max(whole.end, start);
-      const { text } = placed.edit;
-      return source.text.slice(start, reached) === text ? [] : [{ start, end: reached, text }];
-    });
+  return inTextOrder(edits).flatMap((placed) => {
+    const whole = wholeCharacters(placed);
+    const start = Math.max(whole.start, reached);
+    reached = Math.max(whole.end, start);
+    const { text } = placed.edit;
+    return source.text.slice(start, reached) === text ? [] : [{ start, end: reached, text }];
+  });
 }
 
 function groupByLine(source: Source, changes: readonly Change[]): Change[][] {

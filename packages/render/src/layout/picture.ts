@@ -1,6 +1,6 @@
 import type { Text } from "@darn/errors";
 import type { Batch } from "../resolve/batch.js";
-import { byFile, type Entry, flatten, type PlacedFix, type PlacedLabel } from "../resolve/entries.js";
+import { byFile, type Entry, earliest, flatten, type PlacedFix, type PlacedLabel } from "../resolve/entries.js";
 import type { File, Place } from "../resolve/files.js";
 import type { Settings } from "../resolve/settings.js";
 import { locationText, titleText } from "../resolve/wording.js";
@@ -89,7 +89,7 @@ function sectionsOf({ labels, lead }: Entry, { contextLines }: Settings): Sectio
   return [...byFile(labels)]
     .sort(([a], [b]) => Number(b === lead?.file) - Number(a === lead?.file))
     .map(([{ source }, group]) => ({
-      place: group.find(({ primary }) => primary) ?? group.reduce((a, b) => (b.start < a.start ? b : a)),
+      place: group.find(({ primary }) => primary) ?? earliest(group),
       labels: group,
       excerpt: source && selectLines(source, group, contextLines),
     }));
@@ -98,7 +98,7 @@ function sectionsOf({ labels, lead }: Entry, { contextLines }: Settings): Sectio
 function patchesOf({ edits }: PlacedFix, settings: Settings): Patch[] {
   return [...byFile(edits)].flatMap(([{ source }, group]) => {
     const hunks = source ? hunksOf(source, group, settings) : [];
-    return hunks.length > 0 ? [{ place: group.reduce((a, b) => (b.start < a.start ? b : a)), hunks }] : [];
+    return hunks.length > 0 ? [{ place: earliest(group), hunks }] : [];
   });
 }
 

@@ -100,6 +100,16 @@ export function byFile<Item extends Place>(items: readonly Item[]): Map<Place["f
   return groups;
 }
 
+/** Things in one file, in the order of its text. */
+export function inTextOrder<Item extends Place>(items: readonly Item[]): Item[] {
+  return items.toSorted((a, b) => a.start - b.start || a.end - b.end);
+}
+
+/** Of one or more things in a file, the first that starts soonest. */
+export function earliest<Item extends Place>(items: readonly Item[]): Item {
+  return items.reduce((a, b) => (b.start < a.start ? b : a));
+}
+
 /** One diagnostic, or any list or collection of them. */
 export type Diagnostics = Diagnostic | Iterable<Diagnostic>;
 

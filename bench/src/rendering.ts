@@ -1,6 +1,7 @@
 import { codeFrameColumns } from "@babel/code-frame";
 import { type Diagnostic, Source } from "@darn/errors";
 import { render } from "@darn/render";
+import { table } from "./harness/table.js";
 
 const DIAGNOSTICS = 10_000;
 const CODE_UNITS = 1_000_000;
@@ -96,6 +97,5 @@ export async function renderingBenchmark(): Promise<string> {
     `@babel/code-frame (sample of ${BABEL_SAMPLE})`,
     "Babel ÷ Darn",
   ];
-  const rule = head.map((_, index) => (index === 0 ? "---" : "---:"));
-  return [head, rule, ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n");
+  return table(head, rows);
 }

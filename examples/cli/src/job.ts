@@ -90,14 +90,14 @@ export class Job {
 
   /** Tells the user something, one line each on standard error; or in the document, if that goes there. */
   notify(notices: readonly Diagnostic[], source?: Source): void {
-    if (this.#settings.printsResult && !HUMAN_FORMATS.includes(this.#options.format)) {
+    if (this.#settings.printsResult && !this.#isHuman) {
       this.#findings.push(notices.map((notice) => withPlaceInWords(notice, source)));
     } else print(notices, source ?? [], { format: "short", color: this.color, stream: stderr });
   }
 
   /** Prints what has been gathered, as before running a program. A machine format waits, to stay one document. */
   flush(): void {
-    if (HUMAN_FORMATS.includes(this.#options.format)) this.finish();
+    if (this.#isHuman) this.finish();
   }
 
   /** Prints all that is left. A machine format gives its document even if that is empty. */
@@ -108,16 +108,19 @@ export class Job {
     this.#failures = [];
     this.#findings = [];
     this.#sources = new Set();
-    const isHuman = HUMAN_FORMATS.includes(format);
     print(diagnostics, sources, {
       format,
       color: this.color,
-      stream: isHuman || this.#settings.printsResult ? stderr : stdout,
-      summary: isHuman && format !== "short" && diagnostics.length > 1,
+      stream: this.#isHuman || this.#settings.printsResult ? stderr : stdout,
+      summary: this.#isHuman && format !== "short" && diagnostics.length > 1,
       limit: format === "pretty" ? MAX_PICTURES : undefined,
       highlight: this.#settings.highlight,
       tool: { name: this.#name },
     });
+  }
+
+  get #isHuman(): boolean {
+    return HUMAN_FORMATS.includes(this.#options.format);
   }
 
   #reportFault(reading: Reading): void {

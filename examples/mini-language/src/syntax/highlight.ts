@@ -3,8 +3,7 @@ import type { Source } from "@darn/errors";
 import type { Highlight } from "@darn/render";
 import { MAX_NESTING } from "../limits.js";
 import { grammar } from "./grammar.js";
-
-const TYPE_NAME = /^(?:int|float|bool|string)$/;
+import { BASE_TYPES } from "./type-names.js";
 
 /**
  * Styles for the grammar's own tokens, also in broken text: `keyword`, `name`, `type`, `number`, `string`, `comment`,
@@ -20,5 +19,5 @@ export function highlight(input: string | Source): Highlight[] {
 function styleOf({ kind, label, text }: Token): string {
   if (kind === "trivia") return "comment";
   if (kind !== "pattern") return kind;
-  return TYPE_NAME.test(text) ? "type" : (label ?? "name");
+  return BASE_TYPES.some((name) => name === text) ? "type" : (label ?? "name");
 }

@@ -190,13 +190,36 @@ describe("a callback", () => {
 });
 
 describe("a built-in function as a callback", () => {
-  test("Number gives what it always gives", () => {
-    const number = regex(/.*/).map(Number);
-    const texts = fc.string({ unit: fc.constantFrom(..."00123456789.-e x"), maxLength: 18, size: "max" });
-    const decimals = fc.stringMatching(/^-?\d{0,9}\.?\d{0,9}$/);
-    const same = (digits) => Object.is(number.parse(digits).value, Number(digits));
-    const examples = ["", "-", ".", "-.", "-0", "0.0", "1.", "1..", "2147483648"].map((digits) => [digits]);
-    fc.assert(fc.property(fc.oneof(texts, decimals), same), { seed: 1, numRuns: 3000, examples });
+  describe.each([Number, Number.parseFloat])("%o gives what it always gives", (convert) => {
+    const direct = regex(/.*/).map(convert);
+    const indirect = repeat(/./).matchedText().map(convert);
+    const same = (digits) => [direct, indirect].every((it) => Object.is(it.parse(digits).value, convert(digits)));
+
+    test("for any text", () => {
+      const texts = fc.string({ unit: fc.constantFrom(..."00123456789.-e x"), maxLength: 18, size: "max" });
+      const decimals = fc.stringMatching(/^-?\d{0,12}\.?\d{0,12}$/);
+      const odd = ["", "-", ".", "-.", "-0", "-0.0", "1.", "1..", "0x10", "2147483648", `0.${"0".repeat(22)}1`];
+      const examples = odd.map((digits) => [digits]);
+      fc.assert(fc.property(fc.oneof(texts, decimals), same), { seed: 1, numRuns: 3000, examples });
+    });
+
+    test("for 18 digits that are at or next to halfway between two doubles", () => {
+      const halfway = fc.tuple(fc.bigInt(2n ** 52n, 2n ** 53n), fc.bigInt(0n, 66n), fc.bigInt(-1n, 1n));
+      const nearTie = ([mantissa, halvings, nudge]) => {
+        // A fraction over 2ⁿ has exactly n decimal places.
+        const exact = String((2n * mantissa + 1n) * 5n ** halvings);
+        const digits = exact.slice(0, 18);
+        const places = Number(halvings) - (exact.length - digits.length);
+        const padded = String(BigInt(digits) + nudge).padStart(places, "0");
+        return same(`${padded.slice(0, padded.length - places)}.${padded.slice(padded.length - places)}`);
+      };
+      const examples = [[[2n ** 52n, 0n, 0n]], [[2n ** 53n - 1n, 1n, 0n]], [[2n ** 52n + 1n, 2n, 0n]]];
+      fc.assert(fc.property(halfway, nearTie), { seed: 1, numRuns: 3000, examples });
+    });
+
+    test("for a value that is not text", () => {
+      expect(text("a").to([1.5]).map(convert).parseOrThrow("a")).toBe(1.5);
+    });
   });
 
   test.each([

@@ -2,7 +2,8 @@ import { ANY } from "../analysis/char-set.js";
 import { viableAt } from "../analysis/first.js";
 import { child, Empty, type Op, type OpOf, type Scope } from "../analysis/op.js";
 import type { Callback } from "../graph/node.js";
-import { fastest, numberAt, readsSpan } from "./callbacks.js";
+import { fastest, isConversion, readsSpan } from "./callbacks.js";
+import { decimalAt } from "./decimal.js";
 import { scanRegex, scanText } from "./terminals.js";
 import { type Code, cached, call, FAIL, LOAD, onFailure, SPEND, Unit } from "./unit.js";
 
@@ -112,10 +113,12 @@ class Generator {
   #map(op: OpOf<"map">): Code {
     let item = child(op);
     while (item.kind === "label") item = child(item);
-    if (op.node.apply === Number && item.kind === "regex") {
-      return this.#regex(item, (from) => `${this.#unit.constant(numberAt)}(s,${from},p)`);
+    const unit = this.#unit;
+    const { apply } = op.node;
+    if (item.kind === "regex" && isConversion(apply)) {
+      return this.#regex(item, (from) => `${unit.constant(decimalAt)}(${unit.constant(apply)},s,${from},p)`);
     }
-    return this.#apply(op, fastest(op.node.apply), (result) => `v=${result};`);
+    return this.#apply(op, fastest(apply), (result) => `v=${result};`);
   }
 
   #seq({ node, wanted, children }: OpOf<"seq">): Code {

@@ -21,13 +21,26 @@ export function toTable(set: CharSet): Uint8Array {
   return table;
 }
 
-const ASCII = String.fromCharCode(...Array(NON_ASCII).keys());
+export const ASCII: CharSet = only(NON_ASCII) - 1n;
+const ASCII_TEXT = String.fromCharCode(...Array(NON_ASCII).keys());
 
-/** What a one-character pattern can match. It is exact for ASCII, and allows all the rest. */
-export function charsOf(char: Extract<Pattern, { kind: "char" }>, flags: string): CharSet {
+type Char = Extract<Pattern, { kind: "char" }>;
+
+/** A class, negated or not, that names only ASCII characters. */
+const NAMES_ONLY_ASCII = /^(?:\\[dw]|\[(?:[\t -[\]-~]|\\(?:[ -/:-@[-^`{-~nrtdw]|(?:x|u00)[0-7][\da-f]))*\])$/;
+
+/** Which of the code units outside ASCII a one-character pattern matches, each by itself. "some" is always safe. */
+export function beyondAscii({ source }: Char, flags: string): "none" | "some" | "all" {
+  // In Unicode mode a character can be two code units, and the Kelvin sign is a case of `k`.
+  if (/[uv]/.test(flags) || !NAMES_ONLY_ASCII.test(source)) return "some";
+  return source.startsWith("[^") ? "all" : "none";
+}
+
+/** What a one-character pattern can match. It is exact for ASCII, and allows all the rest unless it can match none. */
+export function charsOf(char: Char, flags: string): CharSet {
   if (char.literal !== undefined && !flags.includes("i")) return only(classAt(char.literal, 0));
-  let set = only(NON_ASCII);
-  for (const run of ASCII.matchAll(new RegExp(`(?:${char.source})+`, `${flags.replace("y", "")}g`))) {
+  let set = beyondAscii(char, flags) === "none" ? 0n : only(NON_ASCII);
+  for (const run of ASCII_TEXT.matchAll(new RegExp(`(?:${char.source})+`, `${flags.replace("y", "")}g`))) {
     set |= (only(run[0].length) - 1n) << BigInt(run.index);
   }
   return set;

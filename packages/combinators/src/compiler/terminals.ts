@@ -1,4 +1,4 @@
-import { type CharSet, charsOf, NON_ASCII, only, toTable } from "../analysis/char-set.js";
+import { ASCII, beyondAscii, type CharSet, charsOf, NON_ASCII, only, toTable } from "../analysis/char-set.js";
 import { Empty, type OpOf } from "../analysis/op.js";
 import { type Pattern, parsePattern } from "../analysis/pattern.js";
 import { continuesWord, matchPattern, matchText } from "../graph/match.js";
@@ -12,8 +12,6 @@ const MAX_SCANNED_TOKEN = 100_000;
 
 /** Beyond this many characters of text, a RegExp is faster than a loop, the cost of calling it included. */
 const MAX_LOOPED_TEXT = 24;
-
-const ASCII: CharSet = only(NON_ASCII) - 1n;
 
 /** Moves past a literal. */
 export function scanText(unit: Unit, node: TextNode): Code {
@@ -54,16 +52,13 @@ interface Unrolled {
   readonly run?: CharSet | undefined;
 }
 
-/** A class such as `[^"\\\n]`, which is known to hold every character outside ASCII. */
-const EXCLUDES_ONLY_ASCII = /^\[\^(?:[ -[\]-~]|\\(?:[ -/:-@[-^`{-~nrtdw]|(?:x|u00)[0-7][\da-f]))*\]$/;
-
 const ASCII_ONLY = `if(c>127)${FAIL};`;
 
 /** Gives nothing for a pattern with an assertion, a back-reference, or a repetition that is lazy or can be empty. */
 function unroll(unit: Unit, pattern: Pattern, flags: string): Unrolled | undefined {
   if (pattern.kind === "char") {
     const first = charsOf(pattern, flags) & ASCII;
-    const run = EXCLUDES_ONLY_ASCII.test(pattern.source) && !/[iuv]/.test(flags) ? first | only(NON_ASCII) : first;
+    const run = beyondAscii(pattern, flags) === "all" ? first | only(NON_ASCII) : first;
     return { code: `if(!${unit.test(first)})${FAIL};${ADVANCE}`, first, empty: false, single: true, run };
   }
   if (pattern.kind === "repeat") {

@@ -1,4 +1,4 @@
-import { GrammarError, regex } from "@darn/combinators";
+import { choice, GrammarError, keyword, text as literal, regex, repeat, seq } from "@darn/combinators";
 import { isError, report, Source } from "@darn/errors";
 import fc from "fast-check";
 import { expect, test } from "vitest";
@@ -98,6 +98,11 @@ const { pattern } = fc.letrec((tie) => ({
       "[^\\n\\x61]",
       "[^é]",
       "[^\\s]",
+      "\\W",
+      "[j-l]",
+      "[^k]",
+      "[a\\xe9]",
+      "[a-\\u212a]",
     ),
     tie("pattern").map((inner) => `(?:${inner})`),
   ),
@@ -120,4 +125,22 @@ test("a compiled regular expression matches what the RegExp matches", () => {
     }
   };
   fc.assert(fc.property(pattern, fc.constantFrom("", "", "i", "u", "iu", "s"), texts, matchesAlike), runs(600));
+});
+
+test("the engines skip the same trivia, however its alternatives overlap", () => {
+  const alternatives = fc.constantFrom(
+    ...[" ", "\n", " a", "\n#", "\u00a0a", keyword(" "), literal("k", { ignoreCase: true }), seq(" ", "#")],
+    ...[/ +/, /[ \n]*/, /\s+/, /\s/, / ?/, / {2,}/, / *?/, / +?/, /( )+/, /\s+/u, /[^a#]+/, /#.*/, / +(?=a)/, /k+/i],
+  );
+  const inputs = fc.array(fc.string({ unit: fc.constantFrom(..."   \n#aK\u00a0\u212a"), maxLength: 8 }), {
+    minLength: 20,
+  });
+  const skipsAlike = (trivia, texts) => {
+    const parser = repeat(regex(/./s).map((_, span) => span.start)).skipping(choice(...trivia));
+    for (const input of texts) {
+      expect(parser.parse(input)).toEqual(parser.parse(input, { engine: "machine" }));
+      expect(takenByCompiler(parser, input)).toBe(generatesCode);
+    }
+  };
+  fc.assert(fc.property(fc.array(alternatives, { minLength: 1, maxLength: 3 }), inputs, skipsAlike), runs(500));
 });

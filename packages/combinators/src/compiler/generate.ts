@@ -5,7 +5,8 @@ import type { Callback } from "../graph/node.js";
 import { fastest, isConversion, readsSpan } from "./callbacks.js";
 import { decimalAt } from "./decimal.js";
 import { scanRegex, scanText } from "./terminals.js";
-import { type Code, cached, call, FAIL, LOAD, onFailure, SPEND, Unit } from "./unit.js";
+import { startsOfTrivia, type TriviaStarts } from "./trivia.js";
+import { ADVANCE, type Code, cached, call, FAIL, LOAD, onFailure, SPEND, Unit } from "./unit.js";
 
 /** Longer code becomes a function of its own: V8 optimises small functions sooner, and shared ops are not copied. */
 const MAX_INLINED_CODE = 2500;
@@ -27,6 +28,7 @@ function failsQuietly(op: Op): boolean {
 class Generator {
   readonly #unit: Unit;
   readonly #codes = new Map<Op, Code>();
+  readonly #triviaStarts = new Map<Scope, TriviaStarts>();
 
   constructor(unit: Unit) {
     this.#unit = unit;
@@ -175,9 +177,11 @@ class Generator {
 
   /** Moves past any trivia. As in the machine, trivia sees only the first state, changes none, and ends with its last token. */
   #skip(scope: Scope): Code {
-    const trivia = scope.trivia.filter((op) => op.kind !== "mistake");
-    if (trivia.length === 0) return "";
     const unit = this.#unit;
+    const trivia = scope.trivia.filter((op) => op.kind !== "mistake");
+    const { blanks, others } = cached(this.#triviaStarts, scope, () => startsOfTrivia(trivia));
+    const loop = blanks ? `while${unit.test(blanks)}{${ADVANCE}}` : "";
+    if (!others) return loop;
     const alternative = (op: Op): Code => {
       const id = unit.name();
       if (op.kind === "regex") {
@@ -188,8 +192,7 @@ class Generator {
       return this.#where(op, `let ${id}=p;${this.#attempt(alone)}if(${id}>p){p=${id};${LOAD}continue}`);
     };
     const name = unit.define(scope, () => `for(;;){${trivia.map(alternative).join("")}break}`);
-    const starts = trivia.reduce((set, op) => set | viableAt(op), 0n);
-    return `if${unit.test(starts)}{${name}(r,s,p,c,d);p=r.offset;c=r.char}`;
+    return `${loop}if${unit.test(others)}{${name}(r,s,p,c,d);p=r.offset;c=r.char}`;
   }
 
   #where(op: Op, code: Code): Code {

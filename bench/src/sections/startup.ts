@@ -58,9 +58,15 @@ export function startup(): string {
 
 export function bundleSize(): string {
   const entry = import.meta.resolve("@darn/combinators");
+  // The build has no folders to leave out, so the parts are weighed in the sources.
+  const sources = new URL("../src/index.ts", entry).href;
+  const without = (...folders: string[]): string =>
+    bundle(sources, ["@darn/errors", ...folders.map((folder) => fileURLToPath(new URL(`${folder}/*`, sources)))]);
   const bundles = {
     "Every export of `darn`": bundle(entry),
     "The same, without what it imports from `darn/errors`": bundle(entry, ["@darn/errors"]),
+    "Of that, all but recovery": without("recovery"),
+    "Of that, only the combinators, their analysis and the two engines": without("recovery", "diagnosis", "tools"),
   };
   return table(
     ["Bundle", "Minified", "Gzipped"],

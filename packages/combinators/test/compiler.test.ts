@@ -95,6 +95,46 @@ describe.runIf(generatesCode)("code generation", () => {
   });
 });
 
+describe("a long text, which compiled code may read from a copy,", () => {
+  const words = repeat(choice(regex(/\d+/).map(Number), "\ud800", "\u0141", /[A-Z]+/)).skipping(/\s+/);
+  const expectCompiled = (parser, input, value) => {
+    expect(parser.parse(input).value).toEqual(value);
+    expect(takenByCompiler(parser, input)).toBe(generatesCode);
+  };
+
+  test("keeps its wide characters and lone surrogates", () => {
+    const items = Array(100).fill(["\u0141", "A", "\ud800", 12]).flat();
+    expectCompiled(words, items.join(""), items);
+  });
+
+  test("does not run on into a longer one that was parsed before", () => {
+    for (const length of [900, 600, 300]) expectCompiled(words, "A".repeat(length), ["A".repeat(length)]);
+  });
+
+  test("is read past the end of the copy", () => {
+    expectCompiled(words, `${" ".repeat(2 ** 23 - 2)}1234 A`, [1234, "A"]);
+  });
+
+  test("is left alone by a callback that parses another", () => {
+    const inner = text("?").map(() => words.parseOrThrow("7 ".repeat(200)).length);
+    expectCompiled(repeat(choice(inner, integer())), "?1".repeat(200), Array(200).fill([200, 1]).flat());
+  });
+
+  test.each([
+    ["no Buffer", undefined],
+    ["a polyfill of Buffer", class {}],
+  ])("is parsed by a host with %s", async (_, substitute) => {
+    vi.resetModules();
+    const native = Buffer;
+    vi.stubGlobal("Buffer", substitute);
+    const { canCopyCodeUnits } = await import("../src/compiler/code-units.js");
+    vi.stubGlobal("Buffer", native);
+    const fresh = await import("@darn/combinators");
+    expect(canCopyCodeUnits()).toBe(false);
+    expect(fresh.repeat(fresh.integer()).skipping(" ").parseOrThrow("12 ".repeat(200))).toEqual(Array(200).fill(12));
+  });
+});
+
 describe("the machine takes over", () => {
   test("for deep nesting", () => {
     expect(takenByCompiler(nested, brackets(400))).toBe(generatesCode);

@@ -52,6 +52,17 @@ test("the engines agree on status, value, spans and state, and valid text is tak
   if (generatesCode) expect(compiled / valid).toBeGreaterThan(0.98);
 });
 
+test("the engines agree on a text that is long enough for compiled code to read it from a copy", () => {
+  const padding = "\u6bdb".repeat(300);
+  const padded = new WeakMap();
+  const agree = (parser, text) => {
+    if (!padded.has(parser)) padded.set(parser, seq(padding, parser));
+    const run = (engine) => outcomeOf(() => padded.get(parser).parse(padding + text, { recovery: "none", engine }));
+    expect(run("auto")).toEqual(run("machine"));
+  };
+  fc.assert(cases(agree), runs(400));
+});
+
 test("the engines agree on a prefix of a range of a named source, near the depth limit", () => {
   const agree = (parser, text) => {
     const source = new Source(`a ${text} b`, { name: "input" });

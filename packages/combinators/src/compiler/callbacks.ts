@@ -1,4 +1,5 @@
 import type { Callback } from "../graph/node.js";
+import { NO_CODE_UNITS } from "./code-units.js";
 import { type Conversion, decimalAt } from "./decimal.js";
 
 /** A function with no parameter, or one, which may be a flat pattern. A rest or a default parameter does not match. */
@@ -16,7 +17,8 @@ export const isConversion = (callback: unknown): callback is Conversion =>
 export function fastest(callback: Callback<unknown>): Callback<unknown> {
   if (isConversion(callback)) {
     const convert: Conversion = callback;
-    return (text) => (typeof text === "string" ? decimalAt(convert, text, 0, text.length) : convert(text as string));
+    return (text) =>
+      typeof text === "string" ? decimalAt(convert, text, NO_CODE_UNITS, 0, text.length) : convert(text as string);
   }
   return callback === Object.fromEntries || ONLY_FROM_ENTRIES.test(sourceOf(callback)) ? fromEntries : callback;
 }

@@ -1,5 +1,6 @@
 import type { Program } from "../analysis/program.js";
 import { NO_MATCH, PatternOverflow } from "../graph/match.js";
+import { canCopyCodeUnits, NO_CODE_UNITS, withCodeUnits } from "./code-units.js";
 import { generate } from "./generate.js";
 import { GIVE_UP, type Input, type Matcher, Registers } from "./registers.js";
 
@@ -20,12 +21,20 @@ export type Compiled = (input: Input) => Match | undefined;
 /** Each attempt would be reported as a violation of the page's content security policy. */
 let forbidden = false;
 
-/** Gives nothing where code generation is forbidden, or for a grammar nested too deeply to generate code for. */
-export function compile(program: Program): Compiled | undefined {
+/**
+ * Gives nothing where code generation is forbidden, or for a grammar nested too deeply to generate code for.
+ * `whole` says that the program reads its input to the end.
+ */
+export function compile(program: Program, whole: boolean): Compiled | undefined {
   if (forbidden) return undefined;
   try {
-    const matcher = generate(program.root) as Matcher;
-    return (input) => runGuarded(matcher, program, input);
+    // A text may be parsed in many prefixes or ranges, and to copy all of it for each would take quadratic time.
+    const copies = whole && canCopyCodeUnits();
+    const matcher = generate(program.root, copies) as Matcher;
+    return (input) =>
+      copies && input.start === 0
+        ? withCodeUnits(input.text, (codeUnits) => runGuarded(matcher, program, input, codeUnits))
+        : runGuarded(matcher, program, input, NO_CODE_UNITS);
   } catch (error) {
     forbidden = error instanceof EvalError;
     return undefined;
@@ -37,15 +46,15 @@ export function compile(program: Program): Compiled | undefined {
  * machine finds out whether one counts, by running into it again. An exception that does not come again would be lost
  * that way, and is thrown here.
  */
-function runGuarded(matcher: Matcher, program: Program, input: Input): Match | undefined {
+function runGuarded(matcher: Matcher, program: Program, input: Input, codeUnits: Uint16Array): Match | undefined {
   try {
-    return run(matcher, program, input);
+    return run(matcher, program, input, codeUnits);
   } catch (thrown) {
     const overflowed =
       thrown instanceof PatternOverflow || (thrown instanceof Error && STACK_OVERFLOW.test(thrown.message));
     if (thrown === GIVE_UP || overflowed) return undefined;
     try {
-      run(matcher, program, input);
+      run(matcher, program, input, codeUnits);
     } catch (again) {
       if (again !== GIVE_UP) return undefined;
     }
@@ -53,9 +62,9 @@ function runGuarded(matcher: Matcher, program: Program, input: Input): Match | u
   }
 }
 
-function run(matcher: Matcher, program: Program, input: Input): Match | undefined {
+function run(matcher: Matcher, program: Program, input: Input, codeUnits: Uint16Array): Match | undefined {
   const { text, start, maxDepth } = input;
-  const registers = new Registers(program, input);
+  const registers = new Registers(program, input, codeUnits);
   const char = start < text.length ? text.charCodeAt(start) : -1;
   const value = matcher(registers, text, start, char, Math.min(maxDepth, MAX_NATIVE_DEPTH));
   return registers.offset === NO_MATCH ? undefined : { value, end: registers.offset };

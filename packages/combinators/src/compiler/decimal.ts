@@ -12,9 +12,15 @@ const MARGIN = 2 ** -30;
 
 /**
  * What `convert` gives for a part of a text, to the last bit. The built-in conversions are slow to call, and slower
- * still on the 16 or 17 digits with which programs print a double.
+ * still on the 16 or 17 digits with which programs print a double. `codeUnits` is a copy of the text's start.
  */
-export function decimalAt(convert: Conversion, text: string, start: number, end: number): number {
+export function decimalAt(
+  convert: Conversion,
+  text: string,
+  codeUnits: Uint16Array,
+  start: number,
+  end: number,
+): number {
   const negative = start < end && text.charCodeAt(start) === 45;
   const first = negative ? start + 1 : start;
   // The digits read so far are `high * shift + low`.
@@ -24,7 +30,7 @@ export function decimalAt(convert: Conversion, text: string, start: number, end:
   let point = -1;
   let index = first;
   for (; index < end; index++) {
-    const digit = text.charCodeAt(index) - 48;
+    const digit = (index < codeUnits.length ? (codeUnits[index] as number) : text.charCodeAt(index)) - 48;
     if (digit === -2 && point < 0) point = index;
     else if (digit < 0 || digit > 9 || shift > NINE_DIGITS) break;
     else if (high < NINE_DIGITS) high = high * 10 + digit;

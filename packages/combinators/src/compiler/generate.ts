@@ -13,10 +13,16 @@ const MAX_INLINED_CODE = 2500;
 
 const FAIL_IF_FAILED = `if(p<0)${FAIL};`;
 
-/** The function that matches `root`. Throws an `EvalError` where code generation is forbidden. */
-export function generate(root: Op): unknown {
+/**
+ * The function that matches `root`. With `readsCopy`, it prefers `Registers.codeUnits` to the string.
+ * Throws an `EvalError` where code generation is forbidden.
+ */
+export function generate(root: Op, readsCopy = false): unknown {
   const unit = new Unit();
-  return unit.link(unit.define(unit, () => new Generator(unit).code(root)));
+  return unit.link(
+    unit.define(unit, () => new Generator(unit).code(root)),
+    readsCopy,
+  );
 }
 
 /** Whether `op` does nothing but fail outside its first set: it looks no further, and runs no callback. */
@@ -118,7 +124,7 @@ class Generator {
     const unit = this.#unit;
     const { apply } = op.node;
     if (item.kind === "regex" && isConversion(apply)) {
-      return this.#regex(item, (from) => `${unit.constant(decimalAt)}(${unit.constant(apply)},s,${from},p)`);
+      return this.#regex(item, (from) => `${unit.constant(decimalAt)}(${unit.constant(apply)},s,u,${from},p)`);
     }
     return this.#apply(op, fastest(apply), (result) => `v=${result};`);
   }

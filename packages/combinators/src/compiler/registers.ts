@@ -62,16 +62,18 @@ export class Registers {
   state: State;
   readonly firstState: State;
   fuel: number;
+  readonly codeUnits: Uint16Array;
   readonly #program: Program;
   readonly #input: Input;
   #memos: Map<Matcher, Map<number, Memo>> | undefined;
   #machine: Machine | undefined;
 
-  constructor(program: Program, input: Input) {
+  constructor(program: Program, input: Input, codeUnits: Uint16Array) {
     this.previousEnd = input.start;
     this.state = input.state;
     this.firstState = input.state;
     this.fuel = Math.min(MIN_FUEL + (input.text.length - input.start) * FUEL_PER_CHAR, MAX_FUEL);
+    this.codeUnits = codeUnits;
     this.#program = program;
     this.#input = input;
   }

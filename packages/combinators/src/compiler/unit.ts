@@ -5,7 +5,7 @@ import { type CharSet, NON_ASCII, toTable } from "../analysis/char-set.js";
  *
  *     r  the parse's `Registers`     p  the offset                               v  the op's value, once it has matched
  *     s  the input                   c  the code unit at `p`, or -1 at the end   d  how many more levels may nest
- *     n  its length
+ *     n  its length                  u  a copy of its start, which may be empty
  *
  * Where the op fails they hold `FAIL`, which the code around them replaces with a jump. So the same statements can
  * stand anywhere. No text of a grammar is ever part of them: it is reached through `Unit.constant`.
@@ -14,6 +14,7 @@ export type Code = string;
 
 export const FAIL = "#";
 export const LOAD = "c=p<n?s.charCodeAt(p):-1;";
+const LOAD_FROM_COPY = "c=p<u.length?u[p]:p<n?s.charCodeAt(p):-1;";
 export const ADVANCE = `p++;${LOAD}`;
 export const SPEND = "if(--r.fuel<0)r.giveUp();";
 
@@ -52,7 +53,7 @@ export class Unit {
       name = this.name();
       this.#functions.set(key, name);
       const code = onFailure(body(), "break f");
-      this.#source += `function ${name}(r,s,p,c,d){let v,n=s.length;f:{${code}r.offset=p;r.char=c;return v}r.offset=-1}\n`;
+      this.#source += `function ${name}(r,s,p,c,d){let v,n=s.length,u=r.codeUnits;f:{${code}r.offset=p;r.char=c;return v}r.offset=-1}\n`;
     }
     return name;
   }
@@ -74,8 +75,9 @@ export class Unit {
   }
 
   /** The function called `entry`. Throws an `EvalError` where code generation is forbidden. */
-  link(entry: string): unknown {
-    const source = `"use strict";const[${[...this.#constants.values()]}]=k;${this.#source}return ${entry}`;
+  link(entry: string, readsCopy: boolean): unknown {
+    const functions = readsCopy ? this.#source.replaceAll(LOAD, LOAD_FROM_COPY) : this.#source;
+    const source = `"use strict";const[${[...this.#constants.values()]}]=k;${functions}return ${entry}`;
     return new Function("k", source)([...this.#constants.keys()]);
   }
 }

@@ -8,10 +8,12 @@ import type { Job } from "./options.js";
 /** Runs one grammar. It is made at the first parse, and throws `GrammarError` if the grammar is faulty. */
 class Engine {
   readonly program: Program;
+  readonly #whole: boolean;
   #compiled: Compiled | undefined;
 
-  constructor(node: Node) {
-    this.program = new Program(node);
+  constructor(node: Node, whole: boolean) {
+    this.program = new Program(whole ? pickNode([node, { kind: "end" }], 0) : node);
+    this.#whole = whole;
   }
 
   parse(job: Job): { readonly result: ParseResult<unknown>; readonly end: number } {
@@ -23,7 +25,7 @@ class Engine {
   /** Gives nothing where the machine has to do the parse. */
   runCompiled(job: Job): Match | undefined {
     if (this.program.validatesTrivia) return undefined;
-    this.#compiled ??= compile(this.program) ?? (() => undefined);
+    this.#compiled ??= compile(this.program, this.#whole) ?? (() => undefined);
     return this.#compiled(job);
   }
 }
@@ -36,7 +38,7 @@ export function engineFor(node: Node, whole: boolean): Engine {
   const engines = whole ? wholeEngines : prefixEngines;
   let engine = engines.get(node);
   if (!engine) {
-    engine = new Engine(whole ? pickNode([node, { kind: "end" }], 0) : node);
+    engine = new Engine(node, whole);
     engines.set(node, engine);
   }
   return engine;

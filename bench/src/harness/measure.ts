@@ -6,7 +6,7 @@ import { fileURLToPath } from "node:url";
 
 /** How long a task warms up, and then how long it is timed. */
 const SAMPLE_MS = 600;
-const ROUNDS = 3;
+const ROUNDS = 5;
 
 export interface Task {
   /** The URL of a module. */

@@ -7,7 +7,7 @@ import { measure, scratchFile } from "../harness/measure.js";
 import { kilobytes, milliseconds, table } from "../harness/table.js";
 import { grammar } from "../json/peggy.js";
 
-const PROCESSES = 7;
+const PROCESSES = 21;
 const SAMPLE = '{"name": "darn", "sizes": [1, 2.5, -3e2], "ready": true, "next": null}';
 
 /** A module and all it imports as one minified file. The empty tsconfig keeps `paths` from redirecting to sources. */

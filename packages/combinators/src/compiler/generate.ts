@@ -5,7 +5,7 @@ import type { Callback } from "../graph/node.js";
 import { fastest, isConversion, readsSpan } from "./callbacks.js";
 import { decimalAt } from "./decimal.js";
 import { scanRegex, scanText } from "./terminals.js";
-import { startsOfTrivia, type TriviaStarts } from "./trivia.js";
+import { startsOfTrivia } from "./trivia.js";
 import { ADVANCE, type Code, cached, call, FAIL, LOAD, onFailure, SPEND, Unit } from "./unit.js";
 
 /** Longer code becomes a function of its own: V8 optimises small functions sooner, and shared ops are not copied. */
@@ -34,7 +34,7 @@ function failsQuietly(op: Op): boolean {
 class Generator {
   readonly #unit: Unit;
   readonly #codes = new Map<Op, Code>();
-  readonly #triviaStarts = new Map<Scope, TriviaStarts>();
+  readonly #skips = new Map<Scope, Code>();
 
   constructor(unit: Unit) {
     this.#unit = unit;
@@ -181,11 +181,16 @@ class Generator {
     return `{let ${variables}${done}:{${max === 0 ? "" : loop}${restore(id)}}${wanted ? value : ""}}`;
   }
 
-  /** Moves past any trivia. As in the machine, trivia sees only the first state, changes none, and ends with its last token. */
+  /** Moves past any trivia. */
   #skip(scope: Scope): Code {
+    return cached(this.#skips, scope, () => this.#trivia(scope));
+  }
+
+  /** As in the machine, trivia sees only the first state, changes none, and ends with its last token. */
+  #trivia(scope: Scope): Code {
     const unit = this.#unit;
     const trivia = scope.trivia.filter((op) => op.kind !== "mistake");
-    const { blanks, others } = cached(this.#triviaStarts, scope, () => startsOfTrivia(trivia));
+    const { blanks, others } = startsOfTrivia(trivia);
     const loop = blanks ? `while${unit.test(blanks)}{${ADVANCE}}` : "";
     if (!others) return loop;
     const alternative = (op: Op): Code => {

@@ -4,7 +4,7 @@ import type { Op } from "../analysis/op.js";
 import { parsePattern } from "../analysis/pattern.js";
 
 /** The characters at which trivia can start. */
-export interface TriviaStarts {
+interface TriviaStarts {
   /** Those that are trivia wherever they stand, so that a loop can pass them one by one. */
   readonly blanks: CharSet;
   /** Those at which the alternatives have to be tried. */

@@ -1,4 +1,4 @@
-import { type ErrorNode, type ErrorTree, type Expectation, type Finding, walk } from "@darn/errors";
+import { type ErrorNode, type ErrorTree, type Expectation, type Finding, isError, walk } from "@darn/errors";
 import type { ResultKind } from "parjs";
 import { lastStops, type StackEntry, type Stop, stopsByEntry } from "./ledger.js";
 import { expectationsIn, NO_REPETITION } from "./reasons.js";
@@ -35,23 +35,24 @@ function leavesOf(tree: ErrorTree): Leaf[] {
 /** The first leaf that is more than a warning. */
 export function firstError(tree: ErrorTree): Leaf | undefined {
   return leavesOf(tree).find(
-    (leaf) => leaf.kind !== "custom" || ["error", "bug"].includes(leaf.finding.severity ?? "error"),
+    (leaf) => leaf.kind !== "custom" || isError({ severity: leaf.finding.severity ?? "error", message: "" }),
   );
 }
 
 export function readFailure(failed: Failed): Reading {
   const own = failed.stack.flatMap((entry) => stopsByEntry.get(entry) ?? []);
   const cause = own.at(-1);
-  const renamed = failed.kind === "Soft" && nameOfWhole(failed) !== undefined;
+  const name = nameOfWhole(failed);
+  const renamed = failed.kind === "Soft" && name !== undefined;
   if (cause && cause.reason === failed.reason && !renamed) return readErrors(cause.errors(), failed);
 
-  const reading = readReason(failed, own);
+  const reading = readReason(failed, own, name);
   if (reading.explanation || reading.offset !== failed.position) return reading;
   const last = lastStops.get(failed.userState);
   const stops = [...new Set([last ?? [], own].flat())].filter(({ position }) => position === failed.position);
   const inner = stops.map((stop) => readErrors(stop.errors(), failed));
   const further = inner.filter(({ offset }) => offset > failed.position).sort((a, b) => b.offset - a.offset)[0];
-  if (further || nameOfWhole(failed)) return further ?? reading;
+  if (further || name) return further ?? reading;
   return {
     offset: reading.offset,
     expected: [...inner.flatMap(({ expected }) => expected), ...reading.expected],
@@ -86,7 +87,7 @@ function nameOfWhole(failed: Failed): string | undefined {
   return choice < 0 ? undefined : startingName(branch, soft, choice, branch.length);
 }
 
-function readReason(failed: Failed, own: readonly Stop[]): Reading {
+function readReason(failed: Failed, own: readonly Stop[], name: string | undefined): Reading {
   const { stack, kind } = failed;
   const branches = branchesOf(stack);
   const reasons = alternativesOf(failed);
@@ -101,7 +102,6 @@ function readReason(failed: Failed, own: readonly Stop[]): Reading {
     if (said) expected.push(...(knownBetter(reason, branch, kind === "Soft" || reasons.length > 1) ?? said));
     else messages.push(reason);
   }
-  const name = nameOfWhole(failed);
   return {
     offset: stack[0]?.type === "must" && reasons.length === 1 ? refusedStart(failed) : failed.position,
     expected: name === undefined ? expected : [{ kind: "label", label: name }],

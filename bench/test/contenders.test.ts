@@ -7,7 +7,7 @@ import { document, order, shapes } from "../dist/json/documents.js";
 import { arrayWithMistakes } from "../dist/json/mistakes.js";
 import { program } from "../dist/language/programs.js";
 
-const ONCE = { sampleMs: 0 };
+const ONCE = { sampleMs: 0, rounds: 1 };
 
 /** Peggy needs to generate code. */
 const runnable = (contenders) =>

@@ -40,14 +40,16 @@ export function measure(module: string, file: string, options: Partial<Task> = {
   return JSON.parse(execFileSync(process.execPath, [worker, JSON.stringify(task)], { encoding: "utf8" }));
 }
 
+type RaceOptions = Partial<Task> & { readonly rounds?: number };
+
 /** Measures tasks in turn, several times round, and keeps the median of each: a slow spell of the host then hits all. */
 export function measureInTurn(
   tasks: readonly Pick<Task, "module" | "file">[],
-  options: Partial<Task> = {},
+  { rounds = ROUNDS, ...options }: RaceOptions = {},
 ): Measurement[] {
-  const rounds = Array.from({ length: ROUNDS }, () => tasks.map(({ module, file }) => measure(module, file, options)));
+  const results = Array.from({ length: rounds }, () => tasks.map(({ module, file }) => measure(module, file, options)));
   return tasks.flatMap(
-    (_, index) => rounds.flatMap((round) => round[index] ?? []).sort((a, b) => a.ms - b.ms)[ROUNDS >> 1] ?? [],
+    (_, index) => results.flatMap((round) => round[index] ?? []).sort((a, b) => a.ms - b.ms)[rounds >> 1] ?? [],
   );
 }
 
@@ -57,7 +59,7 @@ export interface Contender {
 }
 
 /** Measures each contender on one file. Throws unless all give the same result. */
-export function race(contenders: readonly Contender[], file: string, options: Partial<Task> = {}): Measurement[] {
+export function race(contenders: readonly Contender[], file: string, options: RaceOptions = {}): Measurement[] {
   const measurements = measureInTurn(
     contenders.map(({ module }) => ({ module, file })),
     options,

@@ -60,6 +60,9 @@ importers:
       '@darn/json':
         specifier: workspace:^
         version: link:../examples/json
+      '@darn/languages':
+        specifier: workspace:^
+        version: link:../examples/languages
       '@darn/mini-language':
         specifier: workspace:^
         version: link:../examples/mini-language
@@ -153,6 +156,12 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
+
+  examples/languages:
+    dependencies:
+      '@darn/combinators':
+        specifier: workspace:^
+        version: link:../../packages/combinators
 
   examples/mini-language:
     dependencies:

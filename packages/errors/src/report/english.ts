@@ -24,6 +24,7 @@ export const ENGLISH: Phrases = {
   unexpected: (found) => `unexpected ${bare(found)}`,
   unexpectedIn: (found, label) => `unexpected ${bare(found)} in this ${bare(label)}`,
   missing: (token) => `missing ${bare(token)}`,
+  missingPair: (opener, closer) => `missing ${opener} and ${closer}`,
   missingSeparator: (separator) => `missing ${separator} between items`,
   unclosed: (opener) => `unclosed ${opener}`,
   unclosedToken: (label, opener) => `unclosed ${label ? bare(label) : opener}`,
@@ -40,6 +41,7 @@ export const ENGLISH: Phrases = {
   chainedOperator: (operator) => `${operator} cannot be chained`,
   badIndentation: (deeper) =>
     deeper ? "unexpected indentation" : "this line's indentation matches no enclosing block",
+  oddIndentation: () => "this line is not indented like those around it",
   numberOutOfRange: (limit) =>
     `this number is too large: the limit is ${Number.isSafeInteger(limit) ? count(limit) : `about ${limit.toPrecision(2)}`}`,
   invalidCodePoint: () => "not a Unicode character: the highest is 10FFFF",
@@ -75,5 +77,10 @@ export const ENGLISH: Phrases = {
   exchangeFix: (old, text) => `replace ${old.replace(/^an? /, "the ")} with ${text}`,
   newLineFix: () => "start a new line",
   indentFix: () => "indent it like the nearest block",
+  reindentFix: () => "change the indentation",
   severalFix: () => "make these changes",
+  bothFix: (first, second) =>
+    `${first} and ${second.replace(/^(insert|remove) /, (verb) => (first.startsWith(verb) ? "" : verb))}`,
+  guessFix: (fix) => `perhaps ${fix}`,
+  otherFix: (fix) => `or perhaps ${fix}`,
 };

@@ -2,7 +2,7 @@ import type { Diagnostic, Label } from "../diagnostic/diagnostic.js";
 import type { ContextNode, ExpectedNode, RecoveryNode, RecoveryStep } from "../tree/tree.js";
 import { contextLabels, describeExpected, error, lookAlikeAdvice, primary } from "./failures.js";
 import type { Names } from "./names.js";
-import { fixOf } from "./step-fixes.js";
+import { fixesOf } from "./step-fixes.js";
 
 /** How many of the further steps of one recovery get a label. */
 const MAX_STEP_LABELS = 4;
@@ -29,9 +29,13 @@ export function describeRecovery(
   contexts: readonly ContextNode[],
 ): Diagnostic {
   const [step, ...later] = node.steps;
-  if (!step || step.slip === "skipped") {
+  if (!step || step.slip === "skipped" || node.doubtful) {
     const plain = describeExpected(names, leaf, contexts);
-    return { ...plain, labels: [...(plain.labels ?? []), ...longSkipLabel(names, node, leaf)], ...fixOf(names, node) };
+    return {
+      ...plain,
+      labels: [...(plain.labels ?? []), ...longSkipLabel(names, node, leaf)],
+      ...fixesOf(names, node),
+    };
   }
   const scene: Scene = {
     names,
@@ -57,7 +61,7 @@ export function describeRecovery(
     labels,
     ...(help && { help }),
     ...(notes.length > 0 && { notes: [...(told.notes ?? []), ...notes] }),
-    ...fixOf(names, node),
+    ...fixesOf(names, node),
   };
 }
 
@@ -82,6 +86,7 @@ function tell(scene: Scene, node: RecoveryNode): Diagnostic | undefined {
   const { names, step, leaf, contexts, adjacent, inserted, removed } = scene;
   const { say } = names;
   const { slip, span } = step;
+  const closer = node.steps[1];
   const inContext = adjacent ? contextLabels(names, contexts) : [];
   switch (slip) {
     case "missing-separator":
@@ -90,7 +95,15 @@ function tell(scene: Scene, node: RecoveryNode): Diagnostic | undefined {
       return adjacent ? undefined : error(slip, say.missing(inserted), gapLabels(scene));
     case "missing-token":
     case "missing-opener":
-      if (slip === "missing-opener" && adjacent && node.applicability !== "safe" && leaf.expected.length > 1)
+      if (slip === "missing-opener" && closer?.slip === "missing-closer" && closer.inserted && !closer.partner)
+        return error(slip, say.missingPair(inserted, names.expectation(closer.inserted)), gapLabels(scene));
+      if (
+        slip === "missing-opener" &&
+        adjacent &&
+        !node.confidence &&
+        node.applicability !== "safe" &&
+        leaf.expected.length > 1
+      )
         return undefined;
       return error(slip, say.missing(inserted), [...gapLabels(scene), ...inContext]);
     case "missing-value":
@@ -123,7 +136,11 @@ function tell(scene: Scene, node: RecoveryNode): Diagnostic | undefined {
     case "misspelt-keyword":
       return error(slip, say.misspelt(removed, inserted), [primary(span, say.expectedLabel(inserted))]);
     case "extra-token":
-      return undefined;
+      return adjacent
+        ? undefined
+        : error(slip, say.unexpected(removed), [primary(span, say.unexpectedLabel()), noticedLabel(scene)]);
+    case "bad-indentation":
+      return adjacent ? undefined : error(slip, say.oddIndentation(), [primary(span), noticedLabel(scene)]);
     case "wrong-token":
       return (adjacent && !leaf.inToken) || (leaf.inToken && step.inserted?.kind !== "text")
         ? undefined

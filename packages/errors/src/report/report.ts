@@ -6,7 +6,7 @@ import { describeExpected, describeViolation, primary, withFinding } from "./fai
 import { gistOf } from "./gist.js";
 import { Names } from "./names.js";
 import { describeRecovery, isAdjacent } from "./recoveries.js";
-import { fixOf } from "./step-fixes.js";
+import { fixesOf } from "./step-fixes.js";
 import type { Wording } from "./wording.js";
 
 /** How to put the tree into words. */
@@ -39,7 +39,8 @@ function describe(names: Names, mistake: ErrorNode): Diagnostic | undefined {
   if (!gist) return undefined;
   const { leaf, contexts } = gist;
   // A line may seem wrongly indented because of another slip, which the recovery then has a better fix for.
-  if (leaf.kind === "violation") return { ...describeViolation(names, leaf), ...(recovery && fixOf(names, recovery)) };
+  if (leaf.kind === "violation")
+    return { ...describeViolation(names, leaf), ...(recovery && fixesOf(names, recovery)) };
   if (leaf.kind === "custom") {
     const base: Diagnostic = { severity: "error", message: names.say.invalid(), labels: [primary(leaf.span)] };
     // Recovery fits a removal to the space around it.

@@ -1,20 +1,32 @@
-import type { Diagnostic, Edit } from "../diagnostic/diagnostic.js";
+import type { Diagnostic, Edit, Fix } from "../diagnostic/diagnostic.js";
 import type { RecoveryNode, RecoveryStep } from "../tree/tree.js";
 import type { Names } from "./names.js";
 
 /** The most inserted tokens that a fix's message spells out. */
 const MAX_SPELT_OUT = 8;
 
-/** The edits of a recovery as one fix. A recovery that gave up on some text has none. */
-export function fixOf(names: Names, { steps, applicability }: RecoveryNode): Pick<Diagnostic, "fixes"> {
-  const edits = steps.flatMap(({ edit }) => edit ?? []);
-  if (edits.length === 0 || edits.length < steps.length) return {};
-  return { fixes: [{ message: messageOf(names, steps), edits: joined(edits), applicability }] };
+/** The edits of a recovery as one fix, then those of its alternatives. A recovery that gave up on some text has none. */
+export function fixesOf(names: Names, node: RecoveryNode): Pick<Diagnostic, "fixes"> {
+  const complete = [node, ...(node.alternatives ?? [])].filter(
+    ({ steps }) => steps.length > 0 && steps.every(({ edit }) => edit),
+  );
+  const keys = complete.length > 1 ? complete.map(({ steps }) => JSON.stringify(steps.map(({ edit }) => edit))) : [""];
+  const whole = complete.filter((_, index) => keys.indexOf(keys[index] ?? "") === index);
+  const fixes = whole.map((reading, index): Fix => {
+    const { steps, applicability } = reading;
+    const edits = steps.flatMap(({ edit }) => edit ?? []);
+    const isGuess = reading !== node || node.doubtful === true;
+    const action = messageOf(names, steps, isGuess);
+    const message = index > 0 ? names.say.otherFix(action) : isGuess ? names.say.guessFix(action) : action;
+    return { message, edits: joined(edits), applicability };
+  });
+  return fixes.length > 0 ? { fixes } : {};
 }
 
-function messageOf(names: Names, steps: readonly RecoveryStep[]): string {
+/** A guess may lie anywhere, so its message cannot call its token "it". */
+function messageOf(names: Names, steps: readonly RecoveryStep[], isGuess: boolean): string {
   const { say } = names;
-  const [only, ...others] = new Set(steps.map((step) => stepMessage(names, step)));
+  const [first, second, third] = new Set(steps.map((step) => stepMessage(names, step, isGuess || steps.length > 1)));
   const together = steps.every(({ removed, span }) => !removed && span.start === steps[0]?.span.start);
   if (steps.length > 1 && steps.length <= MAX_SPELT_OUT && together) {
     return say.insertFix(
@@ -26,18 +38,20 @@ function messageOf(names: Names, steps: readonly RecoveryStep[]): string {
       ),
     );
   }
-  return only !== undefined && others.length === 0 ? only : say.severalFix();
+  if (first === undefined || third !== undefined) return say.severalFix();
+  return second === undefined ? first : say.bothFix(first, second);
 }
 
-function stepMessage(names: Names, { slip, span, removed, inserted, edit }: RecoveryStep): string {
+function stepMessage(names: Names, { slip, span, removed, inserted, edit }: RecoveryStep, namesOld: boolean): string {
   const { say } = names;
+  if (slip === "bad-indentation") return say.reindentFix();
   if (inserted === undefined) {
     return say.removeFix(removed ? names.removed(removed) : say.it());
   }
   if (inserted.kind === "text" && /^[\r\n]/.test(inserted.text) && !removed) return say.newLineFix();
   const text = inserted.kind === "label" ? say.kind(inserted.label) : names.expectation(inserted);
   // Inside a token, the character to change is often not the one that the diagnostic marks.
-  if (slip === "damaged-token" && removed) return say.exchangeFix(names.found(removed), text);
+  if (removed && (namesOld || slip === "damaged-token")) return say.exchangeFix(names.removed(removed), text);
   return edit && span.end > span.start ? say.replaceFix(text) : say.insertFix(text);
 }
 

@@ -26,6 +26,7 @@ export interface Phrases {
   unexpected(found: string): string;
   unexpectedIn(found: string, label: string): string;
   missing(token: string): string;
+  missingPair(opener: string, closer: string): string;
   missingSeparator(separator: string): string;
   unclosed(opener: string): string;
   unclosedToken(label: string | undefined, opener: string): string;
@@ -41,6 +42,7 @@ export interface Phrases {
   tooManyMistakes(): string;
   chainedOperator(operator: string): string;
   badIndentation(deeper: boolean): string;
+  oddIndentation(): string;
   numberOutOfRange(limit: number): string;
   invalidCodePoint(): string;
 
@@ -76,5 +78,10 @@ export interface Phrases {
   exchangeFix(old: string, text: string): string;
   newLineFix(): string;
   indentFix(): string;
+  reindentFix(): string;
   severalFix(): string;
+  bothFix(first: string, second: string): string;
+  /** A fix that is only a guess, and one that follows another. Each gets the words of a plain fix. */
+  guessFix(fix: string): string;
+  otherFix(fix: string): string;
 }

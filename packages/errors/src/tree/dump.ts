@@ -19,7 +19,7 @@ function line(node: ErrorNode): string {
     case "alternatives":
       return "alternatives";
     case "recovery":
-      return `recovery ${node.steps.map(step).join("; ")} (${node.applicability})`;
+      return `recovery ${node.steps.map(step).join("; ")} (${node.applicability}${node.doubtful ? ", doubtful" : ""})`;
     case "expected":
       return words("expected", node.expected.map(item).join(" | "), "found", item(node.found), range(node.span));
     case "custom":

@@ -31,6 +31,12 @@ export interface RecoveryNode {
   readonly steps: readonly RecoveryStep[];
   /** How sure it is that the steps' edits are what the author meant. */
   readonly applicability: Applicability;
+  /** For a repair: its share, from 0 to 1, among all that the author may have meant. */
+  readonly confidence?: number;
+  /** The steps are only a guess at what went wrong, so a message should keep to the failure. */
+  readonly doubtful?: boolean;
+  /** Other repairs that are plausible, the likeliest first. The parse did not follow them. */
+  readonly alternatives?: readonly Pick<RecoveryNode, "steps" | "applicability" | "confidence">[];
   readonly children: readonly ErrorNode[];
 }
 
@@ -122,6 +128,7 @@ export type Slip =
   | "wrong-quotes"
   | "damaged-token"
   | "malformed-token"
+  | "bad-indentation"
   | "known-mistake"
   | "skipped";
 

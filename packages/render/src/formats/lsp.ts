@@ -61,9 +61,21 @@ export function toLsp(diagnostics: Diagnostics, sources: Sources, options: LspOp
     };
     const document = documentAt(place);
     document.diagnostics.push(diagnostic);
-    for (const fix of digest.fixes) document.codeActions.push(actionOf(fix, diagnostic, uriAt));
+    for (const action of toldApart(digest.fixes.map((fix) => actionOf(fix, diagnostic, uriAt))))
+      document.codeActions.push(action);
   }
   return [...documents.values()];
+}
+
+/** A menu shows only titles, so fixes that do the same in different places also say where. */
+function toldApart(actions: readonly Lsp.CodeAction[]): Lsp.CodeAction[] {
+  return actions.map((action) => {
+    const start = Object.values(action.edit?.changes ?? {})[0]?.[0]?.range.start;
+    const isRepeated = actions.some((other) => other !== action && other.title === action.title);
+    return start && isRepeated
+      ? { ...action, title: `${action.title} (${start.line + 1}:${start.character + 1})` }
+      : action;
+  });
 }
 
 function defaultUri(name = UNNAMED): string {

@@ -18,6 +18,7 @@ const STAGES = {
     "analysis",
     "machine",
     "diagnosis",
+    "statistics",
     "recovery",
     "compiler",
     "engine",

@@ -182,6 +182,12 @@ describe("--fix", () => {
     expect(stderr).toMatch(/^<stdin>:1:3[01]: error/m);
   });
 
+  test.each([
+    ["[1 2]", "[1, 2]"],
+    ['["a" "b" "c"]', '["a", "b", "c"]'],
+    ['{"a": [1, 2,], "b": {"c": 1,},}', '{"a": [1, 2], "b": {"c": 1}}'],
+  ])("mends the commas of %s", (input, stdout) => expect(run("--fix", input)).toMatchObject({ status: 0, stdout }));
+
   test("leaves a likely fix to --unsafe", () => {
     const input = "[1, NaN]";
     expect(run("--fix", input)).toMatchObject({

@@ -142,7 +142,7 @@ test("explain lists the codes, and shows an example with its diagnostic", () => 
 });
 
 test("compare takes a broken file as it is, and damages a valid one", () => {
-  expect(mini("compare", "let x = 1\nprint x;\nprint [x x];").stdout).toMatch(
+  expect(mini("compare", "let x = 1\nprint x;\nprint [1, 2 3];").stdout).toMatch(
     /^none +failed +1 [\s\S]*^repair +recovered +2 +2 +100%/m,
   );
   expect(mini("compare", readSample("valid/fibonacci.mini")).stdout).toMatch(/strategy +exact[\s\S]*^repair +\d/m);

@@ -25,6 +25,10 @@ export {
 } from "./grammar/structure.js";
 export { end, keyword, regex, text } from "./grammar/terminals.js";
 export { GrammarError } from "./graph/grammar-error.js";
+export type { Statistics } from "./statistics/stored.js";
 export { type Completion, complete } from "./tools/complete.js";
-export { type Token, tokenize } from "./tools/tokenize.js";
+export type { Token } from "./tools/cutter.js";
+export { learn } from "./tools/learn.js";
+export { tokenize } from "./tools/tokenize.js";
 export { trace } from "./tools/trace.js";
+export { traceRepair } from "./tools/trace-repair.js";

@@ -16,6 +16,7 @@ import {
   terminated,
 } from "@darn/combinators";
 import { assertErrors } from "@darn/combinators/testing";
+import { applyFixes, report } from "@darn/errors";
 import { expect, test } from "vitest";
 
 const entry = lazy(() => seq(identifier(), ":", choice(integer(), block(entry), block(preceded("-", integer())))));
@@ -25,12 +26,15 @@ test.each(["", "\n\n", "# only\n", "  \n"])("a block with min 0 takes %j", (text
   expect(file.parse(text)).toEqual({ status: "ok", value: [], errors: [] });
 });
 
-test("a missing block does not swallow the lines after it", () => {
-  const { value } = assertErrors(file, "a:«»\nb: 2\nc: 3", { messages: [/expected indented block/] });
-  expect(value).toEqual([
-    ["b", ":", 2],
-    ["c", ":", 3],
-  ]);
+test("a missing block is one error at the line below, and its fixes indent more or fewer lines", () => {
+  const text = "a:\nb: 2\nc: 3";
+  const [{ fixes }] = report(assertErrors(file, "a:\n«b»: 2\nc: 3", { messages: [/expected indented block/] }).errors);
+  const mended = fixes.map(
+    (fix) =>
+      applyFixes(text, [{ severity: "error", message: "", fixes: [fix] }], { applicability: "placeholder" }).text,
+  );
+  expect(mended).toEqual(expect.arrayContaining(["a:\n    b: 2\nc: 3", "a:\n    b: 2\n    c: 3"]));
+  expect(fixes.map(({ applicability }) => applicability)).not.toContain("safe");
 });
 
 test("a well indented line with another fault is not blamed for its indentation", () => {

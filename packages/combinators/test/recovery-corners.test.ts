@@ -61,7 +61,6 @@ test.each([
     "a b",
   ],
   ["a line break in place of a token", lines.skipping(/ +/), "if:\n  1; 2\n  3\n", "if:\n  1\n  2\n  3\n"],
-  ["a dangling operator in interpolation", sum, '"a { 1 + } b"', '"a { 1 } b"'],
   ["a wrong closing tag", element, "<a><b>x</c></a>", "<a><b>x</b></a>"],
   ["a stray character in a tag", element, "<@a><b>x</b></a>", "<a><b>x</b></a>"],
 ])("the fix for %s parses to the recovered value", (_, parser, input, expected) => {
@@ -78,6 +77,12 @@ test.each([
   [seq(keyword("if"), "a"), "if"],
 ])("there is no fix that would run two tokens together: %#", (parser, input) => {
   expect(report(parser.parse(input).errors).map(({ fixes }) => fixes)).toEqual([undefined]);
+});
+
+test("a dangling operator in interpolation lacks its operand", () => {
+  const { value, errors } = sum.parse('"a { 1 + } b"');
+  expect(value).toEqual(sum.parseOrThrow('"a { 1 } b"'));
+  expect(report(errors).map(({ fixes }) => fixes[0].applicability)).toEqual(["placeholder"]);
 });
 
 test("a prefix is not closed early to escape a mistake", () => {

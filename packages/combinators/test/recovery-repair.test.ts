@@ -36,12 +36,12 @@ describe("single tokens, in a grammar that says nothing of recovery", () => {
     ["[1«» 2 3 4 5 6 7]", "missing `,` between items", "[1, 2, 3, 4, 5, 6, 7]", "safe"],
     ['{"a"«» 1}', "missing `:`", '{"a": 1}', "safe"],
     ["[1,«,»2]", "doubled `,`", "[1,2]", "safe"],
-    ["[1,«,»,2]", "doubled `,`", "[1,2]", "safe"],
+    ["[1,«,»,2]", "doubled `,`", "[1,2]", "maybe"],
     ["[1, 2«,»]", "trailing `,` after the last item", "[1, 2]", "safe"],
     ["[1, «@» 2]", "expected value, found `@`", "[1, 2]", "safe"],
     ["[1«;» 2]", "expected `,` or `]`, found `;`", "[1, 2]", "safe"],
     ["[1, 2«}»", "mismatched bracket: expected `]`, found `}`", "[1, 2]", "safe"],
-    ["[1]«]»", "unmatched `]`", "[1]", "safe"],
+    ["[1]«]»", "unmatched `]`", "[1]", "maybe"],
     ["[«ture»]", "`ture` is not a keyword; did you mean `true`?", "[true]", "safe"],
     ['{"a": [1, 2«»', "unclosed `[`", '{"a": [1, 2]}', "maybe"],
     ["[«full»]", "`full` is not a keyword; did you mean `null`?", "[null]", "maybe"],
@@ -163,13 +163,21 @@ describe("brackets go where the indentation says", () => {
     const { value, errors } = plainJson.parse(
       `{\n${Array.from({ length: 300 }, (_, index) => entry(index)).join("")}  "end": 0\n}`,
     );
-    expect(report(errors).map(({ message }) => message)).toEqual(Array(600).fill("unclosed `{`"));
+    expect(report(errors).map(({ fixes }) => fixes[0].edits[0].text.trim())).toEqual(Array(600).fill("}"));
     expect(Object.keys(value)).toHaveLength(301);
+  });
+
+  test("a mistake at the end of a long text is mended though a bracket is oddly indented at its start", () => {
+    const items = JSON.stringify(Array(400).fill({ rows: [{ a: 1 }, { a: 2 }] }), null, 2);
+    const at = items.lastIndexOf("[");
+    const text = (items.slice(0, at) + items.slice(at + 1)).replace("\n    ]", "\n]");
+    const { value, errors } = plainJson.parse(text);
+    expect([value, errors.length]).toEqual([JSON.parse(items), 1]);
   });
 
   test("a block between keywords", () => {
     const fixed = "function f()\n  if a then\n    g()\n  else\n    h()\n  end\n  return 1\nend\nf()\n";
-    mends(script, fixed.replace("h()\n  end", "h()«»"), "unclosed `if`", fixed, "safe");
+    mends(script, fixed.replace("h()\n  end", "h()«»"), "unclosed `if`", fixed, "maybe");
   });
 
   const name = identifier({ reserved: ["if"] });
@@ -184,7 +192,7 @@ describe("brackets go where the indentation says", () => {
     ["a hanging indent", "if a {\n  f(x,\n    y,\n    z);\n}\nif c {\n  g();\n}\nh();\n"],
     ["a comment at the margin", "if c {\n  f();\n// why\n  g();\n}\nh();\n"],
   ])("%s does not mislead", (_, fixed) =>
-    mends(braces, fixed.replace("g();\n}", "g();«»"), "unclosed `{`", fixed, "safe"),
+    mends(braces, fixed.replace("g();\n}", "g();«»"), "unclosed `{`", fixed, "maybe"),
   );
 });
 
@@ -209,12 +217,16 @@ describe("a fix that could change the meaning is never safe", () => {
     ["select a where a «!» = 1;", /found `!`/, "select a where a != 1;", "maybe"],
     ["select a where a «!» / 1;", /found `!`/, "select a where a / 1;", "maybe"],
     ["select a where a = «.»5;", /found `.`/, "select a where a = 5;", "maybe"],
-    ["select a where a /«/» b;", "doubled `/`", "select a where a / b;", "maybe"],
-    ["select top«» a;", "missing `,` between items", "select top, a;", "maybe"],
-    ["select a where a = 'O«'»Brien';", "unexpected `'` in this string", "select a where a = 'O''Brien';", "maybe"],
+    ["select top «a»;", /found `a`/, "select top, a;", "maybe"],
+    ["select a where a = 'O'«Brien»';", /found `Brien`/, "select a where a = 'O''Brien';", "maybe"],
     ["select a where a = «[»1, 2, 3];", /found `\[`/, "select a where a = (1, 2, 3);", "maybe"],
-    ["select a«,» from t;", "trailing `,` after the last item", "select a from t;", "safe"],
+    ["select a«,» from t;", "trailing `,` after the last item", "select a from t;", "maybe"],
   ])("%s", (text, message, fixed, applicability) => mends(queries, text, message, fixed, applicability));
+
+  test("a doubled operator may lack an operand, or be one of another language", () => {
+    const { errors } = assertErrors(queries, "select a where a /«/» b;", { messages: [/found `\/`/] });
+    expect(report(errors)[0].fixes.map((fix) => fix.applicability)).not.toContain("safe");
+  });
 
   test("a terminator that is missing on line after line is reported on each", () => {
     const { errors } = assertErrors(queries, "select a«»\nselect b«»\nselect c«»\n", {

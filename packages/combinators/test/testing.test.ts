@@ -1,4 +1,4 @@
-import { delimited, regex, separated } from "@darn/combinators";
+import { choice, delimited, regex, separated } from "@darn/combinators";
 import { assertErrors, compareRecovery, marked } from "@darn/combinators/testing";
 import { describe, expect, test } from "vitest";
 
@@ -52,12 +52,41 @@ describe("compareRecovery", () => {
       { strategy: "repair", exact: 1, restored: 1, skipped: 0, exactWithThree: undefined, misses: [] },
     ]);
     expect(printed).toEqual([table]);
-    expect(table.replace(/ +\d+$/gm, "").split("\n")).toEqual([
-      "strategy   exact  with three  errors/mistake  restored  skipped  steps",
+    expect(table.replace(/ +\d+( +-){4}$/gm, "").split("\n")).toEqual([
+      "strategy   exact  with three  errors/mistake  restored  skipped  steps  first fix  first three  safe  wrong safe",
       "none        0.0%           -            1.00      0.0%    20.0%",
       "skip       50.0%           -            1.00      0.0%    10.0%",
       "repair    100.0%           -            1.00    100.0%     0.0%",
     ]);
+  });
+
+  test("scores the fixes against the texts that were meant", () => {
+    const inputs = [
+      { broken: "[1, 2 3]", fixed: "[1, 2, 3]" },
+      { broken: "[4, 5 6]", fixed: "[4, 5]" },
+      { broken: "[1, x]", fixed: "[1, 2]" },
+      { broken: "[1, y]", fixed: "[1, 2, 3, 4]" },
+    ];
+    const [skip, repair] = compareRecovery(list, { inputs, strategies: ["skip", "repair"], print: false }).scores;
+    expect(skip).toMatchObject({ first: 0, offered: 0, safe: 0, wrongSafe: 0 });
+    expect(repair).toMatchObject({ first: 0.5, offered: 0.5, safe: 0.5, wrongSafe: 0.25, wronglyFixed: ["[4, 5 6]"] });
+  });
+
+  test("counts a right fix that is not the first as offered", () => {
+    const inputs = ["a.b + c", "a.b * c"].map((fixed) => ({ broken: "a.b c", fixed }));
+    const product = separated(separated(regex(/[a-z]/), ".", { min: 1 }), choice("+", "*")).skipping(" ");
+    expect(compareRecovery(product, { inputs, strategies: ["repair"], print: false }).scores[0]).toMatchObject({
+      offered: 1,
+      safe: 0,
+    });
+    expect(compareRecovery(product, { inputs, strategies: ["repair"], print: false }).scores[0].first).toBeLessThan(1);
+  });
+
+  test("makes the slips that people make, on request", () => {
+    const options = { samples: ["[1, 2, 3]"], count: 60, strategies: ["none"], print: false };
+    const { misses } = compareRecovery(list, { ...options, damage: "typical" }).scores[0];
+    expect(misses).toEqual(expect.arrayContaining(["[1, 2, 3,]", "[1, 2, 3", "[1 2, 3]"]));
+    expect(() => compareRecovery(list, { ...options, damage: "much" })).toThrow(/"random" or "typical"/);
   });
 
   test("damages samples into broken texts, the same for the same seed", () => {

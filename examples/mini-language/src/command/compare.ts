@@ -3,6 +3,7 @@ import { compareRecovery } from "@darn/combinators/testing";
 import { isError, report, type Source } from "@darn/errors";
 import { render } from "@darn/render";
 import { grammar, type Parsed, parse } from "../index.js";
+import { statistics } from "../syntax/statistics.js";
 
 /** How many damaged copies of a valid file are tried: fewer of a long file, so as to read this much text in all. */
 const MAX_COPIES = 200;
@@ -36,7 +37,7 @@ export function comparison(source: Source, color?: boolean): string {
 
 /** Each strategy that `compareRecovery` scores, with the parse that it gives. */
 export function attemptsOn(source: Source): Attempt[] {
-  const { scores } = compareRecovery(grammar, { inputs: [source.text], print: false });
+  const { scores } = compareRecovery(grammar, { inputs: [source.text], statistics, print: false });
   return scores.map(({ strategy: name, skipped }) => {
     const recovery = (name === "none" ? name : name.split("+")) as Recovery;
     return { name, skipped, parsed: parse(source, { recovery }) };
@@ -65,6 +66,6 @@ export function summaryOf(attempts: readonly Attempt[]): string {
 function onDamagedCopies({ text }: Source): string {
   if (parse(text).tree?.items.length === 0) return "The file has no statements, so there is nothing to compare.";
   const count = Math.max(1, Math.min(MAX_COPIES, Math.floor(TEXT_BUDGET / text.length)));
-  const { table } = compareRecovery(grammar, { samples: [text], count, print: false });
+  const { table } = compareRecovery(grammar, { samples: [text], count, statistics, print: false });
   return `The file has no syntax errors, so one token was damaged in each of ${count} copies.\n\n${table}`;
 }

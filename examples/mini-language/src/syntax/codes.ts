@@ -30,7 +30,7 @@ export function withCode(diagnostic: Diagnostic, mistake: ErrorNode): Diagnostic
 function codeOf(slip: string, mistake: ErrorNode): ParseCode {
   const nodes = Array.from(walk([mistake]), ({ node }) => node);
   const failures = nodes.filter((node) => node.kind === "expected");
-  const [step] = mistake.kind === "recovery" ? mistake.steps : [];
+  const [step] = mistake.kind === "recovery" && !mistake.doubtful ? mistake.steps : [];
   const within = step?.within ?? nodes.findLast((node) => node.kind === "context")?.name;
   if (within === "comment") return "E0103";
   if (slip === "syntax/unclosed-token") return "E0102";

@@ -4,6 +4,7 @@ import { MAX_NESTING } from "../limits.js";
 import { withCode } from "./codes.js";
 import { grammar } from "./grammar.js";
 import { type Guess, guessesIn } from "./guesses.js";
+import { statistics } from "./statistics.js";
 import type { Tree } from "./tree.js";
 import { doubtingColons } from "./type-names.js";
 
@@ -31,7 +32,7 @@ export interface Parsed {
  * @example parse("print 1 +;").diagnostics[0].code // "E0202"
  */
 export function parse(input: string | Source, { recovery, maxDepth = MAX_NESTING }: ParseOptions = {}): Parsed {
-  const { status, value: tree, errors } = grammar.parse(input, { recovery, maxDepth });
+  const { status, value: tree, errors } = grammar.parse(input, { recovery, maxDepth, statistics });
   const text = typeof input === "string" ? input : input.text;
   const diagnostics = report(errors, { amend: withCode }).map((diagnostic) => doubtingColons(diagnostic, text));
   return { status, tree, errors, diagnostics, guesses: tree ? guessesIn(tree, errors, text) : [] };

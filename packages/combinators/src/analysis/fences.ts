@@ -30,6 +30,10 @@ function inPattern(pattern: Pattern): readonly Fence[] {
   if (pattern.kind === "alternatives") return pattern.items.flatMap(inPattern);
   if (pattern.kind === "repeat") return inPattern(pattern.item);
   if (pattern.kind !== "sequence") return [];
+  // A prefix that may be left out, as in r"…", is no part of the fence.
+  const [first, ...rest] = pattern.items;
+  if (first?.kind === "repeat" && first.min === 0)
+    return inPattern(rest.length === 1 ? (rest[0] as Pattern) : { ...pattern, items: rest });
   const literals = pattern.items.map((item) => (item.kind === "char" ? item.literal : undefined));
   if (!literals.includes(undefined)) return [];
   const open = literals.slice(0, literals.indexOf(undefined));

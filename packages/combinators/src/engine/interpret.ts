@@ -27,11 +27,7 @@ export interface Interpreted {
 export function interpret(program: Program, job: Job): Interpreted {
   const machine = new Machine(program, job.text, job);
   try {
-    const { result, errors } = runWithRecovery(
-      machine,
-      machine.startAt(program.root, job.start, job.state),
-      job.strategies,
-    );
+    const { result, errors } = runWithRecovery(machine, machine.startAt(program.root, job.start, job.state), job);
     if (result.outcome !== "finished") return { result: failed(errors), end: job.start, steps: machine.steps };
     const folded = fold(machine, EMPTY_TRAIL, result.trail);
     const [value] = folded.values;

@@ -1,7 +1,8 @@
 import type { Source, Span } from "@darn/errors";
 import { RANGE_START, type State } from "../graph/node.js";
 import { NO_STATE } from "../machine/machine.js";
-import type { StrategyName } from "../recovery/workshop.js";
+import type { StrategyName } from "../recovery/broken-parse.js";
+import { checkStatistics, type Statistics } from "../statistics/stored.js";
 
 /** No recovery, one strategy, or several that are tried in order at each error. */
 export type Recovery = "none" | StrategyName | readonly StrategyName[];
@@ -16,6 +17,8 @@ export interface InitialState {
 export interface ParseOptions {
   /** Default `["declared", "repair", "skip"]`. */
   readonly recovery?: Recovery;
+  /** What `learn` gave. It helps repair to choose, and changes nothing else. */
+  readonly statistics?: Statistics;
   /** How deeply rules may nest before the input is refused. Default 10,000. */
   readonly maxDepth?: number;
   /** `"machine"` turns the compiler off. The result is the same. */
@@ -32,6 +35,7 @@ export interface Job {
   readonly start: number;
   readonly sourceName: string | undefined;
   readonly strategies: readonly StrategyName[];
+  readonly statistics: Statistics | undefined;
   readonly maxDepth: number;
   readonly compiles: boolean;
   readonly state: State;
@@ -46,7 +50,8 @@ export function jobOf(input: string | Source, options: ParseOptions = {}): Job {
   if (typeof whole !== "string") {
     throw new TypeError("The input must be a string or a Source. To parse bytes, decode them with Source.fromBytes.");
   }
-  const { maxDepth = DEFAULT_MAX_DEPTH, engine = "auto", range, state = [] } = options;
+  const { maxDepth = DEFAULT_MAX_DEPTH, engine = "auto", range, state = [], statistics } = options;
+  if (statistics !== undefined) checkStatistics(statistics);
   if (!(maxDepth >= 0)) throw new RangeError(`maxDepth must be 0 or more, not ${maxDepth}.`);
   if (engine !== "auto" && engine !== "machine")
     throw new RangeError(`engine must be "auto" or "machine", not "${engine}".`);
@@ -57,6 +62,7 @@ export function jobOf(input: string | Source, options: ParseOptions = {}): Job {
     start: range?.start ?? 0,
     sourceName: typeof input === "string" ? undefined : input.name,
     strategies: strategiesOf(options.recovery),
+    statistics,
     maxDepth,
     compiles: engine === "auto",
     state: initial.length > 0 ? new Map(initial.map(({ variable, value }) => [variable, value])) : NO_STATE,

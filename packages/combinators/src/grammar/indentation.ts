@@ -5,9 +5,8 @@ import { type Infer, nodeOf, type Parser, type ParserLike, parserOf } from "./pa
 import { choice, lookahead, optional, preceded, repeat, separated, seq, terminated } from "./structure.js";
 import { end } from "./terminals.js";
 
-/** An open block. `stray` is an indentation that recovery let into it, so that one slip is not an error on each line. */
+/** An open block. */
 interface Level extends IndentationLevel {
-  readonly stray: string | undefined;
   /** The indentation of the blocks inside it that have just ended. */
   readonly ended: readonly string[];
   readonly outer: Level | undefined;
@@ -30,7 +29,7 @@ function indentationAt(cursor: Cursor): IndentationLevel {
   const start = lineStart(cursor);
   let end = start;
   while (cursor.input[end] === " " || cursor.input[end] === "\t") end++;
-  return { indentation: cursor.input.slice(start, end), span: { start: end, end: end + 1 } };
+  return { indentation: cursor.indentation ?? cursor.input.slice(start, end), span: { start: end, end: end + 1 } };
 }
 
 const pass = ({ offset, state }: Cursor): Scanned => ({ ok: true, end: offset, value: undefined, state });
@@ -39,8 +38,8 @@ const refuse = ({ offset }: Cursor, expected: readonly Expectation[] = []): Scan
   offset,
   expected,
 });
-const guard = (scan: (cursor: Cursor) => Scanned | ScanFailure): Parser<undefined> =>
-  parserOf({ kind: "custom", zeroWidth: true, scan });
+const guard = (scan: (cursor: Cursor) => Scanned | ScanFailure, startsLine = false): Parser<undefined> =>
+  parserOf({ kind: "custom", zeroWidth: true, startsLine, scan });
 
 function setLevel(next: (level: Level | undefined, here: IndentationLevel) => Level | undefined): Parser<undefined> {
   return guard((cursor) => {
@@ -54,11 +53,13 @@ function setLevel(next: (level: Level | undefined, here: IndentationLevel) => Le
 const lineBreak = parserOf<string>(regexNode(/\r\n?|\n/, true)).label("end of line");
 
 /** Holds where the trivia has taken the line break, and before the first block. */
-const onNewLine = guard((cursor) => (cursor.previousEnd <= lineStart(cursor) ? pass(cursor) : refuse(cursor)));
-const atFirstBlock = guard((cursor) =>
-  !levelAt(cursor) && cursor.previousEnd === cursor.offset && cursor.offset === lineStart(cursor)
-    ? pass(cursor)
-    : refuse(cursor),
+const onNewLine = guard((cursor) => (cursor.previousEnd <= lineStart(cursor) ? pass(cursor) : refuse(cursor)), true);
+const atFirstBlock = guard(
+  (cursor) =>
+    !levelAt(cursor) && cursor.previousEnd === cursor.offset && cursor.offset === lineStart(cursor)
+      ? pass(cursor)
+      : refuse(cursor),
+  true,
 );
 
 const newLine = choice(preceded(lineBreak, repeat(lineBreak.hide())), onNewLine, atFirstBlock);
@@ -76,7 +77,7 @@ const missingBlock = guard((cursor) => refuse(cursor, isDeeper(cursor) ? [] : IN
 const sameLevel = guard((cursor) => {
   const level = levelAt(cursor);
   const { indentation, span } = indentationAt(cursor);
-  const holds = (open: Level): boolean => open.indentation === indentation || open.stray === indentation;
+  const holds = (open: Level): boolean => open.indentation === indentation;
   if (level ? holds(level) : indentation === "") return pass(cursor);
   // A line that fits a block which has just ended has some other fault, and that block has said which.
   if (cursor.offset >= cursor.input.length || level?.ended.includes(indentation)) return refuse(cursor);
@@ -85,27 +86,17 @@ const sameLevel = guard((cursor) => {
     if (holds(open)) return refuse(cursor);
     levels.unshift({ indentation: open.indentation, span: open.span });
   }
-  const line = { start: span.start - indentation.length, end: span.start };
+  const line = { start: lineStart(cursor), end: span.start };
   const further = indentation.startsWith(level?.indentation ?? "");
-  // Recovery takes the line into the block whose indentation is nearest.
-  const distance = (open: Level | undefined): number =>
-    Math.abs((open?.indentation.length ?? Infinity) - indentation.length);
-  const defers = distance(level?.outer) < distance(level) && !/\t/.test(indentation + level?.indentation);
   return {
     ...refuse(cursor),
-    defers,
     violation: { kind: "violation", rule: "bad-indentation", span: line, indentation, deeper: further, levels },
   };
 });
 
-const open = setLevel((outer, here) => ({ ...here, stray: undefined, ended: [], outer }));
+const open = setLevel((outer, here) => ({ ...here, ended: [], outer }));
 const close = setLevel((level) => level?.outer && { ...level.outer, ended: [...level.ended, level.indentation] });
-const enterLine = setLevel((level, { indentation }) => {
-  const strays = level !== undefined && level.indentation !== indentation && level.stray !== indentation;
-  return level && (strays || level.ended.length > 0)
-    ? { ...level, stray: strays ? indentation : level.stray, ended: [] }
-    : level;
-});
+const enterLine = setLevel((level) => (level && level.ended.length > 0 ? { ...level, ended: [] } : level));
 
 const nextLine = seq(newLine, sameLevel, enterLine);
 const lastLines = optional(seq(repeat(lineBreak, { min: 1 }), lookahead(end)).hide());

@@ -84,6 +84,7 @@ export function operators<T>(
     ? parserOf<unknown[]>({
         kind: "validate",
         item: nodeOf(flat),
+        isSyntax: true,
         check: (parts, _, input): ErrorNode[] | undefined => chainedOperators(parts as unknown[], input),
       })
     : flat;

@@ -93,7 +93,7 @@ export function chainedOperators(parts: readonly unknown[], input: string): Erro
     if (fixity !== "nonAssociative" || earlier?.level !== level) {
       if (fixity === "nonAssociative" || fixity === "prefix")
         open.push({ piece, level, reported: fixity === "prefix" });
-    } else if (!earlier.reported && span.end > span.start && earlier.piece.span.end > earlier.piece.span.start) {
+    } else if (!earlier.reported) {
       earlier.reported = true;
       errors ??= [];
       errors.push({

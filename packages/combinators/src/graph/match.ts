@@ -13,6 +13,13 @@ export function continuesWord(input: string, offset: number): boolean {
   return IDENTIFIER_PART.test(input);
 }
 
+const WORD = /[\p{ID_Continue}]+/uy;
+
+/** Where the run of identifier characters at `offset` ends, or `NO_MATCH`. */
+export const wordEnd = (input: string, offset: number): number => matchPattern(WORD, input, offset);
+
+export const isWord = (text: string): boolean => continuesWord(text, 0) && wordEnd(text, 0) === text.length;
+
 /** Where the literal ends if it stands at `offset`, or `NO_MATCH`. */
 export function matchText(node: TextNode, input: string, offset: number): number {
   let end = NO_MATCH;

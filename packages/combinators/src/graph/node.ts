@@ -23,7 +23,7 @@ export type Node =
       "filter",
       { readonly test: Callback<unknown>; readonly explanation: Finding | undefined; readonly refusesKeywords?: true }
     >
-  | Wrapper<"validate", { readonly check: Check }>
+  | Wrapper<"validate", { readonly check: Check; readonly isSyntax?: true }>
   | Wrapper<"update", { readonly next: (state: State, value: unknown) => State }>
   | Wrapper<"chain", { readonly next: (value: unknown) => Node }>
   | Wrapper<"label", { readonly name: string | undefined }>
@@ -90,6 +90,8 @@ export interface CustomNode {
   readonly kind: "custom";
   /** It never consumes input. */
   readonly zeroWidth: boolean;
+  /** It holds only at the start of a line. */
+  readonly startsLine?: boolean;
   readonly scan: (cursor: Cursor) => Scanned | ScanFailure;
 }
 
@@ -99,6 +101,8 @@ export interface Cursor {
   /** Where the last token ended. */
   readonly previousEnd: number;
   readonly state: State;
+  /** What recovery has put in place of the indentation before `offset`. */
+  readonly indentation?: string | undefined;
 }
 
 export interface Scanned {
@@ -117,8 +121,6 @@ export interface ScanFailure {
   readonly committed?: boolean;
   readonly explanation?: Finding;
   readonly violation?: ViolationNode;
-  /** Where recovery lets this terminal pass, a later try of it at the same place is meant. */
-  readonly defers?: boolean;
 }
 
 /** A `.recover` strategy, over nodes. The typed form that users see is in grammar/strategies.ts. */

@@ -1,4 +1,3 @@
-import { classAt } from "../analysis/char-set.js";
 import { viability } from "../analysis/first.js";
 import { child, type Op } from "../analysis/op.js";
 import { enterRepeat } from "./lists.js";
@@ -30,6 +29,9 @@ export function enter(run: Run, op: Op): Step {
       return enterRule(run, op);
     case "repeat":
       return enterRepeat(run, op);
+    case "optional":
+      run.push(op, 0);
+      return run.ifViable(child(op));
     case "context":
       return enterNamed(run, op);
     case "token":
@@ -66,12 +68,12 @@ function enterSeq(run: Run, op: Op): Step {
 export function tryAlternative(run: Run, op: Op, start: number): Step {
   const { children } = op;
   run.touch();
-  if (run.thorough || (run.patchedUntil >= 0 && run.patch)) {
+  const { charClass } = run;
+  if (charClass === undefined) {
     if (start >= children.length) return children.length === 0 ? run.miss(op) : false;
     run.push(op, start);
     return child(op, start);
   }
-  const charClass = classAt(run.input, run.place.offset);
   const index = nextViable(children, start, charClass);
   if (index === children.length) return false;
   // The last viable alternative needs no frame: there is nothing to come back for.

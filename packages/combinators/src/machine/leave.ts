@@ -33,7 +33,9 @@ export function succeed(run: Run, frame: Frame): Step {
       run.observer?.leave?.(op, run.place);
       return op.kind === "context" && op.validates ? logSpan(run, frame) : true;
     case "validate":
-      return logSpan(run, frame);
+      logSpan(run, frame);
+      if (op.node.isSyntax) run.observer?.checked?.(frame, run.trail, run.place.previousEnd);
+      return true;
     case "optional":
       if (op.wanted) run.log(op, 1, 0);
       return true;
@@ -103,12 +105,15 @@ function continueSeq(run: Run, frame: Frame, op: OpOf<"seq">): Step {
   const index = frame.index + 1;
   if (index === op.children.length) {
     if (op.wanted && op.node.shape !== "single") run.log(op, 0, 0);
+    if (run.closing === frame) run.observer?.closed?.(op, frame.inner ?? frame.place, run.closer);
     return true;
   }
   const { group } = op;
-  const opener = group?.open === index ? run.place : frame.inner;
-  if (group?.close === index) run.observer?.closing?.(op, opener ?? frame.place, run.place);
-  run.repush(frame, index, frame.place, frame.trail, opener);
+  run.repush(frame, index, frame.place, frame.trail, group?.open === index ? run.place : frame.inner);
+  if (group?.close === index) {
+    run.closing = run.frame;
+    run.closer = run.place;
+  }
   return child(op, index);
 }
 
@@ -129,13 +134,14 @@ function leaveToken(run: Run, frame: Frame): true {
   // A token that matched is whole: what could have made it longer is not expected after it.
   if (offset > frame.place.offset && run.misses && run.misses.place.offset <= offset) run.forgetMisses(frame);
   if (run.session.logsTokens && offset > frame.place.offset) logToken(run, op, frame.place.offset, previousEnd);
-  return skipOuterTrivia(run, op);
+  return skipOuterTrivia(run, op, op, frame.place.offset);
 }
 
-function skipOuterTrivia(run: Run, { scope }: Op): true {
+function skipOuterTrivia(run: Run, { scope }: Op, terminal?: Op, start?: number): true {
   const { offset, previousEnd, patchIndex, state } = run.place;
   const next = run.patchedUntil >= 0 && run.patch ? offset : run.skipTrivia(scope, offset);
-  return run.arrive(next === offset ? run.place : { offset: next, previousEnd, patchIndex, state }, scope);
+  const place = next === offset ? run.place : { offset: next, previousEnd, patchIndex, state };
+  return run.arrive(place, scope, terminal, start);
 }
 
 function leaveLookahead(run: Run, frame: Frame, op: OpOf<"lookahead">): Step {

@@ -11,7 +11,7 @@ export const itemCount = (frame: Frame): number => frame.index >> 1;
 export function enterRepeat(run: Run, op: Repeat): Step {
   if (op.node.max === 0) return finish(run, op, 0);
   run.push(op, 0);
-  return child(op);
+  return run.ifViable(child(op));
 }
 
 export function continueRepeat(run: Run, frame: Frame, op: Repeat): Step {
@@ -31,7 +31,7 @@ export function continueRepeat(run: Run, frame: Frame, op: Repeat): Step {
   if (max === Infinity && wholeRound && !isAhead(run.place, frame.place)) return stall(run, frame, op);
   if (count >= max && !(separator && trailing)) return finish(run, op, count);
   run.repush(frame, separator ? count * 2 + 1 : count * 2, run.place, run.trail, undefined);
-  return separator ?? child(op);
+  return run.ifViable(separator ?? child(op));
 }
 
 export function leaveRepeat(run: Run, frame: Frame, op: Repeat): Step {

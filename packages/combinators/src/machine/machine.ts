@@ -66,6 +66,8 @@ export class Machine implements Session {
       place,
       trail: EMPTY_TRAIL,
       scope: op.leadingScopes.at(-1) ?? op.scope,
+      terminal: undefined,
+      start: offset,
       serial: 0,
       passed: 0,
       previous: undefined,
@@ -116,7 +118,10 @@ export class Machine implements Session {
 
   /** Whether the whole of another text is trivia. */
   isTrivia(scope: Scope, text: string): boolean {
-    return this.on(text, (machine) => machine.skipTrivia(scope, 0)) === text.length;
+    return (
+      text === "" ||
+      (scope.trivia.length > 0 && this.on(text, (machine) => machine.skipTrivia(scope, 0)) === text.length)
+    );
   }
 
   patchAt({ patchIndex, offset }: Place): Patch | undefined {
@@ -142,6 +147,7 @@ export class Machine implements Session {
   /** Whether `op` matches the whole of another text. */
   accepts(op: Op, text: string): boolean {
     if (op.kind === "regex") return matchPattern(op.node.pattern, text, 0) === text.length;
+    if (viability(op)[classAt(text, 0)] === 0) return false;
     return this.on(text, (machine) => machine.matchEnd(op, 0)) === text.length;
   }
 

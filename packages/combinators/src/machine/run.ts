@@ -1,9 +1,12 @@
 import type { ErrorNode } from "@darn/errors";
+import { classAt } from "../analysis/char-set.js";
+import { viability } from "../analysis/first.js";
 import { isTransparent, type Op, type Scope } from "../analysis/op.js";
 import type { ScanFailure } from "../graph/node.js";
 import {
   type Frame,
   isAhead,
+  isDeletion,
   type MemoTable,
   type Miss,
   type Observer,
@@ -55,6 +58,9 @@ export class Run implements RunResult {
   doomed: Frame[] = [];
   doomedAt = 0;
   rewinds: number;
+  /** The frame of the group that last came to its closer, and the place of that closer. */
+  closing: Frame | undefined = undefined;
+  closer: Place;
 
   readonly #goalOffset: number;
   readonly #goalTokens: number;
@@ -74,6 +80,7 @@ export class Run implements RunResult {
     this.patchedUntil = session.patches.at(-1)?.start ?? -1;
     this.frame = from.frame;
     this.place = from.place;
+    this.closer = from.place;
     this.trail = from.trail;
     this.latest = from.passed === 0 ? from : { ...from, passed: 0 };
     this.#goalOffset = options.goalOffset ?? session.input.length;
@@ -88,6 +95,21 @@ export class Run implements RunResult {
   /** The patch that stands at the current place. */
   get patch(): Patch | undefined {
     return this.session.patchAt(this.place);
+  }
+
+  /** The class of the next character, if that alone can rule an op out here. */
+  get charClass(): number | undefined {
+    const patch = this.patchedUntil >= 0 ? this.patch : undefined;
+    if (this.thorough || (patch && !patch.text)) return undefined;
+    return patch?.text ? classAt(patch.text, 0) : classAt(this.input, this.place.offset);
+  }
+
+  /** `op`, to be entered; or its failure at once, if it cannot start here. */
+  ifViable(op: Op): Step {
+    const { charClass } = this;
+    if (charClass === undefined || viability(op)[charClass] === 1) return op;
+    this.touch();
+    return false;
   }
 
   /** Waits for the child at `index` of an op that begins here. */
@@ -125,9 +147,14 @@ export class Run implements RunResult {
     if (op.wanted) this.trail = this.session.trail.note(this.trail, { kind: "known", values: [value], errors: [] });
   }
 
-  /** Skips trivia on the path that is being taken, so that its findings count. */
-  skipTrivia(scope: Scope, offset: number): number {
+  /**
+   * Skips trivia on the path that is being taken, so that its findings count. A token that is inserted right here comes
+   * first, since it may close a scope.
+   */
+  skipTrivia(scope: Scope, offset: number, patchIndex = this.place.patchIndex): number {
     const { session } = this;
+    const patch = offset <= this.patchedUntil ? session.patches[patchIndex] : undefined;
+    if (patch?.start === offset && !isDeletion(patch)) return offset;
     if (!session.program.validatesTrivia) return session.skipTrivia(scope, offset);
     const errors: ErrorNode[] = [];
     const end = session.skipTrivia(scope, offset, errors);
@@ -146,14 +173,15 @@ export class Run implements RunResult {
   }
 
   /** Moves to `place`, just after a token, and takes a snapshot if no token got as far before. */
-  arrive(place: Place, scope: Scope): true {
+  arrive(place: Place, scope: Scope, terminal?: Op, start = place.offset): true {
     this.place = place;
     const previous = this.latest;
     if (scope.raw || scope.peeking || !isAhead(place, previous.place)) return true;
     const counts = place.previousEnd > this.#goalOffset && place.previousEnd > previous.place.previousEnd;
     const passed = counts ? previous.passed + 1 : previous.passed;
     const serial = previous.serial + 1;
-    this.latest = { op: undefined, frame: this.frame, place, trail: this.trail, scope, serial, passed, previous };
+    const { frame, trail } = this;
+    this.latest = { op: undefined, frame, place, trail, scope, terminal, start, serial, passed, previous };
     if (serial % NEAR_INTERVAL === 0) thin(previous, NEAR_INTERVAL);
     if (serial % FAR_INTERVAL === 0) thin(previous, FAR_INTERVAL);
     return passed < this.#goalTokens || this.pauseAtGoal();

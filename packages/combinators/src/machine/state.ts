@@ -52,6 +52,9 @@ export interface Snapshot {
   readonly place: Place;
   readonly trail: number;
   readonly scope: Scope;
+  /** The terminal that has just matched, if one has, and where it started. */
+  readonly terminal: Op | undefined;
+  readonly start: number;
   readonly serial: number;
   /** How many real tokens past the run's goal offset lie behind. */
   readonly passed: number;
@@ -82,6 +85,8 @@ export interface Patch {
   readonly node?: Node;
   /** What `node` yields. Without it, a hole. */
   readonly result?: { readonly value: unknown; readonly state?: State };
+  /** Where the hidden text is the indentation of a line: what `block` is to see instead. */
+  readonly indentation?: string;
 }
 
 export const isDeletion = (patch: Patch): boolean => patch.text === undefined && patch.node === undefined;
@@ -104,8 +109,10 @@ export interface RunOptions {
 
 /** Watches a run. All callbacks may be called for paths that are later abandoned. */
 export interface Observer {
-  /** A group is about to match its closer. */
-  closing?(group: Op, opener: Place, closer: Place): void;
+  /** A group has matched its closer. */
+  closed?(group: Op, opener: Place, closer: Place): void;
+  /** A rule of the syntax that only its value can break has matched, and logged `trail`. */
+  checked?(frame: Frame, trail: number, end: number): void;
   /** A label or a context is entered, and left. These turn off every shortcut, and all memoisation but `.memo()`. */
   enter?(op: Op, place: Place): void;
   leave?(op: Op, place: Place | undefined): void;

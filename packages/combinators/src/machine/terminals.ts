@@ -38,7 +38,7 @@ export function enterCustom(run: Run, op: OpOf<"custom">): Step {
   const { offset, previousEnd, state } = place;
   run.touch();
   const input = offset < run.patchedUntil && !op.node.zeroWidth ? run.input.slice(0, textEnd(run)) : run.input;
-  const result = op.node.scan({ input, offset, previousEnd, state });
+  const result = op.node.scan({ input, offset, previousEnd, state, indentation: indentationAt(run) });
   if (result.ok) {
     run.logValue(op, result.value);
     return consume(run, op, result.end, result.end > offset, result.state);
@@ -50,6 +50,12 @@ export function enterCustom(run: Run, op: OpOf<"custom">): Step {
   run.miss(op, failedAt, undefined, result);
   run.frame = caller;
   return result.committed ? cut(run, op) : false;
+}
+
+/** What a patch has put in place of the indentation just behind. */
+function indentationAt({ session, place }: Run): string | undefined {
+  const patch = place.patchIndex > 0 ? session.patches[place.patchIndex - 1] : undefined;
+  return patch?.end === place.offset ? patch.indentation : undefined;
 }
 
 /** Fails with no backtracking: the whole parse, or the nearest lookahead. */
@@ -65,7 +71,8 @@ function consume(run: Run, op: Op, end: number, solid: boolean, state: State): t
   const { offset: start, previousEnd, patchIndex } = run.place;
   if (solid && run.session.logsTokens) logToken(run, op, start, end);
   const offset = scope.trivia.length === 0 ? end : run.skipTrivia(scope, end);
-  return run.arrive({ offset, previousEnd: solid ? end : previousEnd, patchIndex, state }, scope);
+  const place = { offset, previousEnd: solid ? end : previousEnd, patchIndex, state };
+  return run.arrive(place, scope, end > start ? op : undefined, start);
 }
 
 export function logToken(run: Run, op: Op, start: number, end: number): void {
@@ -93,13 +100,12 @@ function textEnd(run: Run): number {
 export function enterPatched(run: Run, op: Op): Step | undefined {
   let patch = run.patch;
   for (; patch && isDeletion(patch); patch = run.patch) {
-    const offset = run.skipTrivia(op.scope, Math.max(run.place.offset, patch.end));
+    const offset = run.skipTrivia(op.scope, Math.max(run.place.offset, patch.end), run.place.patchIndex + 1);
     run.place = { ...run.place, offset, patchIndex: run.place.patchIndex + 1 };
   }
   if (!patch) return undefined;
   run.touch();
-  if (patch.node === op.node && !defers(run, op))
-    return takePatch(run, op, patch, patch.result ? patch.result.value : HOLE);
+  if (patch.node === op.node) return takePatch(run, op, patch, patch.result ? patch.result.value : HOLE);
   if (op.kind === "end") return run.miss(op);
   const readsText = op.kind === "text" || op.kind === "regex" || (op.kind === "custom" && !op.node.zeroWidth);
   if (!readsText && op.kind !== "token") return undefined;
@@ -113,11 +119,6 @@ export function enterPatched(run: Run, op: Op): Step | undefined {
   return true;
 }
 
-function defers({ input, place }: Run, op: Op): boolean {
-  const result = op.kind === "custom" && op.node.zeroWidth ? op.node.scan({ input, ...place }) : undefined;
-  return result?.ok === false && result.defers === true;
-}
-
 function takePatch(run: Run, op: Op, patch: Patch, value: unknown): true {
   const { offset: start, previousEnd, patchIndex } = run.place;
   const state = patch.result?.state ?? run.place.state;
@@ -126,11 +127,9 @@ function takePatch(run: Run, op: Op, patch: Patch, value: unknown): true {
   if (value === HOLE) for (const filler of holeFillers(op)) run.log(filler, start, end);
   // A misspelt keyword or a damaged string is still that token. Junk that stood for punctuation is not.
   if (run.session.logsTokens && end > start && /[\w"'`]/.test(patch.text ?? "")) logToken(run, op, start, end);
-  const offset = run.skipTrivia(op.scope, end);
-  return run.arrive(
-    { offset, previousEnd: end > start ? end : previousEnd, patchIndex: patchIndex + 1, state },
-    op.scope,
-  );
+  const offset = run.skipTrivia(op.scope, end, patchIndex + 1);
+  const place = { offset, previousEnd: end > start ? end : previousEnd, patchIndex: patchIndex + 1, state };
+  return run.arrive(place, op.scope, op, start);
 }
 
 /** A placeholder that `op` wraps, then the maps between it and `op`; or nothing, if there is none. */

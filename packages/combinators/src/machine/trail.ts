@@ -64,6 +64,8 @@ export class Trail {
 
   /** The entries after `from` and up to `to`, the last first, with splices resolved. */
   between(from: number, to: number): ArrayLike<number> {
+    // A filter on one token is the commonest case, and a typed array is slow to make.
+    if (to !== from && this.previous(to) === from && this.#cell(to, 0) >= 0) return [to];
     let entries = new Int32Array(INITIAL_ENTRIES);
     let count = 0;
     const ranges = [from, to];

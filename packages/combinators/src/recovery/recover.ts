@@ -2,21 +2,19 @@ import type { ErrorNode } from "@darn/errors";
 import { diagnose, type Failure, snapshotBefore } from "../diagnosis/failure.js";
 import type { Machine } from "../machine/machine.js";
 import type { RunResult, Snapshot } from "../machine/state.js";
-import { MAX_STALLS, poolFor, SHAKY_TOKENS, TRIAL_PATIENCE, VALID_TOKENS } from "./budget.js";
+import { GroupLog } from "./brackets/group-log.js";
+import { BrokenParse, type Plan, type RecoveryOptions, type StrategyName } from "./broken-parse.js";
+import { JUNK_RUN_LENGTH, MAX_STALLS, poolFor, SAME_MISTAKE_TOKENS, TRIAL_PATIENCE } from "./budget.js";
 import { declared } from "./declared/declared.js";
-import { GroupLog } from "./group-log.js";
-import { EditFitter } from "./joint-edits.js";
 import { Journal } from "./journal.js";
-import { repair } from "./repair/repair.js";
-import { Suspects } from "./repair/suspects.js";
+import { type Inspector, Repairer } from "./repair/repair.js";
 import { skip } from "./skip.js";
-import { leastSure } from "./sureness.js";
-import { type Plan, type StrategyName, Workshop } from "./workshop.js";
 
-/** After this many recoveries in a row, the text is taken for junk, and skipping wants more proof that it has ended. */
-const JUNK_RUN_LENGTH = 4;
-/** How far past its second failure an item may reach and still be skipped in preference to a doubtful repair. */
-const MAX_FORCED_CHARS = 200;
+/** How a tool follows a recovery. */
+export interface Hooks {
+  readonly stopsAt?: (failure: Failure) => boolean;
+  readonly inspector?: Inspector;
+}
 
 export interface Recovered {
   /** The last run: finished, or failed for good. */
@@ -28,22 +26,21 @@ export interface Recovered {
 export function runWithRecovery(
   machine: Machine,
   start: Snapshot,
-  strategies: readonly StrategyName[],
-  stopsAt?: (failure: Failure) => boolean,
+  options: RecoveryOptions,
+  hooks: Hooks = {},
 ): Recovered {
   const log = new GroupLog(machine);
-  const observer = strategies.includes("repair") ? log : undefined;
-  const result = machine.run(start, { observer });
+  const result = machine.run(start, { observer: options.strategies.includes("repair") ? log : undefined });
   if (result.outcome === "finished") return { result, errors: [] };
-  return new Recovery(machine, log, strategies).from(result, stopsAt);
+  return new Recovery(machine, log, options, hooks.inspector).from(start, result, hooks.stopsAt);
 }
 
 class Recovery {
   readonly #machine: Machine;
   readonly #log: GroupLog;
   readonly #strategies: readonly StrategyName[];
-  readonly #shop: Workshop;
-  readonly #suspects: Suspects;
+  readonly #parse: BrokenParse;
+  readonly #repairer: Repairer;
   readonly #journal: Journal;
   /** Steps left for backtracking far behind a repair. */
   #patience: number;
@@ -53,18 +50,18 @@ class Recovery {
   #rememberedUntil = 0;
   #warned = false;
 
-  constructor(machine: Machine, log: GroupLog, strategies: readonly StrategyName[]) {
+  constructor(machine: Machine, log: GroupLog, options: RecoveryOptions, inspector: Inspector | undefined) {
     this.#machine = machine;
     this.#log = log;
-    this.#strategies = strategies;
-    this.#shop = new Workshop(machine, strategies);
-    this.#journal = new Journal(this.#shop.lexicon.vocabulary);
-    this.#suspects = new Suspects(this.#shop, log);
+    this.#strategies = options.strategies;
+    this.#parse = new BrokenParse(machine, options);
+    this.#journal = new Journal(this.#parse);
+    this.#repairer = new Repairer(this.#parse, log, inspector);
     this.#patience = poolFor(machine.input.length);
   }
 
-  from(first: RunResult, stopsAt?: (failure: Failure) => boolean): Recovered {
-    const { describer } = this.#shop;
+  from(start: Snapshot, first: RunResult, stopsAt?: (failure: Failure) => boolean): Recovered {
+    const { describer } = this.#parse;
     let result = first;
     while (result.outcome === "failed") {
       const failure = this.#diagnose(result, result === first);
@@ -75,31 +72,23 @@ class Recovery {
         this.#journal.giveUp(describer.failure(failure), near);
         break;
       }
-      // What follows soon after a guess may only be its consequence.
-      const shaky = this.#journal.lastIsGuess && result.latest.passed < SHAKY_TOKENS;
-      for (const record of plan.records) {
-        const applicability = shaky ? leastSure([record.applicability, "maybe"]) : record.applicability;
-        this.#journal.add({ ...record, applicability }, near, () => describer.failure(failure));
-      }
+      const passed = result === first ? Infinity : result.latest.passed;
+      for (const record of plan.records) this.#journal.add(record, passed, near, () => describer.failure(failure));
       result = this.#follow(plan, failure);
     }
     if (result.outcome === "too-deep") this.#journal.note(this.#tooDeep(result));
-    let fitter: EditFitter | undefined;
-    const errors = this.#journal.nodes((steps) => {
-      fitter ??= new EditFitter(this.#machine);
-      return fitter.fit(steps);
-    });
-    return { result, errors };
+    return { result, errors: this.#journal.nodes(start.place.offset) };
   }
 
   /** Whether a failure, so many tokens after the last recovery, is part of the same mistake. */
   #continuesLast({ start }: Failure, passed: number): boolean {
-    const step = this.#journal.lastStep;
-    if (!step || passed >= VALID_TOKENS) return false;
-    if (passed === 0) return true;
-    if (step.slip === "wrong-quotes" || step.slip === "unclosed-token") return false;
-    const routine = step.slip === "missing-separator" || (step.slip === "missing-token" && !this.#journal.lastIsGuess);
-    return !routine || this.#shop.lines.sameLine(step.span.start, passed > 1 ? start.offset : start.previousEnd);
+    const { last } = this.#journal;
+    const step = last?.steps.at(-1);
+    if (!last || !step || passed >= SAME_MISTAKE_TOKENS) return false;
+    if (passed === 0 || step.slip === "skipped") return true;
+    // A token that was mended inside shows its slip by itself.
+    if (step.within !== undefined && !last.doubtful) return false;
+    return this.#parse.lines.sameLine(step.span.start, passed > 1 ? start.offset : start.previousEnd);
   }
 
   #diagnose(result: RunResult, isFirst: boolean): Failure {
@@ -113,39 +102,28 @@ class Recovery {
   }
 
   #plan(failure: Failure, near: boolean): Plan | undefined {
-    const shop = this.#shop;
+    const parse = this.#parse;
+    let lastResort: Plan | undefined;
     for (const strategy of this.#stalls > MAX_STALLS ? [] : this.#strategies) {
       let plan: Plan | undefined;
-      if (strategy === "declared") plan = declared(shop, failure);
-      else if (strategy === "skip") plan = skip(shop, failure, near && this.#journal.runLength >= JUNK_RUN_LENGTH);
+      if (strategy === "declared") plan = declared(parse, failure);
+      else if (strategy === "skip") plan = skip(parse, failure, near && this.#journal.runLength >= JUNK_RUN_LENGTH);
       else {
-        if (shop.pool <= 0 && !near) this.#warnOfEmptyPool(failure);
-        plan = repair(
-          shop,
-          failure,
-          this.#suspects,
-          failure.latest.passed < VALID_TOKENS ? this.#journal.lastStep : undefined,
-        );
+        if (parse.pool <= 0 && !near) this.#warnOfEmptyPool(failure);
+        plan = this.#repairer.plan(failure, failure.latest.passed < SAME_MISTAKE_TOKENS);
       }
-      if (plan) return this.#unlessForced(plan, failure);
+      if (plan && !plan.lastResort) return plan;
+      lastResort ??= plan;
     }
-    return undefined;
-  }
-
-  /** An item that takes edit after edit is not a slip but something else, such as an unknown statement. It is skipped. */
-  #unlessForced(plan: Plan, failure: Failure): Plan {
-    const { doubtfulUntil } = plan;
-    if (doubtfulUntil === undefined || !this.#strategies.includes("skip")) return plan;
-    const skipping = skip(this.#shop, failure, false, doubtfulUntil + MAX_FORCED_CHARS);
-    return skipping && (skipping.patches.at(-1)?.end ?? 0) > doubtfulUntil ? skipping : plan;
+    return lastResort;
   }
 
   #follow(plan: Plan, failure: Failure): RunResult {
     const machine = this.#machine;
     const { offset, patchIndex } = plan.from.place;
     if (plan.from.serial > 0) plan.from.previous ??= snapshotBefore(failure.latest, offset, patchIndex);
-    this.#shop.apply(plan);
-    this.#suspects.rewind(offset);
+    this.#parse.apply(plan);
+    this.#log.rewind(plan.from.place);
     if (offset < this.#rememberedUntil) {
       machine.memos.clear();
       this.#rememberedUntil = 0;
@@ -153,7 +131,7 @@ class Recovery {
     const goalOffset = plan.patches.at(-1)?.end;
     return machine.run(plan.from, {
       goalOffset,
-      observer: this.#shop.repairs ? this.#log : undefined,
+      observer: this.#parse.repairs ? this.#log : undefined,
       patience: Math.max(this.#patience, TRIAL_PATIENCE),
     });
   }
@@ -169,7 +147,7 @@ class Recovery {
   }
 
   #tooDeep({ place }: RunResult): ErrorNode {
-    const span = this.#machine.span(place.offset, this.#shop.lexicon.at(place.offset)?.end ?? place.offset);
+    const span = this.#machine.span(place.offset, this.#parse.lexicon.at(place.offset)?.end ?? place.offset);
     return { kind: "violation", rule: "too-deep", limit: this.#machine.maxDepth, span };
   }
 }

@@ -5,12 +5,8 @@ import type { Lexeme } from "../diagnosis/lexicon.js";
 import { openerOf } from "../diagnosis/misses.js";
 import { inSeparator } from "../machine/lists.js";
 import type { Frame, Miss, Place } from "../machine/state.js";
-import { VALID_TOKENS } from "./budget.js";
-import type { Attempt, Plan, Workshop } from "./workshop.js";
-
-/** How many enclosing lists and groups may resume, and how far up the stack they are looked for. */
-const MAX_RESUMERS = 10;
-const MAX_FRAMES = 400;
+import type { Attempt, BrokenParse, Plan } from "./broken-parse.js";
+import { MAX_RESUMER_FRAMES, MAX_RESUMERS, SAME_MISTAKE_TOKENS } from "./budget.js";
 
 /** A way for an enclosing list or group to go on after skipped text. */
 interface Resumer {
@@ -21,68 +17,68 @@ interface Resumer {
   readonly refused: Set<unknown>;
 }
 
-/** The `"skip"` strategy, or panic mode: drops text until an enclosing list can resume, but not past `limit`. */
-export function skip(shop: Workshop, failure: Failure, wary: boolean, limit = Infinity): Plan | undefined {
+/** The `"skip"` strategy, or panic mode: drops text until an enclosing list can resume. `inJunk` asks for more proof. */
+export function skip(parse: BrokenParse, failure: Failure, inJunk: boolean): Plan | undefined {
   const { offset, previousEnd } = failure.start;
   const scope = failure.token?.op.scope ?? failure.latest.scope;
-  const resumers = resumersOf(shop, failure, scope);
+  const resumers = resumersOf(parse, failure, scope);
   if (resumers.length === 0) return undefined;
   let end = Math.min(offset, previousEnd);
-  for (const piece of piecesAfter(shop, failure, scope)) {
-    if (piece.start > limit) return undefined;
+  let endsItem = false;
+  for (const piece of piecesAfter(parse, failure, scope)) {
     // What parses at the start of a line can depend on its indentation.
-    const startsLine = shop.lines.startsLine(piece.start);
-    const landmark = startsLine || isPunctuation(shop, piece);
-    const needed = (!wary && landmark) || startsLine || /^[\r\n]/.test(piece.text) ? 1 : VALID_TOKENS;
+    const startsLine = parse.lines.startsLine(piece.start);
+    const landmark = startsLine || isPunctuation(parse, piece.text);
+    const needed = (!inJunk && landmark) || startsLine || /^[\r\n]/.test(piece.text) ? 1 : SAME_MISTAKE_TOKENS;
     // The tail of a broken statement often reads as a statement. So an item is given up only at a likely start.
-    const likely =
-      landmark ||
-      /[;}\n]/.test(shop.input[end - 1] ?? "") ||
-      shop.lexicon.vocabulary.keywords.has(piece.text) ||
-      scope.trivia.length === 0;
+    const likely = landmark || endsItem || parse.vocabulary.keywords.has(piece.text) || scope.trivia.length === 0;
     for (const resumer of piece.start === offset && failure.token ? [] : resumers) {
       if (!likely && resumer.start < offset) continue;
       const attempt = !startsLine && resumer.refused.has(piece.op ?? piece.text) ? undefined : resumer.attempt(end);
       if (!attempt) continue;
-      const { outcome, latest } = shop.trial(attempt, piece.start, needed);
-      const atEnd = latest.passed > 0 && latest.place.offset === shop.input.length;
-      if (outcome === "finished" || outcome === "paused" || atEnd) return planOf(shop, resumer, attempt, end);
+      const { outcome, latest } = parse.trial(attempt, piece.start, needed);
+      const atEnd = latest.passed > 0 && latest.place.offset === parse.input.length;
+      if (outcome === "finished" || outcome === "paused" || atEnd) return planOf(parse, resumer, attempt, end);
       if (latest.passed === 0 && piece.start > offset) resumer.refused.add(piece.op ?? piece.text);
     }
     end = piece.end;
+    endsItem =
+      parse.vocabulary.roleOf(piece.text) === "terminator" ||
+      piece.end > piece.start + piece.text.length ||
+      piece.text.endsWith("\n");
   }
-  return skipToEnd(shop, failure, resumers, end);
+  return skipToEnd(parse, failure, resumers, end);
 }
 
 /** The tokens from the error on. What is left of a damaged token is one piece, up to where it failed. */
-function* piecesAfter(shop: Workshop, { token, start, place }: Failure, scope: Scope): Generator<Lexeme> {
-  if (token) yield shop.lexicon.over(start.offset, place.offset);
-  yield* shop.groups.pieces(scope, place.offset);
+function* piecesAfter(parse: BrokenParse, { token, start, place }: Failure, scope: Scope): Generator<Lexeme> {
+  if (token) yield parse.lexicon.over(start.offset, place.offset);
+  yield* parse.groups.pieces(scope, place.offset);
 }
 
 /** At such a token, as at the start of a line, one token that parses is proof enough. */
-function isPunctuation({ lexicon }: Workshop, { text }: Lexeme): boolean {
-  const { closers, separators } = lexicon.vocabulary;
-  return closers.has(text) || separators.has(text) || /^[;\r\n]/.test(text);
+function isPunctuation({ vocabulary }: BrokenParse, text: string): boolean {
+  const role = vocabulary.roleOf(text);
+  return role === "closer" || role === "separator" || role === "terminator" || /^[\r\n]/.test(text);
 }
 
-function skipToEnd(shop: Workshop, failure: Failure, resumers: readonly Resumer[], end: number): Plan | undefined {
+function skipToEnd(parse: BrokenParse, failure: Failure, resumers: readonly Resumer[], end: number): Plan | undefined {
   const possible = resumers.flatMap((resumer) => {
     const attempt = resumer.attempt(end);
     return attempt ? { resumer, attempt } : [];
   });
-  const finishing = possible.find(({ attempt }) => shop.trial(attempt, end, 1).outcome === "finished");
+  const finishing = possible.find(({ attempt }) => parse.trial(attempt, end, 1).outcome === "finished");
   // Groups are still open. The innermost item is given up all the same, and the next failure is the end of the input.
   const chosen = finishing ?? (end > failure.start.offset ? possible[0] : undefined);
-  return chosen && planOf(shop, chosen.resumer, chosen.attempt, end);
+  return chosen && planOf(parse, chosen.resumer, chosen.attempt, end);
 }
 
-function planOf({ machine }: Workshop, { start }: Resumer, attempt: Attempt, end: number): Plan {
+function planOf({ machine }: BrokenParse, { start }: Resumer, attempt: Attempt, end: number): Plan {
   const step: RecoveryStep = { strategy: "skip", slip: "skipped", span: machine.span(start, Math.max(start, end)) };
   return { ...attempt, records: [{ steps: [step], applicability: "maybe" }] };
 }
 
-function resumersOf(shop: Workshop, failure: Failure, scope: Scope): Resumer[] {
+function resumersOf(parse: BrokenParse, failure: Failure, scope: Scope): Resumer[] {
   const { offset, patchIndex } = failure.start;
   const seen = new Set<Frame>();
   const resumers: Resumer[] = [];
@@ -90,19 +86,19 @@ function resumersOf(shop: Workshop, failure: Failure, scope: Scope): Resumer[] {
   for (const miss of failure.misses) {
     between ||= miss.op.kind === "end";
     let below: Frame | Miss = miss;
-    for (let frame = miss.frame; frame && !seen.has(frame) && seen.size < MAX_FRAMES; frame = frame.parent) {
+    for (let frame = miss.frame; frame && !seen.has(frame) && seen.size < MAX_RESUMER_FRAMES; frame = frame.parent) {
       seen.add(frame);
       const part = runningPart(frame, below);
-      if (part) resumers.push(givingUp(shop, failure, frame, part));
+      if (part) resumers.push(givingUp(parse, failure, frame, part));
       if (frame.op.kind === "repeat" || frame.op.group) between ||= (part ?? below).place.offset >= offset;
       below = frame;
     }
   }
   resumers.sort((a, b) => b.start - a.start);
   const from = snapshotBefore(failure.latest, offset, patchIndex);
-  const earlier = shop.machine.patches.slice(from.place.patchIndex, patchIndex);
+  const earlier = parse.machine.patches.slice(from.place.patchIndex, patchIndex);
   const dropping = (end: number): Attempt | undefined =>
-    end > offset ? { from, patches: [...earlier, shop.deletion(scope, offset, end)] } : undefined;
+    end > offset ? { from, patches: [...earlier, parse.deletion(scope, offset, end)] } : undefined;
   if (between) resumers.unshift({ start: offset, attempt: dropping, refused: new Set() });
   // Whatever lies between, the outermost list can take up again.
   return resumers.length > MAX_RESUMERS ? [...resumers.slice(0, MAX_RESUMERS - 1), ...resumers.slice(-1)] : resumers;
@@ -125,10 +121,10 @@ function runningPart(frame: Frame, below: Frame | Miss): Part | undefined {
   return inBody ? { op: child(op, frame.index), place: below.place, trail: below.trail } : undefined;
 }
 
-function givingUp(shop: Workshop, failure: Failure, frame: Frame, { op, place, trail }: Part): Resumer {
+function givingUp(parse: BrokenParse, failure: Failure, frame: Frame, { op, place, trail }: Part): Resumer {
   const start = place.offset;
   const needsText = frame.op.kind === "repeat" && frame.op.children.length === 1;
-  const from = shop.entering(failure, op, frame, place, trail);
+  const from = parse.entering(failure, op, frame, place, trail);
   const attempt = (end: number): Attempt | undefined =>
     needsText && end <= start ? undefined : { from, patches: [{ start, end: Math.max(start, end), node: op.node }] };
   return { start, attempt, refused: new Set() };

@@ -1,17 +1,29 @@
-import type { Parser } from "../grammar/parser.js";
-import { type Token, tokenize } from "../tools/tokenize.js";
+import { type Vocabulary, vocabularyOf } from "../diagnosis/vocabulary.js";
+import { engineFor } from "../engine/engine.js";
+import { jobOf } from "../engine/options.js";
+import { nodeOf, type Parser } from "../grammar/parser.js";
+import { Machine } from "../machine/machine.js";
+import type { Token } from "../tools/cutter.js";
+import { tokenize } from "../tools/tokenize.js";
+import { Random } from "./random.js";
+import type { Harm, Wound } from "./wounds.js";
 
 /** Mistakes in one text are at least this many tokens apart. */
 const MIN_DISTANCE = 12;
 /** How many tries each case gets. Short samples have no room for three mistakes, and some damage is no mistake. */
 const TRIES_PER_CASE = 30;
-const JUNK = ["@", "#", "?", "$", "~"];
+/** How many tokens are tried for one that a kind of damage applies to. */
+const TRIES_PER_HARM = 60;
 
 /** A text with known mistakes. Without `value`, it is not asked back. */
 export interface Case {
   readonly text: string;
   readonly mistakes: number;
   readonly value?: unknown;
+  /** The text without its mistakes. */
+  readonly fixed?: string;
+  /** Only its mistakes differ from `fixed`, so names and values have to come back as they were. */
+  readonly isExact?: boolean;
 }
 
 interface Sample {
@@ -20,38 +32,19 @@ interface Sample {
   readonly tokens: readonly Token[];
 }
 
-interface Wound {
-  readonly token: Token;
-  readonly index: number;
-  readonly text: string;
-  /** It destroys a name or a value, which no parser could restore. */
-  readonly lossy: boolean;
-}
-
-type Pick = <Item>(items: readonly Item[]) => Item;
-
-/** The ways to damage one token. Each gives its new text, or nothing if it does not apply. */
-const WOUNDS: readonly ((token: Token, others: readonly Token[], pick: Pick) => string | undefined)[] = [
-  () => "",
-  ({ text, kind }) => (kind === "punctuation" ? text + text : `${text} ${text}`),
-  ({ text }, others, pick) => `${text} ${pick([pick(others).text, pick(JUNK)])}`,
-  (_, others, pick) => pick(others).text,
-  ({ text, kind }, _, pick) => {
-    if (kind !== "keyword" || text.length < 3) return undefined;
-    const at = pick([...Array(text.length - 2).keys()]) + 1;
-    return text.slice(0, at) + text.charAt(at + 1) + text.charAt(at) + text.slice(at + 2);
-  },
-];
-
-/** Damages valid samples token by token: it deletes, doubles, adds, replaces and misspells. The same seed gives the same. */
+/** Damages valid samples. The same seed gives the same. */
 export class Damager {
   readonly #parser: Parser<unknown>;
+  readonly #vocabulary: Vocabulary;
   readonly #samples: readonly Sample[];
-  #state: number;
+  readonly #harms: readonly Harm[];
+  readonly #random: Random;
 
-  constructor(parser: Parser<unknown>, texts: readonly string[], seed: number) {
+  constructor(parser: Parser<unknown>, texts: readonly string[], harms: readonly Harm[], seed: number) {
     this.#parser = parser;
-    this.#state = seed >>> 0;
+    this.#vocabulary = vocabularyOf(new Machine(engineFor(nodeOf(parser), true).program, "", jobOf("")));
+    this.#harms = harms;
+    this.#random = new Random(seed);
     this.#samples = texts.map((text, index) => {
       const { status, value } = parser.parse(text);
       if (status !== "ok") throw new RangeError(`Sample ${index + 1} is not valid. Give broken text as \`inputs\`.`);
@@ -68,50 +61,52 @@ export class Damager {
     const cases: Case[] = [];
     const roomy = this.#samples.filter(({ tokens }) => tokens.length > (mistakes - 1) * MIN_DISTANCE);
     for (let tries = count * TRIES_PER_CASE; roomy.length > 0 && cases.length < count && tries > 0; tries--) {
-      const sample = this.#pick(roomy);
-      const wounds: Wound[] = [];
-      for (let left = TRIES_PER_CASE; left > 0 && wounds.length < mistakes; left--) {
+      const sample = this.#random.pick(roomy);
+      const all = new Map<number, string>();
+      let made = 0;
+      for (let left = TRIES_PER_CASE; left > 0 && made < mistakes; left--) {
         const wound = this.#wound(sample);
-        const apart = wound && wounds.every(({ index }) => Math.abs(index - wound.index) >= MIN_DISTANCE);
-        if (apart && this.#isBroken(damaged(sample, [wound]))) wounds.push(wound);
+        const isApart = (at: number): boolean => [...all.keys()].every((other) => Math.abs(other - at) >= MIN_DISTANCE);
+        if (!wound || ![...wound.keys()].every(isApart) || !this.#isBroken(damaged(sample, wound))) continue;
+        for (const [index, text] of wound) all.set(index, text);
+        made++;
       }
-      const text = damaged(sample, wounds);
-      if (wounds.length < mistakes || !this.#isBroken(text)) continue;
-      cases.push(wounds.some(({ lossy }) => lossy) ? { text, mistakes } : { text, mistakes, value: sample.value });
+      const text = damaged(sample, all);
+      if (made < mistakes || !this.#isBroken(text)) continue;
+      const isLossy = [...all].some(([index, written]) => losesValue(sample.tokens[index] as Token, written));
+      cases.push({ text, mistakes, fixed: sample.text, isExact: true, ...(!isLossy && { value: sample.value }) });
     }
     return cases;
   }
 
   #wound({ tokens }: Sample): Wound | undefined {
-    const index = this.#below(tokens.length);
-    const token = tokens[index] as Token;
-    const text = this.#pick(WOUNDS)(token, tokens, (items) => this.#pick(items));
-    return text === undefined
-      ? undefined
-      : { token, index, text, lossy: token.kind === "pattern" && !text.startsWith(token.text) };
+    const random = this.#random;
+    const harm = random.pick(this.#harms);
+    for (let left = TRIES_PER_HARM; left > 0; left--) {
+      const index = random.below(tokens.length);
+      const made = harm({ tokens, index, text: tokens[index]?.text ?? "", vocabulary: this.#vocabulary, random });
+      if (made !== undefined) return typeof made === "string" ? new Map([[index, made]]) : made;
+    }
+    return undefined;
   }
 
   #isBroken(text: string): boolean {
     return this.#parser.parse(text, { recovery: "none" }).status !== "ok";
   }
-
-  #pick<Item>(items: readonly Item[]): Item {
-    return items[this.#below(items.length)] as Item;
-  }
-
-  #below(bound: number): number {
-    this.#state = (this.#state + 0x9e3779b9) >>> 0;
-    const mixed = Math.imul(this.#state ^ (this.#state >>> 16), 0x85ebca6b);
-    return (Math.imul(mixed ^ (mixed >>> 13), 0xc2b2ae35) >>> 8) % bound;
-  }
 }
 
-/** One token changes and no other: words are never run together, and a line keeps its indentation. */
-function damaged(sample: Sample, wounds: readonly Wound[]): string {
+/** No parser could restore a name or a value of which more than the quotes is gone. */
+function losesValue({ kind, text }: Token, written: string): boolean {
+  return kind === "pattern" && !written.includes(text.replace(/^(["'])(.+)\1$/, "$2"));
+}
+
+/** Only the wounded tokens change: words are never run together, and a line keeps its indentation. */
+function damaged(sample: Sample, wound: Wound): string {
   let { text } = sample;
-  for (const { token, text: written } of wounds.toSorted((a, b) => b.index - a.index)) {
-    const before = text.slice(0, token.span.start);
-    const after = text.slice(token.span.end);
+  for (const [index, written] of [...wound].sort(([a], [b]) => b - a)) {
+    const { span } = sample.tokens[index] as Token;
+    const before = text.slice(0, span.start);
+    const after = text.slice(span.end);
     const rest = written === "" && /(?:^|\s)$/.test(before.slice(-1)) ? after.replace(/^ /, "") : after;
     text = [before, written, rest].reduce((left, right) =>
       /\w$/.test(left.slice(-1)) && /^\w/.test(right) ? `${left} ${right}` : left + right,

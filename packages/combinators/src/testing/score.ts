@@ -9,12 +9,22 @@ export interface Score {
   readonly errorsPerMistake: number;
   /** The texts that gave the intended value, of those where no name or value was lost. */
   readonly restored: number | undefined;
+  /** The texts whose first fixes give the text that was meant, of those where that is known and no name or value was lost. */
+  readonly first: number | undefined;
+  /** The same, for some choice among the first three fixes of each diagnostic. */
+  readonly offered: number | undefined;
+  /** The texts that got a safe fix, of those where the text that was meant is known. */
+  readonly safe: number | undefined;
+  /** Of the same texts, those whose safe fixes lead away from it. */
+  readonly wrongSafe: number | undefined;
   /** The share of all text that was skipped, or never reached. */
   readonly skipped: number;
   /** The machine's steps for each text, on average. */
   readonly steps: number;
   /** The texts that were not exact. */
   readonly misses: readonly string[];
+  /** The texts that got a wrong safe fix. */
+  readonly wronglyFixed: readonly string[];
 }
 
 const percent = (rate: number | undefined): string => (rate === undefined ? "-" : `${(rate * 100).toFixed(1)}%`);
@@ -27,6 +37,10 @@ const COLUMNS: readonly (readonly [heading: string, cell: (score: Score) => stri
   ["restored", (score) => percent(score.restored)],
   ["skipped", (score) => percent(score.skipped)],
   ["steps", (score) => score.steps.toFixed(0)],
+  ["first fix", (score) => percent(score.first)],
+  ["first three", (score) => percent(score.offered)],
+  ["safe", (score) => percent(score.safe)],
+  ["wrong safe", (score) => percent(score.wrongSafe)],
 ];
 
 export function tableOf(scores: readonly Score[]): string {

@@ -1,16 +1,15 @@
 import type { Source, Span } from "@darn/errors";
 import { type Failure, recentSnapshots } from "../diagnosis/failure.js";
-import { isWord } from "../diagnosis/lexicon.js";
 import { engineFor } from "../engine/engine.js";
 import { jobOf, type ParseOptions } from "../engine/options.js";
 import { nodeOf, type ParserLike } from "../grammar/parser.js";
-import { continuesWord, PatternOverflow } from "../graph/match.js";
+import { continuesWord, isWord, PatternOverflow } from "../graph/match.js";
 import { Machine } from "../machine/machine.js";
 import type { Snapshot } from "../machine/state.js";
+import { labelAround } from "../machine/terminals.js";
+import { BrokenParse } from "../recovery/broken-parse.js";
 import { runWithRecovery } from "../recovery/recover.js";
-import { optionOf } from "../recovery/repair/options.js";
-import { missesAt } from "../recovery/repair/sites.js";
-import { Workshop } from "../recovery/workshop.js";
+import { missesAt, nameOf, optionOf } from "../recovery/repair/options.js";
 
 /** A literal that is being typed may have parsed as several shorter tokens: at most this many. */
 const MAX_TOKENS_TYPED = 4;
@@ -39,18 +38,18 @@ export function complete(
   const job = jobOf(input, { ...options, range: { start: options?.range?.start ?? 0, end: offset } });
   const { program } = engineFor(nodeOf(parser), true);
   const machine = new Machine(program, job.text, job);
-  const shop = new Workshop(machine, []);
+  const parse = new BrokenParse(machine, job);
   let inComment = false;
   const isBeingTyped = (failure: Failure): boolean => {
     inComment = failure.unclosed !== undefined;
-    return inComment || (shop.lexicon.at(failure.place.offset)?.end ?? offset) >= offset;
+    return inComment || (parse.lexicon.at(failure.place.offset)?.end ?? offset) >= offset;
   };
   try {
     const start = machine.startAt(program.root, job.start, job.state);
-    const { latest } = runWithRecovery(machine, start, job.strategies, isBeingTyped).result;
+    const { latest } = runWithRecovery(machine, start, job, { stopsAt: isBeingTyped }).result;
     if (inComment || endsInComment(machine, latest)) return [];
     const snapshots = recentSnapshots(machine, latest, MAX_TOKENS_TYPED).reverse();
-    const all = snapshots.flatMap((from) => completionsAt(shop, from));
+    const all = snapshots.flatMap((from) => completionsAt(parse, from));
     return [...new Map(all.map((item) => [`${item.kind} ${item.span.start} ${item.text}`, item])).values()];
   } catch (thrown) {
     if (thrown instanceof PatternOverflow) return [];
@@ -62,16 +61,18 @@ function endsInComment(machine: Machine, { scope, place }: Snapshot): boolean {
   return machine.isTrivia(scope, `${machine.input.slice(place.previousEnd)}x`);
 }
 
-function completionsAt(shop: Workshop, from: Snapshot): Completion[] {
-  const { input, machine } = shop;
+function completionsAt(parse: BrokenParse, from: Snapshot): Completion[] {
+  const { input, machine } = parse;
   const { offset } = from.place;
   const typed = input.slice(offset);
   const span = machine.span(offset, input.length);
   const wouldJoin = typed === "" && from.scope.trivia.length > 0 && continuesWord(input, offset - 1);
   const patches = machine.patches.slice(from.place.patchIndex);
-  return missesAt(shop, { from, patches, offset }).flatMap((miss): Completion[] => {
-    const { op, text, name, label: own } = (miss.place.offset === offset && optionOf(shop, miss)) || {};
-    if (!op || (!name && typed === "")) return [];
+  return missesAt(parse, { from, patches }, offset).flatMap((miss): Completion[] => {
+    const option = miss.place.offset === offset ? optionOf(parse, miss) : undefined;
+    const name = option && nameOf(option);
+    if (!option || (!name && typed === "")) return [];
+    const { op, text, caller } = option;
     if (text !== undefined) {
       const caseless = miss.op.kind === "text" && miss.op.node.caseless !== undefined;
       const fits = caseless ? text.toLowerCase().startsWith(typed.toLowerCase()) : text.startsWith(typed);
@@ -79,7 +80,7 @@ function completionsAt(shop: Workshop, from: Snapshot): Completion[] {
         ? [{ kind: "text", text, span }]
         : [];
     }
-    const label = own ?? (name?.kind === "label" ? name.label : undefined);
+    const label = labelAround(op, caller) ?? (name?.kind === "label" ? name.label : undefined);
     const fits = typed === "" ? !wouldJoin : isWord(typed) && machine.accepts(op, typed);
     return label !== undefined && fits ? [{ kind: "label", text: label, span }] : [];
   });

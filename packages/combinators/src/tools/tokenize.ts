@@ -1,7 +1,5 @@
-import type { Source, Span } from "@darn/errors";
-import { child, findWrapper, literalOf, type Op } from "../analysis/op.js";
-import { triviaName } from "../diagnosis/describe.js";
-import { isWord, Lexicon } from "../diagnosis/lexicon.js";
+import type { Source } from "@darn/errors";
+import type { Op } from "../analysis/op.js";
 import { engineFor } from "../engine/engine.js";
 import { jobOf, type ParseOptions } from "../engine/options.js";
 import { nodeOf, type ParserLike } from "../grammar/parser.js";
@@ -9,19 +7,7 @@ import { PatternOverflow } from "../graph/match.js";
 import { Machine } from "../machine/machine.js";
 import { EMPTY_TRAIL } from "../machine/trail.js";
 import { runWithRecovery } from "../recovery/recover.js";
-
-/** A token of the input, as the grammar reads it. */
-export interface Token {
-  /**
-   * `keyword` and `punctuation` are literals; `pattern` is a regular expression or a `token`; `trivia` is what
-   * `.skipping` skips; `invalid` is text that the grammar has no terminal for.
-   */
-  readonly kind: "keyword" | "punctuation" | "pattern" | "trivia" | "invalid";
-  /** The label of its terminal. */
-  readonly label?: string;
-  readonly span: Span;
-  readonly text: string;
-}
+import { Cutter, kindOf, type Token } from "./cutter.js";
 
 interface Parsed {
   readonly op: Op;
@@ -42,7 +28,7 @@ export function tokenize(parser: ParserLike, input: string | Source, options?: P
   const machine = new Machine(program, job.text, { ...job, logsTokens: true });
   const cutter = new Cutter(machine, job.start);
   try {
-    const { result } = runWithRecovery(machine, machine.startAt(program.root, job.start, job.state), job.strategies);
+    const { result } = runWithRecovery(machine, machine.startAt(program.root, job.start, job.state), job);
     for (const parsed of parsedTokens(machine, result.outcome === "finished" ? result.trail : result.latest.trail)) {
       cutter.fillUntil(parsed.start);
       cutter.add(kindOf(parsed.op), parsed.label, parsed.end);
@@ -72,56 +58,4 @@ function parsedTokens({ trail }: Machine, last: number): Parsed[] {
     parsed.push({ op, label, start, end: trail.end(entry) });
   }
   return parsed;
-}
-
-function kindOf(op: Op): Token["kind"] {
-  const literal = literalOf(op);
-  if (literal === undefined) return "pattern";
-  return isWord(literal) ? "keyword" : "punctuation";
-}
-
-class Cutter {
-  readonly tokens: Token[] = [];
-  readonly #machine: Machine;
-  readonly #lexicon: Lexicon;
-  readonly #trivia: readonly Op[];
-  #offset: number;
-
-  constructor(machine: Machine, start: number) {
-    this.#machine = machine;
-    this.#lexicon = new Lexicon(machine);
-    this.#trivia = [...new Set(machine.program.ops.flatMap((op) => op.scope.trivia))];
-    this.#offset = start;
-  }
-
-  add(kind: Token["kind"], label: string | undefined, end: number): void {
-    const written = this.#machine.input.slice(this.#offset, end);
-    const text = kind === "trivia" ? written.trim() : written;
-    const start = this.#offset + written.indexOf(text);
-    const span = this.#machine.span(start, start + text.length);
-    if (kind === "trivia" ? text !== "" : /[^\r\n]/.test(text))
-      this.tokens.push({ kind, ...(label !== undefined && { label }), span, text });
-    this.#offset = Math.max(this.#offset, end);
-  }
-
-  /** Cuts up text that no terminal of the parse matched. */
-  fillUntil(limit: number): void {
-    while (this.#offset < limit) {
-      if (this.#addTrivia(limit)) continue;
-      const lexeme = this.#lexicon.at(this.#offset);
-      const end = Math.min(lexeme?.end ?? limit, limit);
-      if (lexeme?.op) this.add(kindOf(lexeme.op), lexeme.op.name, end);
-      else this.add(/^[ \t]$/.test(lexeme?.text ?? "") ? "trivia" : "invalid", undefined, end);
-    }
-  }
-
-  #addTrivia(limit: number): boolean {
-    return this.#trivia.some((op) => {
-      const slip = findWrapper(op, "mistake");
-      const end = this.#machine.matchEnd(slip ? child(slip) : op, this.#offset);
-      if (end <= this.#offset) return false;
-      this.add("trivia", triviaName(slip ? child(slip) : op), Math.min(end, limit));
-      return true;
-    });
-  }
 }

@@ -2,14 +2,14 @@ import type { RecoveryStep } from "@darn/errors";
 import { child, findWrapper, type OpOf } from "../../analysis/op.js";
 import { type Failure, NEAR_TOKENS, recentSnapshots } from "../../diagnosis/failure.js";
 import type { Snapshot } from "../../machine/state.js";
-import { VALID_TOKENS } from "../budget.js";
-import { removalEdit } from "../edits.js";
+import type { Attempt, BrokenParse, Plan } from "../broken-parse.js";
+import { SAME_MISTAKE_TOKENS } from "../budget.js";
 import { isOrdinaryToken } from "../repair/known-mistakes.js";
-import type { Attempt, Plan, Workshop } from "../workshop.js";
+import { removalEdit } from "../write/edits.js";
 import { advances } from "./progress.js";
 
 /** Mistakes among the trivia, each as a snapshot whose `op` is the mistake. */
-export function triviaMistakes({ machine }: Workshop, failure: Failure): Snapshot[] {
+export function triviaMistakes({ machine }: BrokenParse, failure: Failure): Snapshot[] {
   return recentSnapshots(machine, failure.latest, NEAR_TOKENS + 1).flatMap((snapshot) =>
     snapshot.scope.trivia.flatMap((trivia) => {
       const op = findWrapper(trivia, "mistake");
@@ -18,8 +18,8 @@ export function triviaMistakes({ machine }: Workshop, failure: Failure): Snapsho
   );
 }
 
-export function acceptMistake(shop: Workshop, failure: Failure, at: Snapshot): Plan | undefined {
-  const { machine } = shop;
+export function acceptMistake(parse: BrokenParse, failure: Failure, at: Snapshot): Plan | undefined {
+  const { machine } = parse;
   const op = at.op as OpOf<"mistake">;
   const start = at.place.offset;
   const match =
@@ -28,26 +28,26 @@ export function acceptMistake(shop: Workshop, failure: Failure, at: Snapshot): P
   const end = Math.max(start, match.end);
   const inTrivia = op.scope !== at.scope;
   const attempt: Attempt = inTrivia
-    ? { from: at.previous as Snapshot, patches: [shop.deletion(at.scope, start, end)] }
+    ? { from: at.previous as Snapshot, patches: [parse.deletion(at.scope, start, end)] }
     : {
-        from: shop.entering(failure, op, at.frame, at.place, at.trail),
+        from: parse.entering(failure, op, at.frame, at.place, at.trail),
         patches: [{ start, end, node: op.node, result: match }],
       };
   if (machine.skipTrivia(at.scope, end) < failure.origin) return undefined;
-  if (end <= failure.place.offset && !advances(shop, failure, attempt)) return undefined;
-  if (shop.repairs && isOrdinaryToken(shop, start, end) && !goesOn(shop, attempt, end)) return undefined;
+  if (end <= failure.place.offset && !advances(parse, failure, attempt)) return undefined;
+  if (parse.repairs && isOrdinaryToken(parse, start, end) && !goesOn(parse, attempt, end)) return undefined;
   const span = machine.span(start, end);
   const { describe } = op.node;
-  const finding = { ...describe(match.value, span, shop.input.slice(start, end)), severity: "error" } as const;
-  const cause = shop.describer.within(at.frame, at.place, { kind: "custom", span, finding });
-  const removal = finding.replacement === "" && { edit: removalEdit(shop, at.scope, start, end) };
+  const finding = { ...describe(match.value, span, parse.input.slice(start, end)), severity: "error" } as const;
+  const cause = parse.describer.within(at.frame, at.place, { kind: "custom", span, finding });
+  const removal = finding.replacement === "" && { edit: removalEdit(parse, at.scope, start, end) };
   const steps: RecoveryStep[] = [{ strategy: "mistake", slip: "known-mistake", span, ...removal }];
   return { ...attempt, records: [{ steps, applicability: finding.applicability ?? "maybe", cause, separate: true }] };
 }
 
-function goesOn(shop: Workshop, attempt: Attempt, offset: number): boolean {
-  const { outcome, latest } = shop.trial(attempt, offset, VALID_TOKENS);
-  if (outcome !== "failed" || latest.place.offset === shop.input.length) return true;
+function goesOn(parse: BrokenParse, attempt: Attempt, offset: number): boolean {
+  const { outcome, latest } = parse.trial(attempt, offset, SAME_MISTAKE_TOKENS);
+  if (outcome !== "failed" || latest.place.offset === parse.input.length) return true;
   const { offset: next } = latest.place;
-  return latest.passed > 0 && shop.mistakes.some(({ op }) => shop.machine.matchEnd(child(op), next) > next);
+  return latest.passed > 0 && parse.mistakes.some(({ op }) => parse.machine.matchEnd(child(op), next) > next);
 }

@@ -4,10 +4,8 @@ import type { Failure } from "../../diagnosis/failure.js";
 import { openerOf } from "../../diagnosis/misses.js";
 import type { Site } from "../../graph/node.js";
 import type { Frame } from "../../machine/state.js";
-import type { Workshop } from "../workshop.js";
-
-/** How far up the stack `.recover` is looked for. */
-const MAX_FRAMES = 2_000;
+import type { BrokenParse } from "../broken-parse.js";
+import { MAX_RECOVER_FRAMES } from "../budget.js";
 
 export type RecoverFrame = Frame & { readonly op: OpOf<"recover"> };
 
@@ -15,7 +13,7 @@ export function recoverFrames({ misses }: Failure): RecoverFrame[] {
   const seen = new Set<Frame>();
   const found: RecoverFrame[] = [];
   for (const miss of misses) {
-    for (let frame = miss.frame; frame && !seen.has(frame) && seen.size < MAX_FRAMES; frame = frame.parent) {
+    for (let frame = miss.frame; frame && !seen.has(frame) && seen.size < MAX_RECOVER_FRAMES; frame = frame.parent) {
       seen.add(frame);
       if (frame.op.kind === "recover" && !frame.op.scope.peeking) found.push(frame as RecoverFrame);
     }
@@ -23,12 +21,12 @@ export function recoverFrames({ misses }: Failure): RecoverFrame[] {
   return found.sort((a, b) => b.place.offset - a.place.offset);
 }
 
-export function siteOf(shop: Workshop, failure: Failure, frame: RecoverFrame): Site {
-  const { machine, lexicon, groups } = shop;
+export function siteOf(parse: BrokenParse, failure: Failure, frame: RecoverFrame): Site {
+  const { machine, lexicon, groups } = parse;
   const { scope } = frame.op;
   const offset = Math.max(frame.place.offset, scope.raw ? failure.place.offset : failure.start.offset);
   return {
-    text: shop.input,
+    text: parse.input,
     start: frame.place.offset,
     offset,
     match: (node, at) =>
@@ -54,7 +52,7 @@ function openClosers({ misses }: Failure, frame: Frame): { inside: string[]; out
   const closersFrom = (innermost: Frame | undefined, until?: Frame): string[] | undefined => {
     const closers: string[] = [];
     let open = innermost;
-    for (let count = 0; open && open !== until && count < MAX_FRAMES; open = open.parent, count++) {
+    for (let count = 0; open && open !== until && count < MAX_RECOVER_FRAMES; open = open.parent, count++) {
       if (openerOf(open) && !open.op.scope.raw) closers.push(closerText(open.op) ?? "");
     }
     return !until || open === until ? closers : undefined;

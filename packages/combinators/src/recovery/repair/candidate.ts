@@ -1,81 +1,114 @@
-import { isDeletion, type Patch } from "../../machine/state.js";
-import { HORIZON_TOKENS, VALID_TOKENS } from "../budget.js";
-import type { Attempt, Workshop } from "../workshop.js";
+import { fold } from "../../machine/fold.js";
+import { type Frame, isDeletion, type Patch, type Snapshot } from "../../machine/state.js";
+import { GroupLog } from "../brackets/group-log.js";
+import type { Misfit } from "../brackets/layout.js";
+import type { Attempt, BrokenParse } from "../broken-parse.js";
+import { MAX_CHECKED_CHARS } from "../budget.js";
+import type { Change } from "./change.js";
+import { type Gap, gapAfter } from "./gaps.js";
 import { trialPastMistakes } from "./known-mistakes.js";
-import { MisfitCounter } from "./misfits.js";
-import type { Move } from "./moves/move.js";
-import type { Site } from "./sites.js";
 
-/** What each closer that disagrees with the indentation adds to a candidate's cost. */
-const MISFIT_COST = 6;
-
-/** One or more moves, to be tried together. */
-export interface Candidate extends Attempt {
-  readonly moves: readonly Move[];
-  readonly cost: number;
-  readonly weight: number;
-  readonly brackets: string;
+/** One or more changes, in source order, that together may be what the author meant. */
+export interface Candidate {
+  readonly changes: readonly Change[];
+  /** The changes are one slip, however many they are: the text is cut off, or its writer left out the closers. */
+  readonly whole?: "cut off" | "closers left out";
 }
 
-/** A candidate, and how the parse went with it. */
-export interface Tried extends Candidate {
-  /** The offset at which the parse failed again; infinite if it got to the horizon or to the end. */
-  readonly reach: number;
-  /** How many real tokens it parsed after its last edit. */
+/** How the parse went on with a candidate in place. */
+export interface Trial {
+  readonly attempt: Attempt;
+  /** It got past the failure and past its own last change. */
+  readonly helps: boolean;
+  /** How many real tokens it parsed after both. */
   readonly passed: number;
-  readonly valid: boolean;
-  /** Whether the parse got as far as its last edit, and past it. */
-  readonly used: boolean;
-  /** The cost, with a penalty for each group that it closed against the indentation. */
-  readonly score: () => number;
+  readonly ending: "finished" | "horizon" | "failed" | "stopped short";
+  readonly latest: Snapshot;
+  /** Where it failed again. */
+  readonly failure: Gap | undefined;
+  /** The groups that it closed or left open against the indentation. */
+  readonly misfits: readonly Misfit[];
 }
 
-export function candidate(site: Site, move: Move, earlier?: Candidate): Candidate {
+/** An attempt with the patches of some more changes. */
+export function attemptWith({ machine }: BrokenParse, base: Attempt, changes: readonly Change[]): Attempt {
+  const patches = [...base.patches];
+  for (const change of changes) for (const patch of change.patches) patches.push(patch);
+  if (patches.length > 1) patches.sort((a, b) => a.start - b.start);
+  let { from } = base;
+  const [first] = patches;
+  if (first && first.start < from.place.offset && !isDeletion(first)) {
+    // The snapshot has skipped the trivia that the patch stands before, and has noted what is wrong with that.
+    const { trail } = machine;
+    const noted = machine.program.validatesTrivia && from.trail >= 0 && trail.start(from.trail) === first.start;
+    from = {
+      ...from,
+      place: { ...from.place, offset: first.start },
+      trail: noted ? trail.previous(from.trail) : from.trail,
+    };
+  }
+  return { from, patches };
+}
+
+/** Parses on with a candidate in place, for `horizon` tokens past the failure at `offset`. */
+export function tryOut(parse: BrokenParse, { changes }: Candidate, offset: number, horizon: number): Trial {
+  const { layout, input } = parse;
+  const attempt = attemptWith(parse, (changes[0] as Change).gap.attempt, changes);
+  const last = attempt.patches.at(-1) as Patch;
+  const watcher = new Watcher(parse, (changes[0] as Change).gap.offset);
+  const { outcome, latest, place } = trialPastMistakes(parse, attempt, offset, horizon, watcher);
+  const { passed } = latest;
+  const used = latest.place.patchIndex >= attempt.from.place.patchIndex + attempt.patches.length || isDeletion(last);
+  let ending: Trial["ending"] = outcome === "paused" ? "horizon" : outcome === "finished" ? outcome : "failed";
+  // A parse of a prefix can finish by closing early, with the rest unread.
+  if (ending === "finished" && passed === 0 && place.offset < input.length) ending = "stopped short";
+  const failure = ending === "failed" && used ? gapAfter(parse, attempt, latest) : undefined;
+  const goesOn = failure && (passed > 0 || (failure.offset === input.length && offset < input.length));
+  const helps =
+    !watcher.breaksRule &&
+    (ending === "failed" ? goesOn === true : ending !== "stopped short" || place.offset >= offset);
+  const start = attempt.from.place.offset;
+  const misfits = helps
+    ? [...watcher.misfits(layout).filter(({ closer }) => closer >= start), ...stillOpen(parse, latest, ending, failure)]
+    : [];
   return {
-    from: site.from,
-    patches: [...site.patches, move.patch],
-    moves: earlier ? [...earlier.moves, move] : [move],
-    cost: (earlier?.cost ?? 0) + move.cost,
-    weight: (earlier?.weight ?? 0) + move.weight,
-    brackets: (earlier?.brackets ?? "") + move.brackets,
+    attempt,
+    helps,
+    passed,
+    ending,
+    latest,
+    failure: failure && failure.offset >= offset ? failure : undefined,
+    misfits,
   };
 }
 
-/** Parses on with a candidate in place, past the error at `offset`. */
-export function tryOut(shop: Workshop, tried: Candidate, offset: number, horizon = HORIZON_TOKENS): Tried {
-  const misfits = new MisfitCounter(shop);
-  const { outcome, latest, place } = trialPastMistakes(shop, tried, offset, horizon, misfits);
-  const last = tried.patches.at(-1) as Patch;
-  // A parse of a prefix can finish by closing early, with the rest unread. That is a repair only as a last resort.
-  const early = outcome === "finished" && latest.passed === 0 && place.offset < shop.input.length;
-  const far = (outcome === "finished" && !early) || outcome === "paused";
-  const reach = far ? Infinity : early ? offset : latest.place.offset;
-  const used = latest.place.patchIndex >= tried.from.place.patchIndex + tried.patches.length || isDeletion(last);
-  const atEnd = reach === shop.input.length && offset < reach && used;
-  // A list can lack every one of its separators. Then each edit gains just one token.
-  const inserted = tried.moves.every((move) => move.separates) && latest.passed > 0 ? tried.moves.length - 1 : 0;
-  const stands = (move: Move): boolean =>
-    move.evident === true || (move.routine === true && !far && !shop.lines.sameLine(offset, reach));
-  const needed = tried.moves.every(stands) ? 1 : VALID_TOKENS;
-  const valid = far || atEnd || (early && place.offset >= offset) || (latest.passed + inserted >= needed && used);
-  let score: number | undefined;
-  return {
-    from: tried.from,
-    patches: tried.patches,
-    moves: tried.moves,
-    cost: tried.cost,
-    weight: tried.weight,
-    brackets: tried.brackets,
-    reach,
-    passed: latest.passed,
-    valid,
-    used,
-    score: () => (score ??= tried.cost + MISFIT_COST * misfits.count()),
-  };
+function stillOpen(
+  { layout }: BrokenParse,
+  latest: Snapshot,
+  ending: Trial["ending"],
+  failure: Gap | undefined,
+): Misfit[] {
+  return ending === "finished" ? [] : layout.overruns(latest.frame, failure ? failure.offset - 1 : latest.start);
 }
 
-/** Negative if `a` is better: it parses further, or with fewer edits, or with likelier ones. */
-export function compare(a: Tried, b: Tried): number {
-  if (a.reach !== b.reach) return a.reach > b.reach ? -1 : 1;
-  return a.weight - b.weight || (a.brackets || b.brackets ? a.score() - b.score() : a.cost - b.cost);
+/** Also sees whether a change makes a chain of operators that cannot be chained, which only the value shows. */
+class Watcher extends GroupLog {
+  breaksRule = false;
+  readonly #parse: BrokenParse;
+  readonly #offset: number;
+
+  constructor(parse: BrokenParse, offset: number) {
+    super(parse.machine);
+    this.#parse = parse;
+    this.#offset = offset;
+  }
+
+  checked({ place, trail: from }: Frame, trail: number, end: number): void {
+    const offset = this.#offset;
+    if (place.offset > offset || end < offset || end - place.offset > MAX_CHECKED_CHARS) return;
+    const { errors } = fold(this.#parse.machine, from, trail);
+    this.breaksRule = errors.some(
+      (node) => "previous" in node && node.previous.start <= offset && offset <= node.span.end,
+    );
+  }
 }

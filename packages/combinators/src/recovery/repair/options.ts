@@ -1,109 +1,95 @@
 import type { Expectation } from "@darn/errors";
-import { child, isTerminal, isTransparent, literalOf, type Op, unwrap } from "../../analysis/op.js";
-import { isWord } from "../../diagnosis/lexicon.js";
-import { expectationsOf, openerOf, startingFrames } from "../../diagnosis/misses.js";
-import { inSeparator } from "../../machine/lists.js";
-import type { Frame, Miss } from "../../machine/state.js";
-import { labelAround } from "../../machine/terminals.js";
-import type { Workshop } from "../workshop.js";
+import { closerText, isTerminal, literalOf, type Op, unwrap } from "../../analysis/op.js";
+import { enclosing, type Role, roleUnder } from "../../analysis/roles.js";
+import { adjoins, expectationsOf, listMisses } from "../../diagnosis/misses.js";
+import { type Kind, LINE_BREAK } from "../../diagnosis/vocabulary.js";
+import type { Node } from "../../graph/node.js";
+import type { Frame, Miss, Snapshot } from "../../machine/state.js";
+import type { Attempt, BrokenParse } from "../broken-parse.js";
 
-/** The part that a terminal plays where it is expected. `required` is punctuation or a keyword in mid-construct. */
-export type Role = "separator" | "closer" | "required" | "opener" | "leading" | "value" | "layout";
+/** A stand-in that no op accepts, so that a run which meets it tries every terminal that could stand there. */
+const NOTHING: Node = { kind: "choice", items: [] };
 
-/** A terminal that could be inserted. */
+/** A terminal that could stand at some place, and the part that it would play there. */
 export interface Option {
   readonly op: Op;
+  readonly kind: Kind;
   /** Its text, where it has only one. */
   readonly text: string | undefined;
-  /** What the error calls it. */
-  readonly name: Expectation | undefined;
   readonly role: Role;
-  /** For a closer, the frame of its group. */
-  readonly group: Frame | undefined;
-  /** It ends a construct, as `;` does. */
-  readonly terminates: boolean;
-  /** The label of the terminal itself. */
-  readonly label: string | undefined;
+  /** The frame that waits for it. */
+  readonly caller: Frame | undefined;
+  /** What a placeholder calls it, if not what an error does. */
+  readonly label?: string;
+  /** How the parse missed it, if it was found that way. */
+  readonly miss: Miss | undefined;
 }
 
-const samples = new WeakMap<Op, string | undefined>();
+/** What an error calls an option. */
+export const nameOf = ({ miss }: Option): Expectation | undefined => miss && expectationsOf(miss)[0];
 
-/** The distinct terminals among misses. */
-export function optionsOf(shop: Workshop, misses: readonly Miss[]): Option[] {
-  const options = new Map<unknown, Option>();
-  for (const miss of misses) {
-    const option = optionOf(shop, miss);
-    const key = option?.text ?? option?.op.node;
-    const known = options.get(key);
-    if (option && (!known || (known.role === "leading" && option.role !== "leading"))) options.set(key, option);
-  }
-  const all = [...options.values()];
-  // What starts a construct is no guess where nothing else could stand.
-  return all.length === 1 && all[0]?.role === "leading" && all[0].name?.kind === "text"
-    ? [{ ...all[0], role: "required" }]
-    : all;
-}
+/** The frame of the group that an option would close. */
+export const groupOf = ({ role, caller }: Option): Frame | undefined => {
+  return role === "closer" ? openGroup(caller) : undefined;
+};
 
-export function optionOf(shop: Workshop, miss: Miss): Option | undefined {
-  const token = startingFrames(miss).findLast((frame) => frame.op.kind === "token" && !frame.op.scope.raw);
-  const op = token?.op ?? miss.op;
-  if (!isTerminal(unwrap(op)) || op.kind === "end") return undefined;
-  const [name] = expectationsOf(miss);
-  if (op.kind === "custom" && op.node.zeroWidth) {
-    const role = miss.failure?.violation ? "layout" : "value";
-    return name || role === "layout"
-      ? { op, text: undefined, name, role, group: undefined, terminates: false, label: undefined }
-      : undefined;
-  }
-  const text = op.kind === "filter" ? undefined : textOf(shop, op, miss);
-  const user = userOf(miss.frame, op);
-  const group = user?.op.group?.close === user?.index && user && openerOf(user) ? user : undefined;
-  const labelled = name?.kind === "label";
-  const role = group && text !== undefined ? "closer" : roleOf(shop, text, user, labelled);
-  const terminates =
-    role === "required" && (text === ";" || text === ".") && user?.index === (user?.op.children.length ?? 0) - 1;
-  return { op, text, name, role, group, terminates, label: labelAround(op, token ? token.parent : miss.frame) };
-}
-
-/** The innermost frame that does more than wrap the terminal. */
-function userOf(innermost: Frame | undefined, op: Op): Frame | undefined {
-  let frame = innermost;
-  if (op.kind === "token") while (frame && frame.op !== op) frame = frame.parent;
-  while (frame && (isTransparent(frame.op) || frame.op === op)) frame = frame.parent;
+function openGroup(innermost: Frame | undefined, isClosed = false): Frame | undefined {
+  let frame = enclosing(innermost);
+  const isOpen = ({ op: { group }, index }: Frame): boolean =>
+    group !== undefined && index >= group.open && !(isClosed && index === group.close);
+  while (frame && !isOpen(frame)) frame = enclosing(frame.parent);
   return frame;
 }
 
-function roleOf(shop: Workshop, text: string | undefined, user: Frame | undefined, labelled: boolean): Role {
-  if (text === undefined) return "value";
-  const { pairs, separators } = shop.lexicon.vocabulary;
-  const inList = user?.op.kind === "repeat" && inSeparator(user);
-  const inSequence = user?.op.kind === "seq";
-  const leads = inSequence && user.op.children.slice(0, user.index).every((item) => item.shortest === 0);
-  if (pairs.has(text) && !(inSequence && !leads && isWord(text))) return "opener";
-  if (separators.has(text) && (inList || leads || !inSequence)) return "separator";
-  if (inList && text === "\n") return "separator";
-  if ((inSequence && !leads) || text === "\n") return "required";
-  return labelled && !inSequence ? "value" : "leading";
+/** A kind of token as an option, with no trial of whether it could stand there. */
+export const assumed = (kind: Kind, role = kind.role, caller?: Frame): Option => ({
+  op: kind.ops[0] as Op,
+  kind,
+  text: kind.text,
+  role,
+  caller,
+  miss: undefined,
+});
+
+/** The closer of the innermost group that is open just after a token, if it is one literal. */
+export function closerAfter({ vocabulary }: BrokenParse, { frame }: Snapshot): Option | undefined {
+  const group = openGroup(frame, true);
+  const kind = group && vocabulary.literal(closerText(group.op) ?? "");
+  return kind && assumed(kind, "closer", group);
 }
 
-function textOf(shop: Workshop, op: Op, miss: Miss): string | undefined {
-  const literal = literalOf(op);
-  if (literal !== undefined) return literal;
-  const matches = (text: string): boolean => shop.machine.accepts(op, text);
-  // A token such as token(seq("if", not(letter))) is its first literal.
-  if (op.kind === "token" && miss.op.kind === "text" && child(op).shortest === 1 && unwrap(child(op)).kind === "seq") {
-    return isWord(miss.op.node.text) && matches(miss.op.node.text) ? miss.op.node.text : undefined;
+/** The distinct terminals among misses. One that may stand for several reasons has the role that claims least. */
+export function optionsOf(parse: BrokenParse, misses: readonly Miss[]): Option[] {
+  const options = new Map<unknown, Option>();
+  for (const miss of misses) {
+    const option = optionOf(parse, miss);
+    const key = option?.text ?? option?.op.node;
+    const known = options.get(key);
+    if (option && (!known || (isOptional(known.role) && !isOptional(option.role)))) options.set(key, option);
   }
-  if (!samples.has(op)) samples.set(op, sampleOf(op, matches));
-  return samples.get(op);
+  return [...options.values()];
 }
 
-/** The text of a pattern that stands for a line break, or for one piece of punctuation. */
-function sampleOf(op: Op, matches: (text: string) => boolean): string | undefined {
-  const starts: string[] = [];
-  for (let code = 0; code < 128; code++) if ((op.first >> BigInt(code)) & 1n) starts.push(String.fromCharCode(code));
-  if (starts.some(isWord)) return undefined;
-  if (starts.includes("\n") && matches("\n")) return matches(" ") ? " " : "\n";
-  const [only, ...others] = starts.filter((char) => char.trim() !== "");
-  return only !== undefined && others.length === 0 && matches(only) ? only : undefined;
+const isOptional = (role: Role): boolean => role === "leading" || role === "operator" || role === "value";
+
+export function optionOf({ vocabulary }: BrokenParse, miss: Miss): Option | undefined {
+  let { op, frame: caller } = miss;
+  for (; op.scope.raw && caller && adjoins(caller.place, miss.place); caller = caller.parent) op = caller.op;
+  const terminal = unwrap(op);
+  if (!isTerminal(terminal) || op.kind === "end") return undefined;
+  if (op.kind === "custom" && op.node.zeroWidth && !miss.failure?.expected.length) return undefined;
+  const kind = vocabulary.kindOf(terminal);
+  const text = op.kind === "filter" ? undefined : (literalOf(op) ?? kind.text);
+  const role = text === undefined ? "value" : kind.id === LINE_BREAK ? "line break" : roleUnder(caller);
+  // A terminator with nothing before it is a whole construct, such as an empty statement.
+  const isAlone = role === "terminator" && adjoins((enclosing(caller) ?? miss).place, miss.place);
+  return { op, kind, text, role: isAlone ? "leading" : role, caller, miss };
+}
+
+/** The misses of every terminal that could stand at `offset`. */
+export function missesAt(parse: BrokenParse, { from, patches }: Attempt, offset: number): Miss[] {
+  const before = patches.filter(({ start }) => start <= offset);
+  const attempt = { from, patches: [...before, { start: offset, end: offset, node: NOTHING }] };
+  const { misses } = parse.trial(attempt, offset, 1, { diagnosing: true });
+  return misses && misses.place.offset >= offset ? listMisses(misses) : [];
 }

@@ -1,108 +1,142 @@
-import type { Applicability, RecoveryStep } from "@darn/errors";
 import { triviaName } from "../../diagnosis/describe.js";
 import type { Failure, UnclosedTrivia } from "../../diagnosis/failure.js";
-import { FAILED_SEARCH_PENALTY, SHAKY_TOKENS } from "../budget.js";
-import { leastSure } from "../sureness.js";
-import type { Plan, Workshop } from "../workshop.js";
-import { placeBracket, placeClosers } from "./brackets.js";
-import { type Candidate, candidate, compare, type Tried } from "./candidate.js";
-import { closeEverything } from "./closing.js";
-import { insertion } from "./moves/insertion.js";
-import { type Move, STRATEGY } from "./moves/move.js";
-import { optionsOf } from "./options.js";
-import { searchRepairs } from "./search.js";
-import { sitesOf } from "./sites.js";
-import type { Suspects } from "./suspects.js";
+import type { GroupLog } from "../brackets/group-log.js";
+import type { BrokenParse, Plan, PlanRecord } from "../broken-parse.js";
+import { FAILED_SEARCH_PENALTY } from "../budget.js";
+import { STRATEGY, stepsOf } from "../write/steps.js";
+import { attemptWith, type Candidate } from "./candidate.js";
+import { type Change, movesBracket, regroups, slipKey } from "./change.js";
+import { type Decision, decide, type Outcome } from "./decide.js";
+import { type Gap, gapAtFailure } from "./gaps.js";
+import { endings } from "./propose/ending.js";
+import { insertions } from "./propose/tokens.js";
+import { applicabilityOf } from "./safety.js";
+import { Search } from "./search.js";
 
-/** A fix is safe only if every other candidate costs this much more. Brackets can often go in several places. */
-const SAFE_MARGIN = 1;
-const SAFE_BRACKET_MARGIN = 3;
-
-/** The `"repair"` strategy: the likeliest token edits that let the parse go on. `after` is a step just before. */
-export function repair(
-  shop: Workshop,
-  failure: Failure,
-  suspects: Suspects,
-  after: RecoveryStep | undefined,
-): Plan | undefined {
-  if (failure.unclosed) return closeTrivia(shop, failure.unclosed);
-  const again = after?.slip === "missing-separator" ? separateAgain(shop, failure, after) : undefined;
-  if (again) return planOf(again, "safe");
-  const atEnd = failure.start.offset >= shop.input.length;
-  if (shop.pool <= 0) return planOf(atEnd ? closeEverything(shop, failure) : undefined, "maybe");
-  const before = shop.machine.steps;
-  const plan = search(shop, failure, suspects, atEnd);
-  shop.pool -= (shop.machine.steps - before) * (plan ? 1 : FAILED_SEARCH_PENALTY);
-  return plan;
+/** Is shown how each repair was chosen. */
+export interface Inspector {
+  /** Look at candidates this many bits behind the best, in place of the usual margin. */
+  readonly margin?: number;
+  decided(parse: BrokenParse, failure: Failure, search: Search, decision: Decision): void;
 }
 
-function search(shop: Workshop, failure: Failure, suspects: Suspects, atEnd: boolean): Plan | undefined {
-  const ranked = searchRepairs(shop, failure, atEnd);
-  const [best] = ranked;
-  const doubtful = best?.brackets !== "" || best.reach !== Infinity || best.weight > 1;
-  const placed = doubtful ? placeBracket(shop, failure, suspects) : undefined;
-  if (placed && (!best || compare(placed, best) <= 0)) return planOf(placed, "safe", true);
+/** The `"repair"` strategy: proposes edits, scores them, and follows the likeliest. */
+export class Repairer {
+  readonly #parse: BrokenParse;
+  readonly #log: GroupLog;
+  readonly #inspector: Inspector | undefined;
+  /** The last repair, if it put in a separator. */
+  #separated: { readonly change: Change; readonly record: PlanRecord } | undefined;
 
-  const closed = atEnd ? closeEverything(shop, failure) : undefined;
-  const local =
-    closed && (!best || closed.cost < best.cost || (closed.cost === best.cost && best.weight > 1)) ? closed : best;
-  const short = (local?.moves ?? []).flatMap(({ brackets, patch }) =>
-    brackets === `+${patch.text}` ? (patch.text ?? []) : [],
-  );
-  const several = short.length > 1 ? placeClosers(shop, failure, suspects, short) : undefined;
-  if (several) return planOf(several, "maybe", true);
-  if (!best || local !== best) return planOf(local, "maybe");
-  const plan = planOf(best, isSoleBest(shop, best, ranked) ? "safe" : "maybe");
-  const forced = best.weight > 1 && best.passed < SHAKY_TOKENS && !best.moves.every(({ separates }) => separates);
-  return plan && forced && best.reach < shop.input.length ? { ...plan, doubtfulUntil: best.reach } : plan;
+  constructor(parse: BrokenParse, log: GroupLog, inspector: Inspector | undefined) {
+    this.#parse = parse;
+    this.#log = log;
+    this.#inspector = inspector;
+  }
+
+  /** `isNear` says that the failure comes just after the last recovery. */
+  plan(failure: Failure, isNear: boolean): Plan | undefined {
+    const parse = this.#parse;
+    if (failure.unclosed) return closeTrivia(parse, failure.unclosed);
+    if (parse.pool <= 0 && !(isNear && this.#separated) && failure.start.offset < parse.input.length) return undefined;
+    const gap = gapAtFailure(parse, failure);
+    const again = gap && isNear ? this.#separateAgain(gap) : undefined;
+    if (again || !gap) return again;
+    this.#separated = undefined;
+    if (parse.pool <= 0) return gap.token ? undefined : this.#finish(gap);
+    const before = parse.machine.steps;
+    parse.habits.learnAround(failure.latest);
+    const search = new Search(parse, failure, gap, this.#log.misfits(parse.layout), this.#inspector?.margin).run();
+    const decision = decide(parse, search);
+    parse.pool -= (parse.machine.steps - before) * (decision.offered.length > 0 ? 1 : FAILED_SEARCH_PENALTY);
+    this.#inspector?.decided(parse, failure, search, decision);
+    return this.#follow(decision);
+  }
+
+  #follow({ outcomes: [best], offered, isNamed }: Decision): Plan | undefined {
+    const parse = this.#parse;
+    if (!best) return undefined;
+    const { changes, whole, trial } = best.repair;
+    const readingOf = ({ repair, share, applicability, knowsKind }: Outcome) => ({
+      steps: stepsOf(parse, repair.changes, knowsKind && !repair.whole),
+      applicability,
+      confidence: Math.round(100 * share) / 100,
+    });
+    const reading = readingOf(best);
+    if (offered.length === 0) {
+      const steps = reading.steps.map(({ edit, ...step }) => step);
+      return { ...trial.attempt, records: [{ ...reading, steps, doubtful: true, regroups: true }], lastResort: true };
+    }
+    const [first] = changes as [Change];
+    const isRegrouping = changes.some(regroups);
+    if (whole === "closers left out") {
+      const records = byPlace(changes).map((together) => ({
+        ...reading,
+        steps: stepsOf(parse, together),
+        separate: true,
+        regroups: true,
+      }));
+      return { ...trial.attempt, records };
+    }
+    const record: PlanRecord = {
+      ...reading,
+      ...(!isNamed && { doubtful: true }),
+      ...(offered.length > 1 && { alternatives: offered.slice(1).map(readingOf) }),
+      separate: first.gap.byLayout && first.gap.back > 0 && movesBracket(first),
+      regroups: isRegrouping,
+    };
+    if (isNamed) parse.habits.slips.add(slipKey(first));
+    if (changes.length === 1 && first.kind === "insert" && first.added.role === "separator")
+      this.#separated = { change: first, record };
+    return { ...trial.attempt, records: [record] };
+  }
+
+  /** A list that lacks one separator after another needs no search for each. */
+  #separateAgain(gap: Gap): Plan | undefined {
+    const parse = this.#parse;
+    if (!this.#separated) return undefined;
+    const { change: last, record } = this.#separated;
+    const isAlike = gap.token?.op?.node === last.gap.token?.op?.node && gap.before.kind === last.gap.before.kind;
+    const options = gap.options.filter(
+      ({ text, role }) => isAlike && role === "separator" && text === last.added?.text,
+    );
+    const changes = insertions(parse, gap, options);
+    const attempt = attemptWith(parse, gap.attempt, changes);
+    if (changes.length === 0 || parse.trial(attempt, gap.offset, 1).outcome !== "paused") return undefined;
+    const { alternatives, ...same } = record;
+    return {
+      ...attempt,
+      records: [
+        {
+          ...same,
+          steps: stepsOf(parse, changes),
+          applicability: applicabilityOf(parse, { changes }, Number(record.applicability === "safe")),
+        },
+      ],
+    };
+  }
+
+  /** With no steps left for a search, a text that ends early is still finished. */
+  #finish(gap: Gap): Plan | undefined {
+    const parse = this.#parse;
+    const [changes] = endings(parse, gap);
+    if (!changes?.[0]) return undefined;
+    const candidate: Candidate = { changes, whole: "cut off" };
+    const record = { steps: stepsOf(parse, changes), applicability: applicabilityOf(parse, candidate, 0) };
+    return { ...attemptWith(parse, changes[0].gap.attempt, changes), records: [record] };
+  }
 }
 
-/** A list that lacks one separator after another needs no search for each. */
-function separateAgain(shop: Workshop, failure: Failure, { inserted }: RecoveryStep): Candidate | undefined {
-  const [site] = sitesOf(shop, failure, 1);
-  const option = optionsOf(shop, failure.misses).find(
-    ({ text }) => inserted?.kind === "text" && text === inserted.text,
-  );
-  const next = site && option && candidate(site, insertion(shop, site, option));
-  return next && shop.trial(next, failure.start.offset, 1).outcome === "paused" ? next : undefined;
-}
-
-/** Unlike edits together are a guess, however well they parse. */
-function isSoleBest({ input }: Workshop, best: Tried, ranked: readonly Tried[]): boolean {
-  if (new Set(best.moves.map(({ patch }) => patch.text ?? input.slice(patch.start, patch.end).trim())).size > 1)
-    return false;
-  // What runs into the end of the input may have been cut off.
-  if (best.reach === input.length && !best.moves.every(({ routine }) => routine)) return false;
-  const margin = best.brackets ? SAFE_BRACKET_MARGIN : SAFE_MARGIN;
-  const rivals = ranked.filter((other) => other !== best && other.reach === best.reach && other.weight === best.weight);
-  const outcome = ({ patches }: Tried): string =>
-    patches
-      .map(({ start, end, text, node }) => `${input.slice(start, end).trim()}>${text ?? (node ? "?" : "")}`)
-      .join();
-  // Deleting either of two equal tokens in a row comes to the same.
-  const same = (other: Tried): boolean => outcome(other) === outcome(best) && outcome(best).endsWith(">");
-  return rivals.every((other) => same(other) || other.score() >= best.score() + margin);
-}
-
-/** Brackets placed by indentation are a mistake of their own at each place. */
-function planOf(chosen: Candidate | undefined, atBest: Applicability, separate = false): Plan | undefined {
-  if (!chosen) return undefined;
-  const { from, patches, moves } = chosen;
-  const records = (separate ? byPlace(moves) : [moves]).map((together) => ({
-    steps: together.flatMap((move) => move.steps()).map((step) => (separate ? { ...step, byIndentation: true } : step)),
-    applicability: leastSure([atBest, ...together.map((move) => move.applicability)]),
-    separate,
-  }));
-  return { from, patches, records };
-}
-
-function byPlace(moves: readonly Move[]): Move[][] {
-  const places = new Map<number, Move[]>();
-  for (const move of moves) places.set(move.patch.start, [...(places.get(move.patch.start) ?? []), move]);
+function byPlace(changes: readonly Change[]): Change[][] {
+  const places = new Map<number, Change[]>();
+  for (const change of changes) {
+    if (!places.has(change.gap.offset)) places.set(change.gap.offset, []);
+    places.get(change.gap.offset)?.push(change);
+  }
   return [...places.values()];
 }
 
-function closeTrivia({ machine, input }: Workshop, { from, op, fence, missing }: UnclosedTrivia): Plan {
+function closeTrivia({ machine, input }: BrokenParse, { from, op, fence, missing }: UnclosedTrivia): Plan {
   const start = from.place.offset;
   const end = input.trimEnd().length;
   const span = machine.span(end, end);

@@ -1,200 +1,307 @@
-import { didYouMean } from "@darn/errors";
-import { type Failure, NEAR_TOKENS } from "../../diagnosis/failure.js";
-import { isWord } from "../../diagnosis/lexicon.js";
-import { isDeletion } from "../../machine/state.js";
-import { BEAM_WIDTH, BRACKET_HORIZON_TOKENS, ERROR_STEPS, MAX_EDITS } from "../budget.js";
-import type { Workshop } from "../workshop.js";
-import { type Candidate, candidate, compare, type Tried, tryOut } from "./candidate.js";
-import { movesAt } from "./moves/all.js";
-import { CHEAPEST_INSERTION } from "./moves/costs.js";
-import { damageMoves, malformedMoves } from "./moves/damage.js";
-import type { Move } from "./moves/move.js";
-import { quoteMoves } from "./moves/quotes.js";
-import { respellings } from "./moves/spelling.js";
-import { type Option, optionsOf } from "./options.js";
-import { probe, type Site, siteAfter, sitesOf } from "./sites.js";
+import type { Failure } from "../../diagnosis/failure.js";
+import type { Misfit } from "../brackets/layout.js";
+import { type Suspect, suspectsAt } from "../brackets/suspects.js";
+import type { BrokenParse } from "../broken-parse.js";
+import {
+  BACK_TOKENS,
+  BRACKET_HORIZON_TOKENS,
+  FAILING_BITS,
+  HOPELESS_BITS,
+  HORIZON_TOKENS,
+  LEAST_EDIT_BITS,
+  MARGIN_BITS,
+  MAX_EDITS,
+  NEAR_CHARS,
+  NEAR_GAPS,
+  NEXT_EDIT_BITS,
+  RIVAL_BITS,
+  RIVAL_HORIZON_TOKENS,
+  RIVALS,
+  SAME_MISTAKE_TOKENS,
+  SEARCH_STEPS,
+  STEPS_PER_CHANGE,
+} from "../budget.js";
+import { Agenda } from "./agenda.js";
+import { type Candidate, type Trial, tryOut } from "./candidate.js";
+import { type Change, movesBracket, nestingOf } from "./change.js";
+import { type Gap, gapFarBack } from "./gaps.js";
+import { groupOf } from "./options.js";
+import { farChanges, firstHalves, nearChanges, secondHalves } from "./propose/all.js";
+import { allClosers, bracketings, gapsAt } from "./propose/brackets.js";
+import { endings, finish } from "./propose/ending.js";
+import { Scorer } from "./score/score.js";
+import { linkOf } from "./score/slip.js";
 
-/** How far back edits are tried when none near the error is convincing; misspellings, further still. */
-const WIDE_TOKENS = 12;
-const SPELLING_TOKENS = 40;
-/** A candidate that parses this many tokens is convincing, even if another mistake then stops it. */
-const CONVINCING_TOKENS = 10;
-/** Candidates that cost this much more than the best are still tried, where brackets may show them to be better. */
-const BRACKET_MARGIN = 6;
-/** What each token that a failed candidate parsed is worth, in choosing those that get a further edit. */
-const TOKEN_GAIN = 6;
-
-/** Finds the token edits near an error that let the parse go on. The result is the valid ones, the best first. */
-export function searchRepairs(shop: Workshop, failure: Failure, atEnd: boolean): Tried[] {
-  return new Search(shop, failure).run(atEnd ? 1 : MAX_EDITS);
+/** A candidate that gets the parse past a failure, with its score. */
+export interface Repair extends Candidate {
+  readonly trial: Trial;
+  readonly bits: number;
+  readonly layoutBits: number;
+  /** The candidate that this one adds a change to. */
+  readonly shorter: Candidate | undefined;
 }
 
-class Search {
-  readonly #shop: Workshop;
+/** A deletion and an insertion at one place are a replacement, which is proposed as such. */
+const isReplacement = (first: Change, second: Change): boolean =>
+  second.gap.back === 0 && ["insert delete", "delete insert"].includes(`${first.kind} ${second.kind}`);
+
+/** Finds the repairs of one failure, the likeliest first, until no other can have a share worth counting. */
+export class Search {
+  readonly scorer: Scorer;
+  /** The best first. */
+  repairs: Repair[] = [];
+  /** Those that did not help too. */
+  readonly tried: Candidate[] = [];
+  /** Only absurd changes get the parse on. One may be followed, but none is offered. */
+  isForced = false;
+  readonly #parse: BrokenParse;
   readonly #failure: Failure;
-  readonly #offset: number;
-  readonly #found: string;
-  readonly #lastStep: number;
-  /** The text before the error is a whole document. Only one sure edit may reopen it: a second one may follow. */
-  readonly #complete: boolean;
-  readonly #valid: Tried[] = [];
-  readonly #options = new Map<Site, Option[]>();
-  #best: Tried | undefined;
+  readonly #gap: Gap;
+  /** The gap at the failure and those before it, the nearest first. */
+  readonly #gaps: Gap[] = [];
+  readonly #closed: readonly Misfit[];
+  /** A bracket may be proposed twice, for two reasons. */
+  readonly #bracketsTried = new Set<string>();
+  readonly #agenda = new Agenda();
+  readonly #margin: number;
+  #lastStep: number;
+  /** What a candidate must hope to score to be worth a look. */
+  #limit = Infinity;
 
-  constructor(shop: Workshop, failure: Failure) {
-    this.#shop = shop;
+  /** `closed` are the misfits of the parse so far. A wider `margin` finds unlikely repairs too. */
+  constructor(parse: BrokenParse, failure: Failure, gap: Gap, closed: readonly Misfit[], margin = MARGIN_BITS) {
+    this.#parse = parse;
     this.#failure = failure;
-    this.#offset = failure.start.offset;
-    this.#found = shop.lexicon.at(this.#offset)?.text ?? "";
-    this.#complete = failure.misses.every(({ op }) => op.kind === "end");
-    this.#lastStep = shop.machine.steps + ERROR_STEPS;
+    this.#gap = gap;
+    this.#closed = closed;
+    this.#margin = margin;
+    this.#lastStep = parse.machine.steps + (SEARCH_STEPS * margin) / MARGIN_BITS;
+    for (let at: Gap | undefined = gap; at && at.back <= BACK_TOKENS; at = at.earlier()) this.#gaps.push(at);
+    this.scorer = new Scorer(parse, failure, this.#gaps, closed);
   }
 
-  /** Each stage runs only where those before it leave room for a better repair. */
-  run(maxEdits: number): Tried[] {
-    const shop = this.#shop;
-    const near = sitesOf(shop, this.#failure, NEAR_TOKENS + 1);
-    const heavy: Candidate[] = [];
-    let failed = near.flatMap((site) => {
-      const candidates = this.#candidatesAt(site);
-      for (const next of candidates) if (next.weight > 1) heavy.push(next);
-      return this.#tryAll(candidates.filter(({ weight }) => weight === 1));
+  run(): this {
+    const parse = this.#parse;
+    const suspects = suspectsAt(parse, this.#failure, this.#closed);
+    this.#visitBack(suspects);
+    const reached = this.#gaps.at(-1)?.offset ?? 0;
+    for (const suspect of suspects) if (suspect.offset < reached) this.#visitFarBack(suspect);
+    this.#later(HOPELESS_BITS, () => this.#consider(firstHalves(parse, this.#gap)));
+    this.#later(LEAST_EDIT_BITS, () => this.#hastenCloser());
+    if (!this.#gap.token) this.#finishText(suspects);
+    this.#work();
+    this.#tryOtherPlaces();
+    this.#settle();
+    if (this.repairs.length === 0 && this.scorer.hasForeignOperator) {
+      this.isForced = true;
+      for (const gap of this.#gaps.slice(0, NEAR_GAPS)) this.#consider(nearChanges(parse, gap));
+      this.#work();
+    }
+    return this;
+  }
+
+  #work(): void {
+    const agenda = this.#agenda;
+    while (agenda.least < this.#limit && this.#parse.machine.steps < this.#lastStep) agenda.runNext();
+  }
+
+  /** With enough rivals close to the best, it is in doubt whatever else is found, and only better rivals matter. */
+  #rank(): void {
+    const { repairs } = this;
+    repairs.sort((a, b) => a.bits - b.bits);
+    const best = Math.min(
+      ...repairs.map(({ bits, trial }) => bits + (trial.failure && trial.passed < HORIZON_TOKENS ? FAILING_BITS : 0)),
+    );
+    const enough =
+      this.#margin === MARGIN_BITS
+        ? (repairs.filter(({ trial }) => !trial.failure)[RIVALS]?.bits ?? Infinity) + RIVAL_BITS
+        : Infinity;
+    this.#limit = Math.min(best + this.#margin, enough);
+  }
+
+  #later(bits: number, task: () => void): void {
+    if (bits < this.#limit) this.#agenda.add(bits, task);
+  }
+
+  #visitBack(suspects: readonly Suspect[]): void {
+    const parse = this.#parse;
+    const gaps = this.#gaps;
+    for (const suspect of suspects) {
+      const index = gaps.findIndex(({ offset }) => offset === suspect.offset);
+      for (const gap of index < 0 ? [] : gaps.slice(index, index + gapsAt(gaps[index], suspect).length))
+        gap.byLayout = true;
+    }
+    let depth = 0;
+    for (const gap of gaps) {
+      const { back, token } = gap;
+      depth = Math.max(0, depth + Number(back > 0 && token?.role === "closer") - Number(token?.role === "opener"));
+      const isEnclosed = depth > 0;
+      if (back < NEAR_GAPS) this.#consider(nearChanges(parse, gap));
+      else this.#later(this.scorer.hopeAt(gap), () => this.#consider(farChanges(parse, gap, isEnclosed)));
+    }
+  }
+
+  #visitFarBack(suspect: Suspect): void {
+    const parse = this.#parse;
+    const distance = this.#gap.offset - suspect.offset;
+    const isCostly = distance > NEAR_CHARS && this.#gap.token !== undefined;
+    if (
+      this.#gap.ahead(0).prior === 0 &&
+      this.#gap.token?.role !== "closer" &&
+      this.#gap.token &&
+      distance > NEAR_CHARS
+    )
+      return;
+    if (isCostly && parse.farChars <= 0) return;
+    this.#later(this.scorer.hopeFarBack(suspect.offset), () => {
+      if (isCostly) parse.farChars -= distance;
+      const before = parse.machine.steps;
+      const gaps = gapsAt(gapFarBack(parse, this.#failure.latest, suspect.offset), suspect);
+      this.#lastStep += parse.machine.steps - before;
+      for (const gap of gaps) this.#consider(bracketings(parse, gap));
     });
-    const afterQuote = /["'`]/.test(shop.input[this.#offset - 1] ?? "");
-    if (this.#best?.reach !== Infinity || afterQuote) {
-      failed.push(...this.#tryAll(near.slice(1).flatMap((site) => this.#runOnStrings(site))));
+  }
+
+  #finishText(suspects: readonly Suspect[]): void {
+    const parse = this.#parse;
+    const before = parse.machine.steps;
+    const ways = endings(parse, this.#gap);
+    for (const changes of ways) if (changes.length > 1) this.#try({ changes, whole: "cut off" }, undefined);
+    const short = ways.at(-1)?.filter(({ added }) => added?.role === "closer").length ?? 0;
+    if (short > 1 && suspects.filter(({ unclosed }) => unclosed).length > 0) {
+      const changes = allClosers(parse, this.#failure, suspectsAt(parse, this.#failure, this.#closed, true), short);
+      const all =
+        changes.length > 0 && changes.length < short ? (finish(parse, this.#gap, changes) ?? changes) : changes;
+      if (all.length > 0) this.#try({ changes: all, whole: "closers left out" }, undefined);
     }
-    this.#tryAll(this.#farRespellings());
-    // A token that starts its line is the next item, and not a slip for the separator that the line before lacks.
-    const [lacking] = shop.lines.startsLine(this.#offset)
-      ? (this.#best?.moves.filter(({ routine }) => routine) ?? [])
-      : [];
-    const plausible = heavy.filter(({ moves }) => !lacking || moves[0]?.patch.text !== lacking.patch.text);
-    if (this.#best?.reach !== Infinity) failed.push(...this.#tryAll(plausible));
-    if (!this.#convinced() && maxEdits > 1) {
-      const wide = sitesOf(shop, this.#failure, WIDE_TOKENS + 1).slice(near.length);
-      const candidates = wide.flatMap((site) => [...this.#candidatesAt(site), ...this.#runOnStrings(site)]);
-      this.#tryAll(candidates.filter(({ weight }) => weight === 1));
-    }
-    for (let edits = 2; edits <= maxEdits; edits++) {
-      // A valid repair that soon fails again has met a second mistake, which more edits would only bury.
-      if (this.#best && this.#best.weight < edits) break;
-      failed = this.#tryAll(this.#extend(failed));
-    }
-    return this.#settleBrackets(this.#valid.sort(compare));
+    this.#lastStep += parse.machine.steps - before;
   }
 
-  #convinced(): boolean {
-    const best = this.#best;
-    return best !== undefined && (best.reach >= this.#shop.input.length || best.passed >= CONVINCING_TOKENS);
-  }
-
-  #candidatesAt(site: Site): Candidate[] {
-    const shop = this.#shop;
-    if (shop.machine.steps > this.#lastStep) return [];
-    const mayRespell = site.token !== undefined && isWord(site.token.text) && shop.lexicon.vocabulary.hasNames;
-    const onlyDeletion = !mayRespell && this.#cannotWin({ weight: 1, cost: CHEAPEST_INSERTION + site.back });
-    const options = onlyDeletion ? [] : this.#optionsAt(site);
-    let moves =
-      site.back === 0
-        ? this.#movesAtError(site, options)
-        : movesAt(shop, site, options, this.#best?.reach !== Infinity);
-    // To insert the token that was found, further back, would leave that one to be read as something else.
-    if (site.back > 0) moves = moves.filter(({ patch }) => patch.text !== this.#found || patch.end > patch.start);
-    if (site.back === 1) moves.push(...malformedMoves(shop, site, this.#offset));
-    return moves.map((move) => candidate(site, move));
-  }
-
-  #optionsAt(site: Site): Option[] {
-    const known = site.back === 0 && !this.#failure.token;
-    const options =
-      this.#options.get(site) ?? (known ? optionsOf(this.#shop, this.#failure.misses) : probe(this.#shop, site));
-    this.#options.set(site, options);
-    return options;
-  }
-
-  #movesAtError(site: Site, options: readonly Option[]): Move[] {
-    const shop = this.#shop;
-    return [...quoteMoves(shop, site, options), ...damageMoves(shop, site, options), ...movesAt(shop, site, options)];
-  }
-
-  #runOnStrings(site: Site): Candidate[] {
-    return quoteMoves(this.#shop, site, this.#optionsAt(site)).map((move) => candidate(site, move));
-  }
-
-  /** A misspelt keyword reads as a name, so the parse can go on for a whole expression before it fails. */
-  #farRespellings(): Candidate[] {
-    const shop = this.#shop;
-    const { keywords } = shop.lexicon.vocabulary;
-    if (!shop.lexicon.vocabulary.hasNames) return [];
-    const suspect = ({ token }: Site): boolean =>
-      token !== undefined &&
-      isWord(token.text) &&
-      !keywords.has(token.text) &&
-      didYouMean(token.text, keywords) !== undefined;
-    return sitesOf(shop, this.#failure, SPELLING_TOKENS)
-      .slice(NEAR_TOKENS + 1)
-      .filter(suspect)
-      .flatMap((site) => respellings(shop, site, probe(shop, site)).map((move) => candidate(site, move)));
-  }
-
-  /** Tries candidates, the cheapest first, until none of the rest can be as good. Gives those that failed. */
-  #tryAll(candidates: Candidate[]): Tried[] {
-    const failed: Tried[] = [];
-    for (const next of candidates.sort((a, b) => a.weight - b.weight || a.cost - b.cost)) {
-      if (this.#shop.machine.steps > this.#lastStep) break;
-      if (this.#cannotWin(next)) continue;
-      const tried = tryOut(this.#shop, next, this.#offset);
-      const reopens = this.#complete && (next.patches.at(-next.moves.length)?.start ?? 0) < this.#offset;
-      const valid = tried.valid && (!reopens || (tried.reach === Infinity && next.weight === 1));
-      if (valid) this.#valid.push(tried);
-      else if (!reopens) failed.push(tried);
-      if (valid && (!this.#best || compare(tried, this.#best) < 0)) this.#best = tried;
-    }
-    return failed;
-  }
-
-  #cannotWin({ weight, cost }: Pick<Candidate, "weight" | "cost">): boolean {
-    const best = this.#best;
-    if (best?.reach !== Infinity) return false;
-    if (weight !== best.weight) return weight > best.weight;
-    return cost > (best.brackets ? best.score() + BRACKET_MARGIN : best.cost);
-  }
-
-  #extend(failed: readonly Tried[]): Candidate[] {
-    const promise = ({ cost, passed }: Tried): number => cost - TOKEN_GAIN * passed;
-    const extended: Candidate[] = [];
-    let width = BEAM_WIDTH;
-    const hopeful = failed.filter(({ used, weight }) => used && weight < MAX_EDITS);
-    for (const earlier of hopeful.sort((a, b) => promise(a) - promise(b))) {
-      if (width === 0 || this.#shop.machine.steps > this.#lastStep) break;
-      const after = siteAfter(this.#shop, earlier, this.#offset);
-      // Where a valid repair stops as well, there is a second mistake.
-      if (!after || after.site.offset >= (this.#best?.reach ?? Infinity)) continue;
-      width--;
-      const { site, options } = after;
-      for (const move of this.#movesAtError(site, options)) {
-        const next = candidate(site, move, earlier);
-        // Dropping a stretch of real text is no repair. That is left to skipping, which offers no fix.
-        const drops = next.patches.every(isDeletion) && next.moves.some(({ loses }) => loses);
-        if (next.weight <= MAX_EDITS && !drops) extended.push(next);
-      }
-    }
-    return extended;
-  }
-
-  /** Of candidates that tie at the horizon but leave different brackets open, only one gets to the end. */
-  #settleBrackets(ranked: Tried[]): Tried[] {
-    const tied = ranked.filter(({ reach }) => reach === Infinity);
-    const { pairs } = this.#shop.lexicon.vocabulary;
-    const effect = ({ brackets }: Tried): string =>
-      brackets.replace(/([+-])([^+-]+)/g, (all, sign, text) =>
-        pairs.has(text) ? `${sign === "+" ? "-" : "+"}${pairs.get(text)}` : all,
+  /** Each change goes through three steps, and after each waits its turn: its slip, its text, and its trial. */
+  #consider(changes: readonly Change[], shorter?: Candidate): void {
+    const { scorer } = this;
+    for (const change of changes) {
+      if (!this.isForced && scorer.isAbsurd(change)) continue;
+      this.#parse.machine.steps += STEPS_PER_CHANGE;
+      const candidate = { changes: shorter ? [...shorter.changes, change] : [change] };
+      this.#later(scorer.hopeFor(candidate, false), () =>
+        this.#later(scorer.hopeFor(candidate, true), () => this.#try(candidate, shorter)),
       );
-    if (tied.length < 2 || new Set(tied.map(effect)).size < 2) return ranked;
-    const further = tied
-      .slice(0, BEAM_WIDTH)
-      .map((tried) => tryOut(this.#shop, tried, this.#offset, BRACKET_HORIZON_TOKENS));
-    return further.sort(compare);
+    }
+  }
+
+  #try(candidate: Candidate, shorter: Candidate | undefined, horizon = HORIZON_TOKENS): void {
+    const parse = this.#parse;
+    const [first, second] = candidate.changes as [Change, Change?];
+    if (!second && horizon === HORIZON_TOKENS && first.kind !== "replace" && nestingOf(first) !== 0) {
+      const place = `${first.patches[0]?.start} ${first.added?.text}`;
+      if (this.#bracketsTried.has(place)) return;
+      this.#bracketsTried.add(place);
+    }
+    const before = parse.machine.steps;
+    const trial = tryOut(parse, candidate, this.#gap.offset, horizon);
+    // What it takes to get here from far back is the pool's to pay.
+    const isFar = this.#gap.offset - trial.attempt.from.place.offset > NEAR_CHARS;
+    if (isFar) this.#lastStep += parse.machine.steps - before;
+    if (horizon === HORIZON_TOKENS) this.tried.push(candidate);
+    if (trial.helps) {
+      const { slip, text, layout, rest } = this.scorer.terms(candidate, trial);
+      const bits = slip.bits + text.bits + layout.bits + rest.bits;
+      this.repairs.push({ ...candidate, trial, bits, layoutBits: layout.bits, shorter });
+      this.#rank();
+    }
+    if (trial.failure && !isFar) this.#extend(candidate, trial.failure, trial.passed);
+  }
+
+  /** A failure just after a change may be the same mistake, and so may one at the other end of a pair. */
+  #extend(candidate: Candidate, failure: Gap, passed: number): void {
+    const parse = this.#parse;
+    const { changes, whole } = candidate;
+    const last = changes.at(-1) as Change;
+    if (whole || changes.length >= MAX_EDITS) return;
+    const isOnLine =
+      parse.lines.sameLine(last.gap.previousEnd, passed > 1 ? failure.offset : failure.previousEnd) ||
+      last.gap.lineIndex === failure.lineIndex;
+    const isNear =
+      passed > 0
+        ? passed < SAME_MISTAKE_TOKENS && isOnLine
+        : last.gap.back === 0 || (last.kind === "delete" && last.gap.back === 1);
+    const mayPair =
+      changes.length === 1
+        ? movesBracket(last) || (last.kind === "replace" && passed === 0 && last.likeness !== undefined)
+        : movesBracket(last) && passed === 0;
+    const hope = this.scorer.hopeFor(candidate, true);
+    const further = (reach: number, propose: (gap: Gap) => Change[]) => (): void => {
+      const gaps: Gap[] = [];
+      for (let gap: Gap | undefined = failure; gap && gap.back < reach; gap = gap.earlier()) gaps.push(gap);
+      const proposed = gaps.flatMap(propose).filter((change) => {
+        if (passed === 0 && last.gap.back === 0 && isReplacement(last, change)) return false;
+        // A slip that is made again further on is another mistake.
+        return (
+          linkOf(parse, last, change) !== "again" || (passed === 0 && change.gap.lineIndex - last.gap.lineIndex <= 1)
+        );
+      });
+      this.#consider(proposed, candidate);
+    };
+    const isHalf = (change: Change): boolean => mayPair && linkOf(parse, last, change) !== undefined;
+    if (mayPair)
+      this.#later(
+        hope,
+        further(last.removed ? BACK_TOKENS : NEAR_GAPS, (gap) => secondHalves(parse, gap, last).filter(isHalf)),
+      );
+    if (isNear)
+      this.#later(
+        hope + NEXT_EDIT_BITS,
+        further(NEAR_GAPS, (gap) => nearChanges(parse, gap).filter((change) => !isHalf(change))),
+      );
+  }
+
+  /** Once a bracket has helped, the same bracket elsewhere is likely to help too, and waits no longer. */
+  #tryOtherPlaces(): void {
+    const [best, second] = this.repairs[0]?.changes ?? [];
+    if (!best || second || best.kind === "replace" || nestingOf(best) === 0) return;
+    const { pairs } = this.#parse.vocabulary;
+    const pairOf = ({ added, removed }: Change): string | undefined =>
+      pairs.get((added ?? removed)?.text ?? "") ?? (added ?? removed)?.text;
+    this.#agenda.clear();
+    this.#hasten(this.#gaps, nestingOf(best), (change) => pairOf(change) === pairOf(best));
+    this.#work();
+  }
+
+  /** So is the closer of a group that began in mid-line, if the failure lies beyond its lines. */
+  #hastenCloser(): void {
+    const [overrun] = this.#parse.layout.overruns(this.#failure.latest.frame, this.#gap.offset, 1);
+    if (overrun?.shape !== "mended inline") return;
+    const inside = this.#gaps.filter(({ back, offset }) => back >= NEAR_GAPS && offset > overrun.opener);
+    this.#hasten(inside, -1, ({ added }) => added !== undefined && groupOf(added)?.op === overrun.group);
+  }
+
+  #hasten(gaps: readonly Gap[], nesting: number, isLikely: (bracket: Change) => boolean): void {
+    for (const change of gaps.flatMap((gap) => bracketings(this.#parse, gap, nesting)).filter(isLikely)) {
+      const candidate = { changes: [change] };
+      this.#later(this.scorer.hopeIfItHelps(candidate), () => this.#try(candidate, undefined));
+    }
+  }
+
+  /** Rivals that reach the horizon may yet fail, and are tried further. If they leave different brackets open, one must. */
+  #settle(): void {
+    const nesting = ({ changes }: Candidate): number => changes.reduce((sum, change) => sum + nestingOf(change), 0);
+    const horizons = new Map<readonly Change[], number>();
+    const lastStep = this.#parse.machine.steps + SEARCH_STEPS;
+    while (this.#parse.machine.steps < lastStep) {
+      const open = this.repairs.filter(({ bits, trial }) => bits < this.#limit && !trial.failure);
+      const last = open[0]?.changes.at(-1);
+      const differ = new Set(open.map(nesting)).size > 1 || (last?.added?.role === "opener" && !last.gap.byLayout);
+      const horizon = differ ? BRACKET_HORIZON_TOKENS : RIVAL_HORIZON_TOKENS;
+      const next = open.find(
+        ({ changes, trial }) => trial.ending === "horizon" && (horizons.get(changes) ?? 0) < horizon,
+      );
+      if (!next || !(differ || open.length > 1)) return;
+      horizons.set(next.changes, horizon);
+      this.repairs = this.repairs.filter((repair) => repair !== next);
+      this.#rank();
+      this.#try(next, next.shorter, horizon);
+      this.#work();
+    }
   }
 }

@@ -1,0 +1,163 @@
+import { choice, delimited, identifier, integer, keyword, operators, repeat, separated, seq } from "@darn/combinators";
+import { applyFixes, plainText, report } from "@darn/errors";
+import { json } from "@darn/json";
+import { languages } from "@darn/languages";
+import { parse as parseMini } from "@darn/mini-language";
+import { describe, expect, test } from "vitest";
+
+/** A few lines of ordinary text, with `§` where a case goes. */
+const AROUND = {
+  c: "int main() {\n  int i, n = 4;\n  a = f(n, 1);\n  §\n  for (i = 0; i < n; i++) {\n    b = b + i;\n  }\n  return 0;\n}\n",
+  python: "import os\nx = f(a, 1)\nif x > 2:\n    y = [x, 3]\n§\nprint(x, y)\n",
+  lua: "local x = g(a, 1)\nif x > 2 then\n  y = h(x, b)\nend\n§\nprint(x, y)\n",
+  sql: "§",
+  settings: 'name = "darn"\n§\ntags = ["a", "b"]\n',
+  json: "§",
+  mini: "let a = 1;\n§\nprint a;\n",
+};
+
+function check(language, text) {
+  const within = (part) => AROUND[language].replace("§", () => part);
+  const source = within(text);
+  const parser = language === "json" ? json : languages[language];
+  const diagnostics = language === "mini" ? parseMini(source).diagnostics : report(parser.parse(source).errors);
+  const applied = (some) => applyFixes(source, some, { applicability: "placeholder" }).text;
+  return {
+    within,
+    source,
+    messages: diagnostics.map(({ message }) => plainText(message)),
+    first: applied(diagnostics),
+    offered: diagnostics.flatMap((diagnostic) =>
+      (diagnostic.fixes ?? []).map((fix) => applied([{ ...diagnostic, fixes: [fix] }])),
+    ),
+    safely: applyFixes(source, diagnostics).text,
+  };
+}
+
+test.each([
+  ["c", "a = 1;\n  b = 2\n  c = 3;", "a = 1;\n  b = 2;\n  c = 3;"],
+  ["c", "for (i = 0; i < n, i++) g();", "for (i = 0; i < n; i++) g();"],
+  ["c", "if (a > 0) && (b > 0) g();", "if ((a > 0) && (b > 0)) g();"],
+  ["c", "n n + 1;", "n = n + 1;"],
+  ["c", "if (a);\n    g();\n  else\n    h();", "if (a)\n    g();\n  else\n    h();"],
+  ["python", 'print("a")\nprint "b"', 'print("a")\nprint("b")'],
+  ["python", "d = {'a' = 1, 'b' = 2}", "d = {'a': 1, 'b': 2}"],
+  ["python", "d = [1: 2, 3: 4]", "d = {1: 2, 3: 4}"],
+  ["python", "if a && b:\n    g()", "if a and b:\n    g()"],
+  ["python", "else if c:\n    g()", "elif c:\n    g()"],
+  ["lua", "if a != b then g() end", "if a ~= b then g() end"],
+  ["lua", "z = !a", "z = not a"],
+  ["lua", "f(a b)", "f(a, b)"],
+  ["sql", "select id form t", "select id from t"],
+  ["sql", "SELECT id FORM t", "SELECT id FROM t"],
+])("the first fix in %s of %j is what was meant", (language, text, meant) => {
+  const { first, safely, source, within } = check(language, text);
+  expect(first).toBe(within(meant));
+  expect([source, first]).toContain(safely);
+});
+
+test.each([
+  ["c", "a = 1;\n  b = 2\n  c = 3;", "missing `;`"],
+  ["lua", "f(a b)", "missing `,` between items"],
+])("the slip in %s of %j is named", (language, text, message) => {
+  expect(check(language, text).messages).toEqual([message]);
+});
+
+test.each([
+  ["python", "if a[i < x:\n    g()"],
+  ["lua", "f(a +, b)"],
+  ["lua", "z = t[i,j]"],
+  ["lua", "function f(a,) end"],
+  ["lua", "x += 1"],
+  ["json", '{"tags": {"a", "b"}}'],
+  ["json", '["a": "1"]'],
+  ["json", '{"a": 1,5, "b": 2,5}'],
+  ["json", "[12:30, 14:45]"],
+  ["settings", 'features = "parsing"]'],
+])("no fix in %s of %j is safe", (language, text) => {
+  const { messages, safely, source } = check(language, text);
+  expect(messages).not.toEqual([]);
+  expect(safely).toBe(source);
+});
+
+test("a bracket that could stand in several places is offered in them", () => {
+  const { offered, within } = check("python", "if a[i < x:\n    g()");
+  expect(offered).toContain(within("if a[i] < x:\n    g()"));
+  expect(offered).toContain(within("if a[i < x]:\n    g()"));
+  const list = check("settings", 'features = "parsing"]');
+  expect(list.offered).toContain(list.within('features = ["parsing"]'));
+});
+
+test.each([
+  ["lua", "x += 1", /x = 1|x \+ ?1/],
+  ["sql", "SELECT a FROM t ORDER BY a WHERE a > 1", /LIKE/],
+  ["json", '{"a": "x" + "y"}', /\{.*\{/],
+  ["mini", "function f(a, b) { return a; }", /while|print.*print/s],
+  ["mini", "def f(x):", /while|print.*print/s],
+])("nothing absurd is offered in %s for %j", (language, text, absurd) => {
+  const { messages, offered } = check(language, text);
+  expect(messages).not.toEqual([]);
+  expect(offered.filter((mended) => absurd.test(mended))).toEqual([]);
+});
+
+test.each([
+  ["python", "if a && b:\n    g()", /doubled/],
+  ["mini", "print 2 ** 3;", /doubled/],
+  ["mini", "function f(a, b) { return a; }", /expected `(?:while|print)`/],
+  ["mini", "def f(x):", /expected `(?:while|print)`/],
+])("nothing false is said in %s of %j", (language, text, claim) => {
+  const { messages } = check(language, text);
+  expect(messages).not.toEqual([]);
+  expect(messages.filter((message) => claim.test(message))).toEqual([]);
+});
+
+test("a keyword of another language is named by ours", () => {
+  const { first, within } = check("mini", "function f(a: int) { print a; }");
+  expect(first).toBe(within("fn f(a: int) { print a; }"));
+});
+
+test("a line of prose is one error, with no fix", () => {
+  const { messages, offered } = check("lua", "x = 1\n// its prefix up to (and including) the first");
+  expect([messages.length, offered]).toEqual([1, []]);
+});
+
+test("a fix does not chain operators that cannot be chained", () => {
+  const equation = operators(identifier(), ({ nonAssociative }) => [nonAssociative("=", (...parts) => parts)]);
+  const parser = separated(equation, ";").skipping(/\s+/);
+  const source = "a = b c = d";
+  const [diagnostic] = report(parser.parse(source).errors);
+  expect(diagnostic.fixes.length).toBeGreaterThan(0);
+  for (const fix of diagnostic.fixes) {
+    const { text } = applyFixes(source, [{ ...diagnostic, fixes: [fix] }], { applicability: "placeholder" });
+    expect(parser.parse(text).errors).toEqual([]);
+  }
+});
+
+describe("a role comes from the grammar, and not from a spelling", () => {
+  const messagesOf = (respell, text) => {
+    const [end, comma, open, close, word] = [";", ",", "(", ")", "print"].map(respell);
+    const value = choice(integer(), identifier({ reserved: [word] }));
+    const statement = seq(keyword(word), delimited(open, separated(value, comma), close), end);
+    return report(repeat(statement).skipping(/\s+/).parse(respell(text)).errors).map(({ message }) =>
+      plainText(message),
+    );
+  };
+  const texts = [
+    "print(1)\nprint(2)\nprint(3)\n",
+    "print(1, a);\nprint(2 b);\nprint(3, c;\nprint(4);\n",
+    "print(1);\npritn(2);\nprint(3,, 4);\n",
+  ];
+
+  test.each([
+    ["as usual", (text) => text],
+    ["`!` for `;`", (text) => text.replaceAll(";", "!")],
+    ["`|` for `,`", (text) => text.replaceAll(",", "|")],
+    ["`<>` for `()`", (text) => text.replaceAll("(", "<").replaceAll(")", ">")],
+    ["capitals", (text) => text.replace(/pri[nt]{2}/g, (word) => word.toUpperCase())],
+  ])("%s", (_, respell) => {
+    const messages = texts.map((text) => messagesOf(respell, text));
+    expect(messages.map(({ length }) => length)).toEqual([3, 2, 2]);
+    expect(messages[0]).toEqual(Array(3).fill(`missing \`${respell(";")}\``));
+    expect(messages[2][0]).toContain(`did you mean \`${respell("print")}\`?`);
+  });
+});

@@ -1,0 +1,199 @@
+import { literalOf, type Op, openerText, type Scope } from "../../analysis/op.js";
+import type { Lexicon } from "../../diagnosis/lexicon.js";
+import type { Lines } from "../../diagnosis/lines.js";
+import { openerOf } from "../../diagnosis/misses.js";
+import { isWord } from "../../graph/match.js";
+import type { Machine } from "../../machine/machine.js";
+import type { Frame } from "../../machine/state.js";
+import { MAX_HEADER_LINES, MAX_OPEN_GROUPS } from "../budget.js";
+
+/** A group and where its two ends are. An end that a repair inserts is at the token before or after it. */
+export interface Closing {
+  readonly group: Op;
+  readonly opener: number;
+  readonly closer: number;
+  readonly inserted: "opener" | "closer" | "both" | undefined;
+}
+
+/** How a group disagrees with the indentation. */
+export interface Misfit {
+  readonly kind:
+    | /** Its lines end, and it goes on. */ "overrun"
+    | /** Its closer stands further left than its opener's line, so it was meant for an outer group. */ "outdented"
+    | /** Its closer stands further right, so it was meant for an inner group, which has no opener. */ "indented"
+    | /** It closes, and its lines go on. */ "early"
+    | /** An inserted opener is not at the top of the lines that its closer ends. */ "adrift";
+  /** Whether it is laid out as a block, or begins in mid-line; and whether a repair closed it, or it is still open. */
+  readonly shape: "block" | "inline" | "mended block" | "mended inline";
+  readonly group: Op;
+  readonly opener: number;
+  /** Where that shows. */
+  readonly closer: number;
+  /** For a group that lacks its closer, the token before which that belongs. */
+  readonly bodyEnd?: number | undefined;
+}
+
+/** The lines of a group, as far as they have been read. */
+export interface Body {
+  /** The line that its closer lines up with. */
+  readonly headIndex: number;
+  /** It starts on the line after the opener. */
+  readonly isBlock: boolean;
+  /** A line that is no deeper than this is outside it. */
+  readonly outerDepth: number;
+  lastIndex: number;
+  end: number | undefined;
+}
+
+/** Compares groups with the indentation of the text. Each group's lines are read once. */
+export class Layout {
+  readonly #machine: Machine;
+  readonly #lexicon: Lexicon;
+  readonly #lines: Lines;
+  readonly #bodies = new Map<number, Body>();
+
+  constructor(machine: Machine, lexicon: Lexicon, lines: Lines) {
+    this.#machine = machine;
+    this.#lexicon = lexicon;
+    this.#lines = lines;
+  }
+
+  /** Whether nothing but trivia follows `offset` on its line. */
+  endsLine(scope: Scope, offset: number): boolean {
+    return this.#machine.skipTrivia(scope, offset) >= this.#lines.end(this.#lines.indexAt(offset));
+  }
+
+  misfitOf({ group, opener, closer, inserted }: Closing): Misfit | undefined {
+    const lines = this.#lines;
+    const [top, bottom] = [lines.indexAt(opener), lines.indexAt(closer)];
+    if (inserted === "both" || (top === bottom && inserted !== "closer")) return undefined;
+    const depth = lines.depth(bottom);
+    const leadsLine = inserted !== "closer" && lines.textStart(bottom) === closer;
+    if (inserted === "opener") {
+      const first = lines.indexAt(this.blockStart(bottom, depth));
+      const fits = leadsLine ? top === first || top === lines.neighbour(first, -1) : depth >= lines.depth(top);
+      return fits ? undefined : { kind: "adrift", shape: "mended block", group, opener, closer };
+    }
+    if (leadsLine && depth === lines.depth(top)) return undefined;
+    const body = this.bodyOf(group, opener);
+    const headDepth = lines.depth(body.headIndex);
+    if (leadsLine && depth === headDepth) return undefined;
+    const bodyEnd = leadsLine && depth > headDepth ? undefined : this.#bodyEnd(group, body, closer);
+    let kind: Misfit["kind"] | undefined = bodyEnd === undefined ? undefined : "overrun";
+    if (leadsLine) kind = depth < headDepth ? "outdented" : "indented";
+    else if (!kind && (inserted || depth > headDepth) && this.#goesOn(body, bottom, !inserted)) kind = "early";
+    return kind && { kind, shape: shapeOf(body, inserted !== undefined), group, opener, closer, bodyEnd };
+  }
+
+  /** The groups that are open on a stack although their lines have ended before `offset`, the innermost first. */
+  overruns(innermost: Frame | undefined, offset: number, most = MAX_OPEN_GROUPS): Misfit[] {
+    const misfits: Misfit[] = [];
+    for (let frame = innermost, count = 0; frame && count < most; frame = frame.parent) {
+      const { op: group } = frame;
+      const place = group.group && !group.scope.raw ? openerOf(frame) : undefined;
+      if (!place || (frame.index === group.group?.close && frame === innermost)) continue;
+      count++;
+      if (this.#lines.sameLine(place.offset, offset)) continue;
+      const body = this.bodyOf(group, place.offset);
+      const bodyEnd = this.#bodyEnd(group, body, offset);
+      if (bodyEnd === undefined) continue;
+      misfits.push({
+        kind: "overrun",
+        shape: shapeOf(body, true),
+        group,
+        opener: place.offset,
+        closer: offset,
+        bodyEnd,
+      });
+    }
+    return misfits;
+  }
+
+  bodyOf(group: Op, opener: number): Body {
+    const known = this.#bodies.get(opener);
+    if (known) return known;
+    const lines = this.#lines;
+    const own = lines.indexAt(opener);
+    const text = openerText(group) ?? this.#lexicon.at(opener)?.text ?? "";
+    const endsLine = this.endsLine(group.scope, opener + text.length);
+    const headIndex = endsLine ? this.#headOf(own, opener) : own;
+    const depth = lines.depth(headIndex);
+    const isIndented = lines.depth(lines.neighbour(own, 1) ?? own) > depth;
+    const isBlock = endsLine || (isIndented && isWord(text));
+    // A block that is not indented ends only where the text moves further left.
+    const outerDepth = isBlock && !isIndented ? depth - 1 : depth;
+    const body = { headIndex, isBlock, outerDepth, lastIndex: own, end: undefined };
+    this.#bodies.set(opener, body);
+    return body;
+  }
+
+  /** The first token of the run of lines, ending just above `lineIndex`, that are deeper than `depth`. */
+  blockStart(lineIndex: number, depth: number): number {
+    const lines = this.#lines;
+    let first = lineIndex;
+    for (let above = lines.neighbour(first, -1); above !== undefined && lines.depth(above) > depth; ) {
+      this.#machine.steps++;
+      first = above;
+      above = lines.neighbour(above, -1);
+    }
+    return lines.textStart(first);
+  }
+
+  /** The line of an opener that ends it, or the first line of a header that takes several. */
+  #headOf(own: number, opener: number): number {
+    const lines = this.#lines;
+    const { input } = this.#machine;
+    const body = lines.neighbour(own, 1);
+    if (body === undefined || lines.depth(body) > lines.depth(own) || this.#startsWithCloser(body)) return own;
+    for (let line = own - 1; line >= Math.max(0, own - MAX_HEADER_LINES) && !lines.isBlank(line); line--) {
+      if (lines.depth(line) >= lines.depth(body)) continue;
+      // A line that opens a block of its own is the parent of this header, not its start.
+      return input.slice(lines.start(line), lines.end(line)).trimEnd().at(-1) === input[opener] ? own : line;
+    }
+    return own;
+  }
+
+  /** The first token, and not past `limit`, that starts a line outside a body. */
+  #bodyEnd(group: Op, body: Body, limit: number): number | undefined {
+    const lines = this.#lines;
+    while (body.end === undefined) {
+      const line = lines.neighbour(body.lastIndex, 1);
+      if (line === undefined || lines.textStart(line) > limit) return undefined;
+      this.#machine.steps++;
+      body.lastIndex = line;
+      if (lines.depth(line) > body.outerDepth) continue;
+      const start = lines.textStart(line);
+      const token = this.#machine.skipTrivia(group.scope, start);
+      if (token > start) body.lastIndex = Math.max(line, lines.indexAt(token) - 1);
+      else if (lines.depth(line) < body.outerDepth || !this.#belongs(group, body, line)) body.end = start;
+    }
+    return body.end <= limit ? body.end : undefined;
+  }
+
+  /** Whether a line at a group's own level is part of it, as `else` is, or the `})` that ends an argument. */
+  #belongs(group: Op, { isBlock }: Body, lineIndex: number): boolean {
+    if (!isBlock) return this.#startsWithCloser(lineIndex);
+    const text = this.#lexicon.at(this.#lines.textStart(lineIndex))?.text;
+    const starts = (op: Op | undefined): boolean =>
+      op !== undefined &&
+      (literalOf(op) === text || (op.kind !== "rule" && op.kind !== "choice" && starts(op.children[0])));
+    return group.children.length > 3 && group.children.slice(1, -1).some(starts);
+  }
+
+  #goesOn(body: Body, lineIndex: number, isWritten: boolean): boolean {
+    const lines = this.#lines;
+    const next = lines.neighbour(lineIndex, 1);
+    if (next === undefined) return false;
+    const deeper = lines.depth(next) - lines.depth(body.headIndex);
+    return deeper > 0 ? body.isBlock || !isWritten : deeper === 0 && isWritten && this.#startsWithCloser(next);
+  }
+
+  #startsWithCloser(lineIndex: number): boolean {
+    return this.#lexicon.vocabulary.roleOf(this.#lexicon.at(this.#lines.textStart(lineIndex))?.text) === "closer";
+  }
+}
+
+function shapeOf({ isBlock }: Body, isMended: boolean): Misfit["shape"] {
+  if (isMended) return isBlock ? "mended block" : "mended inline";
+  return isBlock ? "block" : "inline";
+}

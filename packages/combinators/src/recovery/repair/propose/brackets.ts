@@ -1,0 +1,75 @@
+import { closerText } from "../../../analysis/op.js";
+import type { Failure } from "../../../diagnosis/failure.js";
+import type { Kind } from "../../../diagnosis/vocabulary.js";
+import type { Suspect } from "../../brackets/suspects.js";
+import type { BrokenParse } from "../../broken-parse.js";
+import { SAME_MISTAKE_TOKENS } from "../../budget.js";
+import { attemptWith } from "../candidate.js";
+import { type Change, isBracket, nestingOf } from "../change.js";
+import { type Gap, gapFarBack } from "../gaps.js";
+import { assumed, closerAfter, type Option } from "../options.js";
+import { deletions, insertions } from "./tokens.js";
+
+/** The gap at a suspect. A closer that was left out at the end of a line belongs before the punctuation there. */
+export function gapsAt(gap: Gap | undefined, { unclosed }: Suspect): Gap[] {
+  const gaps = gap ? [gap] : [];
+  for (let earlier = unclosed && gap?.earlier(); earlier?.token; earlier = earlier.earlier()) {
+    const { role } = earlier.token;
+    if (role !== "separator" && role !== "terminator" && role !== "line break") break;
+    earlier.byLayout = true;
+    gaps.push(earlier);
+  }
+  return gaps;
+}
+
+/** The closer that is due at a gap, and each opener that the grammar ever has after the token before. */
+export function bracketsAt(parse: BrokenParse, gap: Gap, nesting = 0): Option[] {
+  const { vocabulary, habits } = parse;
+  const mayFollow = (kind: Kind): boolean =>
+    habits.reader.successors.probability(gap.before.kind.id, kind.id, true) > 0;
+  const closer = nesting > 0 ? undefined : closerAfter(parse, gap.after);
+  const options = closer && mayFollow(closer.kind) ? [closer] : [];
+  for (const kind of nesting < 0 ? [] : vocabulary.openers) if (mayFollow(kind)) options.push(assumed(kind));
+  return options;
+}
+
+/** Each bracket that could be put in or taken out at a gap. With `nesting`, those that leave one more open, or one less. */
+export function bracketings(parse: BrokenParse, gap: Gap, nesting = 0): Change[] {
+  const dropped = isBracket(gap.token?.role) ? deletions(parse, gap) : [];
+  const fitting = nesting === 0 ? dropped : dropped.filter((change) => nestingOf(change) === nesting);
+  return [...insertions(parse, gap, bracketsAt(parse, gap, nesting)), ...fitting];
+}
+
+/**
+ * A closer at every place where the indentation says that one is missing. Where several are, no one of them alone gets
+ * the parse further, so each is kept if the text after it still parses.
+ */
+export function allClosers(parse: BrokenParse, failure: Failure, suspects: readonly Suspect[], most: number): Change[] {
+  const { machine } = parse;
+  const original = [...machine.patches];
+  const changes: Change[] = [];
+  let { latest } = failure;
+  for (const suspect of suspects) {
+    const closer = suspect.unclosed && closerText(suspect.unclosed.group);
+    if (closer === undefined || changes.length === most) continue;
+    const attemptOf = (change: Change) => attemptWith(parse, change.gap.attempt, [change]);
+    const fits = (change: Change): boolean => {
+      if (change.added?.text !== closer) return false;
+      const { outcome, latest: last } = parse.trial(attemptOf(change), 0, SAME_MISTAKE_TOKENS, {
+        goalOffset: suspect.offset,
+      });
+      return outcome !== "failed" || last.place.offset >= failure.start.offset;
+    };
+    const change = gapsAt(gapFarBack(parse, latest, suspect.offset), suspect)
+      .flatMap((gap) => bracketings(parse, gap, -1))
+      .find(fits);
+    if (!change) continue;
+    changes.push(change);
+    const attempt = attemptOf(change);
+    parse.apply(attempt);
+    latest = attempt.from;
+  }
+  machine.patches.length = 0;
+  for (const patch of original) machine.patches.push(patch);
+  return changes;
+}

@@ -1,0 +1,183 @@
+import { continuesWord, isWord } from "../../../graph/match.js";
+import { Break } from "../../../statistics/reader.js";
+import type { BrokenParse } from "../../broken-parse.js";
+import { SMALL_GRAMMAR_KINDS, USUAL_INDENTATION } from "../../budget.js";
+import { type Change, type ChangeOf, isBracket } from "../change.js";
+import type { Gap, Written } from "../gaps.js";
+import type { Bill } from "./bill.js";
+
+/** The part of the slip term that one change has by itself. */
+export function billChange(bill: Bill, parse: BrokenParse, change: Change): void {
+  const { model } = parse.habits;
+  const { added } = change;
+  if (added && added.role !== "value" && change.kind !== "mend" && model.timesOfKind(added.kind.id) === 0)
+    bill.add("never seen", added.role, model.fullness);
+  if (change.kind === "insert") billInsertion(bill, parse, change);
+  else if (change.kind === "delete") billDeletion(bill, parse, change);
+  else if (change.kind === "replace") billReplacement(bill, parse, change);
+  else if (change.kind === "mend") billMending(bill, parse, change);
+  else if (change.kind === "split")
+    bill.add("edit", "split").add("edit", "split a known name", isKnown(parse, change.removed));
+  else billIndenting(bill, parse, change);
+}
+
+function billIndenting(bill: Bill, { lines }: BrokenParse, { gap, patches }: ChangeOf<"indent">): void {
+  const columnsOf = (indentation: string): number => indentation.replaceAll("\t", USUAL_INDENTATION).length;
+  const moved = Math.abs(columnsOf(patches[0]?.indentation ?? "") - columnsOf(lines.indentation(gap.lineIndex)));
+  bill.add("edit", "indent").add("edit", "indent more lines", Math.log2(patches.length));
+  bill.add("edit", "indent further", Math.log2(1 + moved));
+}
+
+function billInsertion(bill: Bill, parse: BrokenParse, { gap, added, patches }: ChangeOf<"insert">): void {
+  const { input } = parse;
+  const { role, text } = added;
+  const { before, offset } = gap;
+  bill.add("edit", "insert the only option", added.miss !== undefined && gap.options.length === 1);
+  bill.add("insert in a small grammar", role, fewness(parse));
+  bill.add("insert before an opener", role, gap.token?.role === "opener" && !gap.startsLine);
+  const follows = before.name === undefined ? undefined : parse.habits.model.timesAfterName(before.name, added.kind.id);
+  bill.add(
+    follows ? "insert what follows this name elsewhere" : "insert what never follows this name",
+    role,
+    follows !== undefined,
+  );
+  bill.add("edit", "insert times, as mathematics does not", text === "*" && isProduct(input, offset));
+  const alike = before.name !== undefined ? "names" : before.kind.role === "value" ? "literals" : "twins";
+  bill.add(`insert between ${alike}`, role, before.kind === gap.ahead(0).kind && gap.ahead(0).break === Break.None);
+  const opener = before.previous;
+  const isBare = opener?.kind.role === "opener" && !["value", "closer"].includes(opener.previous?.kind.role ?? "");
+  bill.add("edit", "insert a closer round one value", role === "closer" && isBare && gap.token?.role === "operator");
+  bill.add("insert", role).add("insert word", role, isWordy(text));
+  if (gap.ahead(0).break !== Break.None || gap.token?.role === "line break") {
+    const trails = (patches[0]?.start ?? 0) < offset || !gap.token || gap.token.role === "line break";
+    bill.add(trails ? "insert at line end" : "insert at line start", role);
+    bill.add("insert before deeper line", role, trails && gap.ahead(0).break === Break.Deeper);
+  } else if (before.end < offset) bill.add("insert in space", role);
+}
+
+/** As in `4a`, `2(a + b)` or `(a + b)c`. */
+export const isProduct = (input: string, offset: number): boolean =>
+  /^[1-9)](?:\(|\p{L}(?![\p{L}\d]))/u.test(input.slice(offset - 1, offset + 2));
+
+function billDeletion(bill: Bill, parse: BrokenParse, { gap, removed }: ChangeOf<"delete">): void {
+  const { role, text } = removed;
+  const [own, next] = [gap.ahead(0), gap.ahead(1)];
+  const [leads, trails] = [own.break !== Break.None, next.break !== Break.None];
+  bill.add("delete in a small grammar", role, fewness(parse));
+  bill.add("delete spaced", role, !leads && !trails && gap.before.end < removed.start && next.start > removed.end);
+  const isQuote = role === "unknown" && /^["'`\p{Pi}]/u.test(text);
+  bill.add(
+    "delete a quote",
+    next.start === removed.end && gap.before.kind.role !== "value" ? "that opens" : "that closes",
+    isQuote,
+  );
+  bill.add("caution", "drops an operator", role === "operator" && gap.back === 1 && next.kind.role !== "operator");
+  const isEmptyGroup = role === "opener" && gap.back === 0 && next.kind.role === "closer";
+  bill.add("caution", "drops a value", isEmptyGroup || (role === "value" && !isDoubled(parse, gap, removed)));
+  bill.add("delete", role).add("delete word", role, isWordy(text));
+  bill.add("delete at line start", role, leads).add("delete at line end", role, trails);
+  bill.add("delete before deeper line", role, next.break === Break.Deeper);
+  bill.add("delete doubled", role === "value" && isWord(text) ? "name" : role, isDoubled(parse, gap, removed));
+  const endsList =
+    role === "separator" && (next.kind.role === "closer" || parse.vocabulary.reserved.has(next.kind.text ?? ""));
+  bill.add(
+    "delete last",
+    role,
+    !trails && (endsList || next.kind.role === "closer" || next.kind.role === "terminator"),
+  );
+  bill.add("edit", "delete last, with few options", endsList && next.kind.role !== "value" ? fewness(parse) : 0);
+  const isJumbled = (start: number): boolean =>
+    parse.vocabulary.literal(`${parse.input[start + 1]}${parse.input[start]}`) !== undefined;
+  bill.add(
+    "edit",
+    "delete from a jumbled operator",
+    role === "operator" && (isJumbled(removed.start - 1) || isJumbled(removed.start)),
+  );
+  bill.add("delete touching", role, gap.before.end === removed.start && next.start === removed.end);
+  bill.add("edit", "delete a known name", isKnown(parse, removed));
+  bill.add("edit", "delete more characters", role === "value" || role === "unknown" ? Math.log2(text.length) : 0);
+}
+
+export function isDoubled({ input }: BrokenParse, gap: Gap, { text }: Written): boolean {
+  const [before, next] = [gap.before, gap.ahead(1)];
+  return (
+    (gap.ahead(0).break === Break.None &&
+      before.end - before.start === text.length &&
+      input.startsWith(text, before.start)) ||
+    (next.break === Break.None && next.end - next.start === text.length && input.startsWith(text, next.start))
+  );
+}
+
+function billReplacement(bill: Bill, parse: BrokenParse, { gap, removed, added, likeness }: ChangeOf<"replace">): void {
+  const [wasWord, isNowWord] = [isWordy(removed.text), isWordy(added.text)];
+  bill.add("edit", "replace").add("edit", "replace a known name", isKnown(parse, removed));
+  if (likeness)
+    bill
+      .add(isNowWord ? "like word" : "like symbol", likeness)
+      .add("edit", "replace a short word", wasWord && removed.text.length < 3);
+  else if (added.text === undefined)
+    bill.add(
+      "unlike",
+      wasWord && removed.role !== "value" && removed.op
+        ? gap.ahead(0).break === Break.None
+          ? "name for keyword"
+          : "name for first keyword"
+        : "value",
+    );
+  else
+    bill.add(
+      "unlike",
+      wasWord === isNowWord
+        ? isNowWord
+          ? removed.role === added.role
+            ? "keyword"
+            : "word"
+          : "symbol"
+        : "word and symbol",
+    );
+  if (likeness && (isNowWord || likeness === "jumbled" || likeness === "look-alike" || likeness === "near spelling"))
+    return;
+  bill.add("caution", "makes a value punctuation", removed.role === "value" && added.role === "separator");
+  bill.add("replace from", removed.role).add("replace by", added.role);
+  bill.add("replace in kind", added.role, added.role === removed.role);
+  bill.add("edit", "replace bracket and other", isBracket(added.role) !== isBracket(removed.role));
+  bill.add("replace at line end", added.role, gap.ahead(1).break !== Break.None);
+  bill.add("replace at line start", added.role, gap.ahead(0).break !== Break.None);
+}
+
+function billMending(bill: Bill, parse: BrokenParse, { gap, how, splices, patches }: ChangeOf<"mend">): void {
+  const { text = "", end = 0 } = patches[0] ?? {};
+  bill.add("mend in a small grammar", how, fewness(parse));
+  bill.add("edit", "mend").add("mend", how).add("mend", "more places", Math.log2(splices.length));
+  bill.add(
+    "mend",
+    "joins lines",
+    splices.filter(({ start }) => /[\r\n]/.test(parse.input[start] ?? "")).length > 0 && how === "mend characters",
+  );
+  if (how === "mend characters" || !/quote/.test(how)) return;
+  const content = text.slice(1, -1);
+  const count = (pattern: RegExp): number => content.match(pattern)?.length ?? 0;
+  bill.add("quoted text", "empty", content === "");
+  bill.add("quoted text", "unbalanced", count(/[([{]/g) !== count(/[)\]}]/g));
+  const edge = how === "add opening quote" ? content[0] : content.trimEnd().at(-1);
+  const role = parse.vocabulary.roleOf(edge);
+  bill.add("quoted edge", role ?? "other", role !== undefined);
+  bill.add("quoted text", "ends in mid-word", continuesWord(parse.input, end));
+  bill.add("quoted text", "odd quotes", how === "escape quotes" && splices.length % 2 === 1);
+  bill.add(
+    "quoted text",
+    "touches the token before",
+    gap.before.end === gap.offset && gap.before.kind.text === undefined && gap.offset > 0,
+  );
+}
+
+/** The fewer kinds of token a grammar has, the fewer slips can be made in it. */
+export const fewness = ({ vocabulary }: BrokenParse): number =>
+  Math.min(1, SMALL_GRAMMAR_KINDS / vocabulary.kinds.length);
+
+export const isWordy = (text: string | undefined): boolean => text !== undefined && continuesWord(text, 0);
+
+/** Whether a name stands elsewhere too, so that it is no slip of the finger. */
+function isKnown({ habits }: BrokenParse, { text, role }: Written): boolean {
+  return role === "value" && habits.model.timesOfName(text) > 1;
+}

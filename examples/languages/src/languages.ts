@@ -1,0 +1,10 @@
+import { c } from "./c.js";
+import { graphql } from "./graphql.js";
+import { lua } from "./lua.js";
+import { python } from "./python.js";
+import { settings } from "./settings.js";
+import { sql } from "./sql.js";
+
+export const languages = { c, graphql, lua, python, settings, sql } as const;
+
+export type Language = keyof typeof languages;

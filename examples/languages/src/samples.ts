@@ -1,0 +1,12 @@
+import { readdirSync, readFileSync } from "node:fs";
+import type { Language } from "./languages.js";
+
+const SAMPLES = new URL("../samples/", import.meta.url);
+
+/** The valid texts of a language, from `samples/`. */
+export function samplesOf(language: Language): string[] {
+  const folder = new URL(`${language}/`, SAMPLES);
+  return readdirSync(folder)
+    .sort()
+    .map((file) => readFileSync(new URL(file, folder), "utf8"));
+}

@@ -1,9 +1,11 @@
 import { readFileSync } from "node:fs";
+import { type Mistakes, readMistakes } from "@darn/languages";
 import { Argument, Command, InvalidArgumentError } from "commander";
 import { hardware, writeChart, writeSection } from "./page.js";
 import { renderingBenchmark } from "./rendering.js";
 import { largeInput } from "./sections/memory.js";
 import { miniLanguage } from "./sections/mini-language.js";
+import { peoplesMistakes } from "./sections/people.js";
 import { recoveryCost } from "./sections/recovery-cost.js";
 import { recoveryScores } from "./sections/recovery-scores.js";
 import { jsonSpeed, languageSpeed, tinyParses } from "./sections/speed.js";
@@ -11,6 +13,7 @@ import { bundleSize, startup } from "./sections/startup.js";
 
 interface Options {
   readonly file?: readonly string[];
+  readonly mistakes?: readonly Mistakes[];
   readonly write?: boolean;
 }
 
@@ -27,6 +30,7 @@ const SECTIONS = {
   startup,
   size: bundleSize,
   "recovery-scores": recoveryScores,
+  people: ({ mistakes = [] }) => peoplesMistakes(mistakes),
   "recovery-cost": recoveryCost,
   rendering: renderingBenchmark,
   mini: miniLanguage,
@@ -45,9 +49,21 @@ function addJsonFile(path: string, earlier: readonly string[] = []): string[] {
   return [...earlier, path];
 }
 
+function addMistakes(argument: string, earlier: readonly Mistakes[] = []): Mistakes[] {
+  try {
+    return [...earlier, readMistakes(argument)];
+  } catch (error) {
+    throw new InvalidArgumentError((error as Error).message);
+  }
+}
+
 async function runSections(chosen: readonly Section[], options: Options): Promise<void> {
   console.log(hardware());
   for (const name of chosen.length > 0 ? chosen : ALL) {
+    if (name === "people" && !options.mistakes) {
+      console.log("\n## people\n\nNot measured: give files with --mistakes LANGUAGE=FILE.");
+      continue;
+    }
     const markdown = await SECTIONS[name](options);
     console.log(`\n## ${name}\n\n${markdown}`);
     if (options.write) writeSection(name, markdown);
@@ -59,6 +75,7 @@ await new Command("bench")
   .description("Measures Darn beside other parser toolkits.")
   .addArgument(new Argument("[sections...]", "what to measure; all of it by default").choices(ALL))
   .option("--file <paths...>", "JSON files to measure beside the generated documents", addJsonFile)
+  .option("--mistakes <files...>", "LANGUAGE=FILE, with a { broken, fixed } in JSON on each line", addMistakes)
   .option("--write", "put the tables and the chart into docs/performance.md")
   .action(runSections)
   .parseAsync();

@@ -93,7 +93,7 @@ test.each([
   ["sql", "SELECT a FROM t ORDER BY a WHERE a > 1", /LIKE/],
   ["json", '{"a": "x" + "y"}', /\{.*\{/],
   ["mini", "function f(a, b) { return a; }", /while|print.*print/s],
-  ["mini", "def f(x):", /while|print.*print/s],
+  ["mini", "def f(x):", /while|print.*print|def ?[^ f]|^f\(x/ms],
 ])("nothing absurd is offered in %s for %j", (language, text, absurd) => {
   const { messages, offered } = check(language, text);
   expect(messages).not.toEqual([]);
@@ -104,7 +104,7 @@ test.each([
   ["python", "if a && b:\n    g()", /doubled/],
   ["mini", "print 2 ** 3;", /doubled/],
   ["mini", "function f(a, b) { return a; }", /expected `(?:while|print)`/],
-  ["mini", "def f(x):", /expected `(?:while|print)`/],
+  ["mini", "def f(x):", /expected `(?:while|print)`|missing `\(`/],
 ])("nothing false is said in %s of %j", (language, text, claim) => {
   const { messages } = check(language, text);
   expect(messages).not.toEqual([]);

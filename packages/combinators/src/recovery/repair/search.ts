@@ -92,7 +92,7 @@ export class Search {
     this.#work();
     this.#tryOtherPlaces();
     this.#settle();
-    if (this.repairs.length === 0 && this.scorer.hasForeignOperator) {
+    if (this.repairs.length === 0 && this.scorer.hasForeignToken) {
       this.isForced = true;
       for (const gap of this.#gaps.slice(0, NEAR_GAPS)) this.#consider(nearChanges(parse, gap));
       this.#work();

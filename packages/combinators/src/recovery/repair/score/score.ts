@@ -49,7 +49,7 @@ export class Scorer {
     this.#text = new TextTerm(parse);
     this.#closed = closed;
     this.#open = parse.layout.overruns(failure.latest.frame, gap.offset - 1);
-    this.#foreign = foreignOperatorAt(parse, gap);
+    this.#foreign = foreignOperatorAt(parse, gap) ?? foreignKeywordBefore(parse, gaps);
   }
 
   /** The whole score is the sum of these. */
@@ -87,7 +87,7 @@ export class Scorer {
   }
 
   /**
-   * Whether a change drops a part of a word, as `4` is of `4a`, or cuts it in two; or takes apart an operator of another language, or
+   * Whether a change drops a part of a word, as `4` is of `4a`, or cuts it in two; or takes apart an operator or a keyword of another language, or
    * drops it. Only its like may stand for one.
    */
   isAbsurd(change: Change): boolean {
@@ -105,23 +105,14 @@ export class Scorer {
     if (splitsWord && !(change.added.text === "*" && isProduct(input, gap.offset))) return true;
     const foreign = this.#foreign;
     const [patch] = change.patches;
-    if (
-      !foreign ||
-      !patch ||
-      (change.kind === "mend" && patch.start < foreign.start) ||
-      patch.start >= foreign.end ||
-      patch.end <= foreign.start
-    )
-      return false;
+    if (!foreign || !patch || patch.start >= foreign.end || patch.end <= foreign.start) return false;
+    if (change.kind === "mend" && patch.start < foreign.start) return false;
     const likeness = change.kind === "replace" ? change.likeness : undefined;
-    return !(
-      patch.start <= foreign.start &&
-      patch.end >= foreign.end &&
-      (likeness === "synonym" || likeness === "jumbled")
-    );
+    const isWhole = patch.start <= foreign.start && (patch.end >= foreign.end || isWord(removed?.text ?? ""));
+    return !(isWhole && (likeness === "synonym" || likeness === "jumbled"));
   }
 
-  get hasForeignOperator(): boolean {
+  get hasForeignToken(): boolean {
     return this.#foreign !== undefined;
   }
 
@@ -194,4 +185,15 @@ function foreignOperatorAt({ input, vocabulary }: BrokenParse, gap: Gap): Span |
   // One character alone may be a slip of the finger, unless a word that means the same could stand there.
   const words = token?.role === "unknown" && token.text.length === 1 ? synonymsOf(token.text).filter(isWord) : [];
   return words.some((word) => gap.options.some(({ text }) => text === word)) ? token : undefined;
+}
+
+/** A keyword of another language that starts the line, with the name after it at which the parse failed, as in `def f`. */
+function foreignKeywordBefore({ vocabulary }: BrokenParse, [gap, before]: readonly Gap[]): Span | undefined {
+  const [name, word] = [gap?.token, before?.token];
+  if (!name || !word || !before?.startsLine || gap?.startsLine || vocabulary.literal(word.text) || !isWord(name.text))
+    return undefined;
+  const synonyms = synonymsOf(word.text).filter(isWord);
+  const isForeign =
+    synonyms.length > 0 && name.role === "value" && before.options.some(({ text }) => synonyms.includes(text ?? ""));
+  return isForeign ? { start: word.start, end: name.end } : undefined;
 }

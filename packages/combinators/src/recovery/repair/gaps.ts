@@ -148,7 +148,7 @@ export function gapFarBack(parse: BrokenParse, latest: Snapshot, offset: number)
 }
 
 /** Characters that the grammar does not know are one token, as far as they go. */
-export function unplaced(parse: BrokenParse, token: Lexeme | undefined): Written | undefined {
+function unplaced(parse: BrokenParse, token: Lexeme | undefined): Written | undefined {
   const { lexicon, vocabulary, input, machine, mistakes } = parse;
   if (!token) return undefined;
   if (token.op) return { ...token, role: vocabulary.kindOf(token.op).role };

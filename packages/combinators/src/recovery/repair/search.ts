@@ -1,3 +1,4 @@
+import type { Span } from "@darn/errors";
 import type { Failure } from "../../diagnosis/failure.js";
 import type { Misfit } from "../brackets/layout.js";
 import { type Suspect, suspectsAt } from "../brackets/suspects.js";
@@ -21,6 +22,7 @@ import {
   SEARCH_STEPS,
   STEPS_PER_CHANGE,
 } from "../budget.js";
+import { foreignTokenAt, isAbsurd } from "./absurd.js";
 import { Agenda } from "./agenda.js";
 import { type Candidate, type Trial, tryOut } from "./candidate.js";
 import { type Change, movesBracket, nestingOf } from "./change.js";
@@ -60,6 +62,7 @@ export class Search {
   /** The gap at the failure and those before it, the nearest first. */
   readonly #gaps: Gap[] = [];
   readonly #closed: readonly Misfit[];
+  readonly #foreign: Span | undefined;
   /** A bracket may be proposed twice, for two reasons. */
   readonly #bracketsTried = new Set<string>();
   readonly #agenda = new Agenda();
@@ -78,6 +81,7 @@ export class Search {
     this.#lastStep = parse.machine.steps + (SEARCH_STEPS * margin) / MARGIN_BITS;
     for (let at: Gap | undefined = gap; at && at.back <= BACK_TOKENS; at = at.earlier()) this.#gaps.push(at);
     this.scorer = new Scorer(parse, failure, this.#gaps, closed);
+    this.#foreign = foreignTokenAt(parse, this.#gaps);
   }
 
   run(): this {
@@ -92,7 +96,7 @@ export class Search {
     this.#work();
     this.#tryOtherPlaces();
     this.#settle();
-    if (this.repairs.length === 0 && this.scorer.hasForeignToken) {
+    if (this.repairs.length === 0 && this.#foreign) {
       this.isForced = true;
       for (const gap of this.#gaps.slice(0, NEAR_GAPS)) this.#consider(nearChanges(parse, gap));
       this.#work();
@@ -168,7 +172,7 @@ export class Search {
     const ways = endings(parse, this.#gap);
     for (const changes of ways) if (changes.length > 1) this.#try({ changes, whole: "cut off" }, undefined);
     const short = ways.at(-1)?.filter(({ added }) => added?.role === "closer").length ?? 0;
-    if (short > 1 && suspects.filter(({ unclosed }) => unclosed).length > 0) {
+    if (short > 1 && suspects.some(({ unclosed }) => unclosed)) {
       const changes = allClosers(parse, this.#failure, suspectsAt(parse, this.#failure, this.#closed, true), short);
       const all =
         changes.length > 0 && changes.length < short ? (finish(parse, this.#gap, changes) ?? changes) : changes;
@@ -181,7 +185,7 @@ export class Search {
   #consider(changes: readonly Change[], shorter?: Candidate): void {
     const { scorer } = this;
     for (const change of changes) {
-      if (!this.isForced && scorer.isAbsurd(change)) continue;
+      if (!this.isForced && isAbsurd(this.#parse, change, this.#foreign)) continue;
       this.#parse.machine.steps += STEPS_PER_CHANGE;
       const candidate = { changes: shorter ? [...shorter.changes, change] : [change] };
       this.#later(scorer.hopeFor(candidate, false), () =>

@@ -108,33 +108,27 @@ export function isDoubled({ input }: BrokenParse, gap: Gap, { text }: Written): 
   );
 }
 
-function billReplacement(bill: Bill, parse: BrokenParse, { gap, removed, added, likeness }: ChangeOf<"replace">): void {
+/** What takes the place of what, where the two have nothing in common. */
+function unlikenessOf({ gap, removed, added }: ChangeOf<"replace">): string {
+  const wasWord = isWordy(removed.text);
+  if (added.text === undefined) {
+    if (!wasWord || removed.role === "value" || !removed.op) return "value";
+    return gap.ahead(0).break === Break.None ? "name for keyword" : "name for first keyword";
+  }
+  if (wasWord !== isWordy(added.text)) return "word and symbol";
+  if (!wasWord) return "symbol";
+  return removed.role === added.role ? "keyword" : "word";
+}
+
+function billReplacement(bill: Bill, parse: BrokenParse, change: ChangeOf<"replace">): void {
+  const { gap, removed, added, likeness } = change;
   const [wasWord, isNowWord] = [isWordy(removed.text), isWordy(added.text)];
   bill.add("edit", "replace").add("edit", "replace a known name", isKnown(parse, removed));
   if (likeness)
     bill
       .add(isNowWord ? "like word" : "like symbol", likeness)
       .add("edit", "replace a short word", wasWord && removed.text.length < 3);
-  else if (added.text === undefined)
-    bill.add(
-      "unlike",
-      wasWord && removed.role !== "value" && removed.op
-        ? gap.ahead(0).break === Break.None
-          ? "name for keyword"
-          : "name for first keyword"
-        : "value",
-    );
-  else
-    bill.add(
-      "unlike",
-      wasWord === isNowWord
-        ? isNowWord
-          ? removed.role === added.role
-            ? "keyword"
-            : "word"
-          : "symbol"
-        : "word and symbol",
-    );
+  else bill.add("unlike", unlikenessOf(change));
   if (likeness && (isNowWord || likeness === "jumbled" || likeness === "look-alike" || likeness === "near spelling"))
     return;
   bill.add("caution", "makes a value punctuation", removed.role === "value" && added.role === "separator");
@@ -152,9 +146,9 @@ function billMending(bill: Bill, parse: BrokenParse, { gap, how, splices, patche
   bill.add(
     "mend",
     "joins lines",
-    splices.filter(({ start }) => /[\r\n]/.test(parse.input[start] ?? "")).length > 0 && how === "mend characters",
+    how === "mend characters" && splices.some(({ start }) => /[\r\n]/.test(parse.input[start] ?? "")),
   );
-  if (how === "mend characters" || !/quote/.test(how)) return;
+  if (!/quote/.test(how)) return;
   const content = text.slice(1, -1);
   const count = (pattern: RegExp): number => content.match(pattern)?.length ?? 0;
   bill.add("quoted text", "empty", content === "");

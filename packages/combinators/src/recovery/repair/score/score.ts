@@ -1,6 +1,5 @@
 import type { Span } from "@darn/errors";
 import type { Failure } from "../../../diagnosis/failure.js";
-import { continuesWord, isWord } from "../../../graph/match.js";
 import type { Misfit } from "../../brackets/layout.js";
 import type { BrokenParse } from "../../broken-parse.js";
 import {
@@ -13,9 +12,7 @@ import {
 import type { Candidate, Trial } from "../candidate.js";
 import { type Change, movesBracket } from "../change.js";
 import type { Gap } from "../gaps.js";
-import { KNOWN_OPERATORS, synonymsOf } from "../likeness.js";
 import { Bill } from "./bill.js";
-import { isProduct } from "./edit.js";
 import { billBlocks, billJoined, billMisfits, isWholeIn, splitOperatorIn } from "./layout.js";
 import { billNone, type None } from "./none.js";
 import { billRest } from "./rest.js";
@@ -36,7 +33,6 @@ export class Scorer {
   /** The misfits that the text has as it stands: in groups that are closed, and in those still open. */
   readonly #closed: readonly Misfit[];
   readonly #open: readonly Misfit[];
-  readonly #foreign: Span | undefined;
   readonly #split: Span | undefined;
 
   /** `gaps` run back from the failure. */
@@ -49,7 +45,6 @@ export class Scorer {
     this.#text = new TextTerm(parse);
     this.#closed = closed;
     this.#open = parse.layout.overruns(failure.latest.frame, gap.offset - 1);
-    this.#foreign = foreignOperatorAt(parse, gap) ?? foreignKeywordBefore(parse, gaps);
   }
 
   /** The whole score is the sum of these. */
@@ -84,36 +79,6 @@ export class Scorer {
       failsLater && which === "another slip",
     );
     return billNone(bill, this.#parse, which, this.#failure, this.#gap, furthest);
-  }
-
-  /**
-   * Whether a change drops a part of a word, as `4` is of `4a`, or cuts it in two; or takes apart an operator or a keyword of another language, or
-   * drops it. Only its like may stand for one.
-   */
-  isAbsurd(change: Change): boolean {
-    const { input } = this.#parse;
-    const { removed, gap } = change;
-    const isInWord = (offset: number): boolean => continuesWord(input, offset - 1) && continuesWord(input, offset);
-    if (
-      removed &&
-      change.kind !== "split" &&
-      gap.scope.trivia.length > 0 &&
-      (isInWord(removed.start) || isInWord(removed.end))
-    )
-      return true;
-    const splitsWord = change.kind === "insert" && gap.scope.trivia.length > 0 && isInWord(gap.offset);
-    if (splitsWord && !(change.added.text === "*" && isProduct(input, gap.offset))) return true;
-    const foreign = this.#foreign;
-    const [patch] = change.patches;
-    if (!foreign || !patch || patch.start >= foreign.end || patch.end <= foreign.start) return false;
-    if (change.kind === "mend" && patch.start < foreign.start) return false;
-    const likeness = change.kind === "replace" ? change.likeness : undefined;
-    const isWhole = patch.start <= foreign.start && (patch.end >= foreign.end || isWord(removed?.text ?? ""));
-    return !(isWhole && (likeness === "synonym" || likeness === "jumbled"));
-  }
-
-  get hasForeignToken(): boolean {
-    return this.#foreign !== undefined;
   }
 
   // The search tries the likeliest first. These say what a score is hoped to be, from what is known so far.
@@ -171,29 +136,4 @@ export class Scorer {
     if (first < closed.length) billMisfits(bill, this.#parse, closed.slice(first), -1);
     return billMisfits(bill, this.#parse, this.#open, -1);
   }
-}
-
-/** An operator that many languages have and this one has not, if the token after a gap is part of one. */
-function foreignOperatorAt({ input, vocabulary }: BrokenParse, gap: Gap): Span | undefined {
-  const { offset, token } = gap;
-  for (const operator of KNOWN_OPERATORS) {
-    for (let start = Math.max(0, offset - operator.length + 1); start <= offset; start++) {
-      if (input.startsWith(operator, start))
-        return vocabulary.literal(operator) ? undefined : { start, end: start + operator.length };
-    }
-  }
-  // One character alone may be a slip of the finger, unless a word that means the same could stand there.
-  const words = token?.role === "unknown" && token.text.length === 1 ? synonymsOf(token.text).filter(isWord) : [];
-  return words.some((word) => gap.options.some(({ text }) => text === word)) ? token : undefined;
-}
-
-/** A keyword of another language that starts the line, with the name after it at which the parse failed, as in `def f`. */
-function foreignKeywordBefore({ vocabulary }: BrokenParse, [gap, before]: readonly Gap[]): Span | undefined {
-  const [name, word] = [gap?.token, before?.token];
-  if (!name || !word || !before?.startsLine || gap?.startsLine || vocabulary.literal(word.text) || !isWord(name.text))
-    return undefined;
-  const synonyms = synonymsOf(word.text).filter(isWord);
-  const isForeign =
-    synonyms.length > 0 && name.role === "value" && before.options.some(({ text }) => synonyms.includes(text ?? ""));
-  return isForeign ? { start: word.start, end: name.end } : undefined;
 }

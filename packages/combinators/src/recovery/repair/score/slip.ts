@@ -37,16 +37,7 @@ export function billSlips(bill: Bill, parse: BrokenParse, { changes, whole }: Ca
     if (before?.removed?.role === "opener" && change.kind === "delete")
       bill.add("pair", "drops those of a list", holdsList(before.gap, change.gap.offset));
     if (before) bill.add("next edit", link ?? "unrelated").add("next edit back", Math.min(2, change.gap.back));
-    else
-      billDistance(
-        bill,
-        change.gap,
-        movesBracket(change)
-          ? "bracket back"
-          : change.kind === "mend" || (change.kind === "replace" && change.likeness && isWordy(change.added.text))
-            ? "word back"
-            : "back",
-      );
+    else billDistance(bill, change);
   }
   const [first] = changes;
   const { slips } = parse.habits;
@@ -63,8 +54,12 @@ function holdsList(gap: Gap, end: number): boolean {
   return false;
 }
 
-function billDistance(bill: Bill, { byLayout, back }: Gap, row: "bracket back" | "word back" | "back"): Bill {
-  return bill.add(row, byLayout && back > 0 && row === "bracket back" ? "by layout" : bandOf(back));
+function billDistance(bill: Bill, change: Change): Bill {
+  const { byLayout, back } = change.gap;
+  if (movesBracket(change)) return bill.add("bracket back", byLayout && back > 0 ? "by layout" : bandOf(back));
+  const isInWord =
+    change.kind === "mend" || (change.kind === "replace" && change.likeness && isWordy(change.added.text));
+  return bill.add(isInWord ? "word back" : "back", bandOf(back));
 }
 
 /** Why two changes are one slip, if they are. */

@@ -1,11 +1,11 @@
-import { applyFixes, type Diagnostic, plainText, type Source } from "@darn/errors";
+import type { Source } from "@darn/errors";
 import { ExitCode } from "../exit-code.js";
 import { stdout } from "../io/output.js";
 import { STANDARD_INPUT } from "../io/read.js";
 import { rewriteFile } from "../io/rewrite.js";
 import type { Job } from "../job.js";
-import { describeEdits } from "./describe-edits.js";
-import { type Checked, mend, type Round } from "./mend.js";
+import { type Checked, mend } from "./mend.js";
+import { countLikelyFixes, fixNotices, offerUnsafe } from "./notices.js";
 
 /** How to fix an input. */
 export interface FixOptions<Result extends Checked> {
@@ -42,24 +42,7 @@ export function fixInput<Result extends Checked>(
       return { source: original, result: check(original) };
     }
   }
-  for (const round of rounds) announce(job, round);
-  if (!unsafe) offerUnsafe(job, source, result.diagnostics);
+  for (const round of rounds) job.notify(fixNotices(round), round.source);
+  if (!unsafe) offerUnsafe(job, source.name, countLikelyFixes(source, result.diagnostics));
   return { source, result };
-}
-
-function announce(job: Job, { source, fixed }: Round): void {
-  const notices = fixed.map(({ message, labels, fixes = [] }): Diagnostic => {
-    const remedy = describeEdits(fixes[0]?.edits ?? [], source);
-    return { severity: "note", message: `fixed: ${plainText(message)} (${remedy})`, labels };
-  });
-  job.notify(notices, source);
-}
-
-function offerUnsafe(job: Job, source: Source, remaining: readonly Diagnostic[]): void {
-  const likely = remaining.filter(({ fixes }) => fixes?.[0]?.applicability === "maybe");
-  const count = applyFixes(source, likely, { applicability: "maybe" }).applied.length;
-  if (count === 0) return;
-  const mistakes = count === 1 ? "1 mistake" : `${count} mistakes`;
-  const message = `--unsafe would try a likely fix for ${mistakes} in \`${source.name}\``;
-  job.notify([{ severity: "help", message }]);
 }

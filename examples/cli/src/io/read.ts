@@ -17,14 +17,18 @@ export type Reading =
 
 /** Reads a file into a source named `path`, or for `-` standard input into one named `<stdin>`. Never throws. */
 export function readSource(path: string): Reading {
-  const isStandardInput = path === STANDARD_INPUT;
   let bytes: Uint8Array;
   try {
-    bytes = isStandardInput ? readToEnd(0) : readFile(path);
+    bytes = readToEnd(path);
   } catch (error) {
     return unreadable(path, error);
   }
-  return decoded(bytes, { name: isStandardInput ? STANDARD_INPUT_NAME : path });
+  return decoded(bytes, { name: nameOf(path) });
+}
+
+/** What diagnostics call the input at `path`. */
+export function nameOf(path: string): string {
+  return path === STANDARD_INPUT ? STANDARD_INPUT_NAME : path;
 }
 
 export function unreadable(path: string, error: unknown): Reading {
@@ -37,25 +41,26 @@ export function decoded(bytes: Uint8Array, options: SourceOptions): Reading {
   return diagnostics.length === 0 ? { status: "ok", source } : { status: "undecodable", source, diagnostics };
 }
 
-function readFile(path: string): Uint8Array {
-  const descriptor = openSync(path, "r");
-  try {
-    return readToEnd(descriptor);
-  } finally {
-    closeSync(descriptor);
-  }
-}
-
 /** Stops just past what a source can hold, so that an endless stream is refused like any input that is too large. */
-function readToEnd(descriptor: number): Uint8Array {
+function readToEnd(path: string): Uint8Array {
   const chunks: Uint8Array[] = [];
   let total = 0;
-  for (const chunk of chunksOf(descriptor)) {
+  for (const chunk of chunksAt(path)) {
     chunks.push(chunk);
     total += chunk.length;
     if (total > Source.maxBytes) break;
   }
   return Buffer.concat(chunks);
+}
+
+/** The bytes of a file, or for `-` of standard input, as they arrive. */
+export function* chunksAt(path: string): Generator<Uint8Array> {
+  const descriptor = path === STANDARD_INPUT ? 0 : openSync(path, "r");
+  try {
+    yield* chunksOf(descriptor);
+  } finally {
+    if (path !== STANDARD_INPUT) closeSync(descriptor);
+  }
 }
 
 /** The bytes of a stream, as they arrive. */

@@ -10,23 +10,51 @@ const KEEP_OWNER = -1;
 
 const USE_A_PIPE = "give the file on standard input to get the mended text on standard output";
 
-/**
- * Replaces the file that `original` was read from with `text`, in one step: a reader sees the old bytes or the new.
- * Keeps the encoding, the mark, the permissions, the owner where that is allowed, and symbolic links to the file.
- * Returns why not, if the file was left as it was.
- */
+/** What is to take the place of a file. */
+export interface Replacement {
+  chunks(): Iterable<Uint8Array>;
+  /** Whether the file still holds the bytes that the replacement was made from. */
+  isCurrent(path: string): boolean;
+}
+
+/** Replaces the file that `original` was read from with `text`, as `replaceFile` does. Keeps the encoding and the mark. */
 export function rewriteFile(path: string, original: Source, text: string): Diagnostic | undefined {
-  const refuse = (reason: string, help: string): Diagnostic => ioFailure("write", `\`${path}\``, reason, help);
+  return replaceFile(path, {
+    chunks: () => [original.withText(text).toBytes()],
+    isCurrent: (target) => fs.readFileSync(target).equals(original.toBytes()),
+  });
+}
+
+/**
+ * Replaces a file in one step: a reader sees the old bytes or the new. Keeps the permissions, the owner where that is
+ * allowed, and symbolic links to the file. Returns why not, if the file was left as it was.
+ */
+export function replaceFile(path: string, replacement: Replacement): Diagnostic | undefined {
   try {
-    const stats = fs.statSync(path);
-    const obstacle = obstacleIn(stats);
-    if (obstacle) return refuse(obstacle, USE_A_PIPE);
-    fs.accessSync(path, fs.constants.W_OK);
-    const replaced = swap(fs.realpathSync.native(path), stats, original.toBytes(), original.withText(text).toBytes());
-    return replaced ? undefined : refuse("it has changed since it was read", "run the command again");
+    const { target, stats } = replaceable(path);
+    if (swap(target, stats, replacement)) return undefined;
+    return ioFailure("write", `\`${path}\``, "it has changed since it was read", "run the command again");
   } catch (error) {
-    return refuse(reasonOf(error), USE_A_PIPE);
+    return refusal(path, error);
   }
+}
+
+/** The file that `path` leads to. Throws, with an error for `refusal`, if it must not be replaced. */
+export function replaceable(path: string): { readonly target: string; readonly stats: fs.Stats } {
+  const stats = fs.statSync(path);
+  const obstacle = obstacleIn(stats);
+  if (obstacle) throw new Error(obstacle);
+  fs.accessSync(path, fs.constants.W_OK);
+  return { target: fs.realpathSync.native(path), stats };
+}
+
+export function refusal(path: string, error: unknown): Diagnostic {
+  return ioFailure("write", `\`${path}\``, reasonOf(error), USE_A_PIPE);
+}
+
+/** A new name in the folder of `target`, and so on its disk. */
+export function temporaryBeside(target: string): string {
+  return join(dirname(target), `.${randomUUID()}.tmp`);
 }
 
 function obstacleIn(stats: fs.Stats): string | undefined {
@@ -36,14 +64,14 @@ function obstacleIn(stats: fs.Stats): string | undefined {
   return stats.nlink > 1 ? "it has other hard links, which would keep the old text" : undefined;
 }
 
-/** Puts `bytes` in the place of `target`, unless that no longer holds `expected`. */
-function swap(target: string, stats: fs.Stats, expected: Uint8Array, bytes: Uint8Array): boolean {
-  const temporary = join(dirname(target), `.${randomUUID()}.tmp`);
+/** Puts `replacement` in the place of `target`, unless that has changed. */
+function swap(target: string, stats: fs.Stats, replacement: Replacement): boolean {
+  const temporary = temporaryBeside(target);
   const descriptor = fs.openSync(temporary, "wx", 0o600);
   try {
-    fillAndClose(descriptor, bytes, stats);
+    fillAndClose(descriptor, replacement, stats);
     // As late as can be, to leave another writer the least room.
-    if (!fs.readFileSync(target).equals(expected)) return false;
+    if (!replacement.isCurrent(target)) return false;
     fs.renameSync(temporary, target);
     return true;
   } finally {
@@ -51,9 +79,9 @@ function swap(target: string, stats: fs.Stats, expected: Uint8Array, bytes: Uint
   }
 }
 
-function fillAndClose(descriptor: number, bytes: Uint8Array, { uid, gid, mode }: fs.Stats): void {
+function fillAndClose(descriptor: number, replacement: Replacement, { uid, gid, mode }: fs.Stats): void {
   try {
-    fs.writeFileSync(descriptor, bytes);
+    for (const chunk of replacement.chunks()) fs.writeFileSync(descriptor, chunk);
     // The owner comes first, because changing it clears the set-user-ID bit.
     if (!changeOwner(descriptor, uid, gid)) changeOwner(descriptor, KEEP_OWNER, gid);
     fs.fchmodSync(descriptor, mode & PERMISSION_BITS);

@@ -6,9 +6,15 @@ import { linesOf } from "./io/lines.js";
 import { stderr, stdout } from "./io/output.js";
 import { chunksOf, type Reading, readSource } from "./io/read.js";
 import type { SharedOptions } from "./options.js";
+import { DocumentReport } from "./report/document-report.js";
+import type { LineReport, PlacedLine, ReportOptions } from "./report/line-report.js";
+import { RunningReport } from "./report/running-report.js";
 
 /** The formats that a person reads. All others make one document for a program. */
 const HUMAN_FORMATS: readonly string[] = ["pretty", "short", "narrated"];
+
+/** The formats in which a diagnostic can be written without knowing the others. */
+const RUNNING_FORMATS: readonly string[] = [...HUMAN_FORMATS, "github"];
 
 /** More pictures than this only scroll the first ones away. `--format short` lists every diagnostic. */
 const MAX_PICTURES = 100;
@@ -29,6 +35,7 @@ export class Job {
   #failures: Diagnostic[] = [];
   #findings: (readonly Diagnostic[])[] = [];
   #sources = new Set<Source>();
+  #lineReport: LineReport | undefined;
 
   constructor(name: string, options: SharedOptions, settings: JobSettings) {
     this.#name = name;
@@ -54,7 +61,7 @@ export class Job {
   /** Reads a file, or for `-` standard input. Where that gives no text, reports why and returns `undefined`. */
   read(path: string): Source | undefined {
     const reading = readSource(path);
-    this.#reportFault(reading);
+    this.reportFault(reading);
     return reading.status === "ok" ? reading.source : undefined;
   }
 
@@ -64,7 +71,7 @@ export class Job {
    */
   readLines(take: (line: string) => boolean): boolean {
     for (const line of linesOf(chunksOf(0))) {
-      if (typeof line !== "string") this.#reportFault(line);
+      if (typeof line !== "string") this.reportFault(line);
       if (typeof line !== "string" || !take(line)) return false;
     }
     return true;
@@ -82,6 +89,19 @@ export class Job {
     if (diagnostics.some(isError)) this.#raise(exitCode);
   }
 
+  /** Like `report`, for one line of an input that is too long to hold. Memory does not grow with the calls. */
+  reportLine(diagnostics: readonly Diagnostic[], line: PlacedLine): void {
+    if (diagnostics.length === 0) return;
+    this.#caughtUp().addLine(diagnostics, line);
+    if (diagnostics.some(isError)) this.#raise(ExitCode.invalidInput);
+  }
+
+  /** Reports why a reading gave no text, if it gave none. */
+  reportFault(reading: Reading): void {
+    if (reading.status === "undecodable") this.report(reading.diagnostics, [reading.source]);
+    else if (reading.status === "unreadable") this.fail(reading.diagnostic, ExitCode.unreadable);
+  }
+
   /** Adds a failure of the command itself. These are printed first, so that the cap on pictures never hides one. */
   fail(diagnostic: Diagnostic, exitCode: ExitCode): void {
     this.#failures.push(diagnostic);
@@ -90,9 +110,15 @@ export class Job {
 
   /** Tells the user something, one line each on standard error; or in the document, if that goes there. */
   notify(notices: readonly Diagnostic[], source?: Source): void {
-    if (this.#settings.printsResult && !this.#isHuman) {
+    if (this.#notifiesInDocument) {
       this.#findings.push(notices.map((notice) => withPlaceInWords(notice, source)));
     } else print(notices, source ?? [], { format: "short", color: this.color, stream: stderr });
+  }
+
+  /** Like `notify`, for one line of an input that is too long to hold. */
+  notifyLine(notices: readonly Diagnostic[], line: Source): void {
+    if (this.#notifiesInDocument) this.#caughtUp().addLine(notices.map((notice) => withPlaceInWords(notice, line)));
+    else this.notify(notices, line);
   }
 
   /** Prints what has been gathered, as before running a program. A machine format waits, to stay one document. */
@@ -102,30 +128,51 @@ export class Job {
 
   /** Prints all that is left. A machine format gives its document even if that is empty. */
   finish(): void {
-    const { format } = this.#options;
-    const diagnostics = [...this.#failures, ...this.#findings.flat()];
-    const sources = [...this.#sources];
-    this.#failures = [];
-    this.#findings = [];
-    this.#sources = new Set();
-    print(diagnostics, sources, {
-      format,
-      color: this.color,
-      stream: this.#isHuman || this.#settings.printsResult ? stderr : stdout,
-      summary: this.#isHuman && format !== "short" && diagnostics.length > 1,
-      limit: format === "pretty" ? MAX_PICTURES : undefined,
-      highlight: this.#settings.highlight,
-      tool: { name: this.#name },
-    });
+    const failures = this.#failures.splice(0);
+    if (this.#lineReport) {
+      this.#caughtUp().finish(failures);
+      this.#lineReport = undefined;
+      return;
+    }
+    const [findings, sources] = this.#takeFindings();
+    const diagnostics = [...failures, ...findings];
+    const options = this.#printOptions;
+    print(diagnostics, sources, { ...options, summary: options.summary && diagnostics.length > 1 });
   }
 
   get #isHuman(): boolean {
     return HUMAN_FORMATS.includes(this.#options.format);
   }
 
-  #reportFault(reading: Reading): void {
-    if (reading.status === "undecodable") this.report(reading.diagnostics, [reading.source]);
-    else if (reading.status === "unreadable") this.fail(reading.diagnostic, ExitCode.unreadable);
+  get #notifiesInDocument(): boolean {
+    return this.#settings.printsResult === true && !this.#isHuman;
+  }
+
+  get #printOptions(): ReportOptions {
+    const { format } = this.#options;
+    return {
+      format,
+      color: this.color,
+      stream: this.#isHuman || this.#settings.printsResult ? stderr : stdout,
+      summary: this.#isHuman && format !== "short",
+      limit: format === "pretty" ? MAX_PICTURES : undefined,
+      highlight: this.#settings.highlight,
+      tool: { name: this.#name },
+    };
+  }
+
+  /** The report that takes over at the first line with something to say. What was gathered goes first, for the order. */
+  #caughtUp(): LineReport {
+    const Report = RUNNING_FORMATS.includes(this.#options.format) ? RunningReport : DocumentReport;
+    this.#lineReport ??= new Report(this.#printOptions);
+    if (this.#findings.length > 0) this.#lineReport.add(...this.#takeFindings());
+    return this.#lineReport;
+  }
+
+  #takeFindings(): [Diagnostic[], Source[]] {
+    const sources = [...this.#sources];
+    this.#sources.clear();
+    return [this.#findings.splice(0).flat(), sources];
   }
 
   #raise(exitCode: ExitCode): void {

@@ -3,6 +3,9 @@ import { stdout } from "./io/output.js";
 /** Deeper levels go on one line. Indenting them too would make the output grow with the square of the depth. */
 const MAX_INDENTED_DEPTH = 100;
 
+/** `JSON.stringify` recurses, and runs out of stack some thousands of levels down. */
+const MAX_NATIVE_DEPTH = 100;
+
 const CHUNK_LENGTH = 1 << 16;
 
 /** An array or object that is being printed. */
@@ -18,7 +21,7 @@ interface Frame {
  */
 export function printJson(value: unknown, output: { write(text: string): boolean } = stdout): void {
   let chunk = "";
-  for (const piece of piecesOf(value)) {
+  for (const piece of piecesOf(value, MAX_INDENTED_DEPTH, ": ")) {
     chunk += piece;
     if (chunk.length < CHUNK_LENGTH) continue;
     if (!output.write(chunk)) return;
@@ -27,18 +30,30 @@ export function printJson(value: unknown, output: { write(text: string): boolean
   output.write(`${chunk}\n`);
 }
 
-function* piecesOf(root: unknown): Generator<string> {
+/** What `printJson` prints, but with no white space at all. */
+export function compactJson(value: unknown): string {
+  return suitsStringify(value, MAX_NATIVE_DEPTH) ? JSON.stringify(value) : [...piecesOf(value, 0, ":")].join("");
+}
+
+/** Whether the much faster `JSON.stringify` gives the same text. */
+function suitsStringify(value: unknown, depthLeft: number): boolean {
+  if (typeof value === "number") return Number.isFinite(value) && !Object.is(value, -0);
+  if (typeof value !== "object" || value === null) return typeof value !== "bigint" && value !== undefined;
+  return depthLeft > 0 && Object.values(value).every((item) => suitsStringify(item, depthLeft - 1));
+}
+
+function* piecesOf(root: unknown, indentedDepth: number, colon: string): Generator<string> {
   const stack: Frame[] = [];
   yield begin(root, stack);
   for (let frame = stack.at(-1); frame; frame = stack.at(-1)) {
-    const isIndented = stack.length <= MAX_INDENTED_DEPTH;
+    const isIndented = stack.length <= indentedDepth;
     const index = frame.next++;
     if (index === frame.values.length) {
       stack.pop();
       yield (isIndented && index > 0 ? newLine(stack.length) : "") + (frame.keys ? "}" : "]");
     } else {
       const lead = (index > 0 ? "," : "") + (isIndented ? newLine(stack.length) : "");
-      const key = frame.keys ? `${JSON.stringify(frame.keys[index])}: ` : "";
+      const key = frame.keys ? JSON.stringify(frame.keys[index]) + colon : "";
       yield lead + key + begin(frame.values[index], stack);
     }
   }

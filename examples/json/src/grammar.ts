@@ -1,8 +1,10 @@
 import {
+  blockComment,
   choice,
   delimited,
   keyword,
   lazy,
+  lineComment,
   type Parser,
   preceded,
   record,
@@ -12,6 +14,7 @@ import {
   text,
   token,
 } from "@darn/combinators";
+import { hashComment } from "./jsonc-slips.js";
 import { bareKey, comment, foreignLiteral, foreignNumber, singleQuoted } from "./slips.js";
 import { duplicateKeys, type Json, type Member, toObject } from "./values.js";
 
@@ -40,21 +43,36 @@ const number = regex(/-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/)
 
 const literal = choice(keyword("true").to(true), keyword("false").to(false), keyword("null").to(null));
 
-const value: Parser<Json> = lazy(() =>
-  choice(string, foreignNumber, number, object, array, literal, singleQuoted, foreignLiteral)
-    .label("value")
-    .placeholder(null),
-);
-
 const key = choice(string, singleQuoted, bareKey)
   .label("key")
   .map((name, span) => ({ name, span }));
 
-const member: Parser<Member> = record({ key }, ":", { value });
+/** A value of any depth. With `trailing`, a comma may follow the last item of an object or array. */
+function anyValue({ trailing }: { readonly trailing: boolean }): Parser<Json> {
+  const value: Parser<Json> = lazy(() =>
+    choice(string, foreignNumber, number, object, array, literal, singleQuoted, foreignLiteral)
+      .label("value")
+      .placeholder(null),
+  );
 
-const object = delimited("{", separated(member, ","), "}").validate(duplicateKeys).map(toObject).context("object");
+  const member: Parser<Member> = record({ key }, ":", { value });
 
-const array = delimited("[", separated(value, ","), "]").context("array");
+  const object = delimited("{", separated(member, ",", { trailing }), "}")
+    .validate(duplicateKeys)
+    .map(toObject)
+    .context("object");
+
+  const array = delimited("[", separated(value, ",", { trailing }), "]").context("array");
+
+  return value;
+}
+
+const space = regex(/[ \t\n\r]+/);
 
 /** Strict JSON, as in RFC 8259. Nothing here is about recovery but the placeholder and the slips. */
-export const json: Parser<Json> = value.skipping(choice(/[ \t\n\r]+/, comment));
+export const json: Parser<Json> = anyValue({ trailing: false }).skipping(choice(space, comment));
+
+export const spaceOrComment: Parser<string> = choice(space, lineComment("//"), blockComment("/*", "*/"), hashComment);
+
+/** JSON with comments and trailing commas, as in `tsconfig.json`. */
+export const jsonc: Parser<Json> = anyValue({ trailing: true }).skipping(spaceOrComment);

@@ -1,20 +1,36 @@
 import type { ParseOptions } from "@darn/combinators";
-import { type Diagnostic, report, type Source } from "@darn/errors";
+import type { Source } from "@darn/errors";
+import { DIALECTS, type Dialect } from "./dialect.js";
 import { json } from "./grammar.js";
+import { parseJsonc } from "./jsonc.js";
+import { parseJsonl } from "./jsonl.js";
+import { type JsonResult, resultOf } from "./result.js";
 import type { Json } from "./values.js";
 
-export { type Json, json };
+export { type Json, type JsonResult, json };
 
-export type JsonResult =
-  | { readonly status: "ok" | "recovered"; readonly value: Json; readonly diagnostics: Diagnostic[] }
-  | { readonly status: "failed"; readonly value?: undefined; readonly diagnostics: Diagnostic[] };
+export interface JsonOptions extends ParseOptions {
+  /** Default `"json"`. `"jsonc"` allows comments and trailing commas. `"jsonl"` gives an array of the lines' values. */
+  readonly dialect?: Dialect;
+}
 
 /**
- * Parses strict JSON to the values that `JSON.parse` gives, and reports every mistake.
+ * Parses JSON to the values that `JSON.parse` gives, and reports every mistake. The name of a `Source` does not choose
+ * the dialect.
  *
+ * @throws RangeError for an unknown dialect.
  * @example parseJson("[1 2]") // "recovered", [1, 2], and "missing `,` between items"
  */
-export function parseJson(input: string | Source, options?: ParseOptions): JsonResult {
-  const { errors, ...outcome } = json.parse(input, options);
-  return { ...outcome, diagnostics: report(errors) };
+export function parseJson(input: string | Source, options?: JsonOptions): JsonResult {
+  const dialect = options?.dialect ?? "json";
+  switch (dialect) {
+    case "json":
+      return resultOf(json.parse(input, options));
+    case "jsonc":
+      return parseJsonc(input, options);
+    case "jsonl":
+      return parseJsonl(input, options);
+    default:
+      throw new RangeError(`dialect must be one of ${DIALECTS.join(", ")}, not ${JSON.stringify(dialect)}.`);
+  }
 }

@@ -1,17 +1,32 @@
-import { fixInput, type Job, printJson } from "@darn/cli";
+import { checkRecords, compactJson, fixInput, type Job, printJson } from "@darn/cli";
 import type { Source } from "@darn/errors";
+import { type Dialect, dialectOf } from "../dialect.js";
 import { type JsonResult, parseJson } from "../index.js";
+import { parseRecord } from "../jsonl.js";
 
 /** The options that `darn-json` has besides the shared ones. */
 export interface Flags {
+  readonly dialect?: Dialect;
   readonly print?: boolean;
   readonly fix?: boolean;
   readonly unsafe?: boolean;
 }
 
 /** Checks one input, after mending it if that is asked for, and prints its value if that is. */
-export function checkFile(job: Job, path: string, { print, fix, unsafe }: Flags): void {
-  const check = (source: Source): JsonResult => parseJson(source, { recovery: job.recovery });
+export function checkFile(job: Job, path: string, flags: Flags): void {
+  const dialect = flags.dialect ?? dialectOf(path);
+  if (dialect === "jsonl") checkLines(job, path, flags);
+  else checkDocument(job, path, { ...flags, dialect });
+}
+
+function checkLines(job: Job, path: string, { print, fix, unsafe }: Flags): void {
+  const options = { recovery: job.recovery };
+  const show = ({ status, value }: JsonResult): string => (status === "failed" ? "" : `${compactJson(value)}\n`);
+  checkRecords(job, path, { check: (line) => parseRecord(line, options), show: print ? show : undefined, fix, unsafe });
+}
+
+function checkDocument(job: Job, path: string, { dialect, print, fix, unsafe }: Flags): void {
+  const check = (source: Source): JsonResult => parseJson(source, { dialect, recovery: job.recovery });
   const input = fix ? fixInput(job, path, { check, unsafe }) : readAndCheck(job, path, check);
   if (!input) return;
   job.report(input.result.diagnostics, [input.source]);

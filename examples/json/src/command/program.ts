@@ -1,12 +1,19 @@
 import { isatty } from "node:tty";
 import { createProgram, distinctInputs, runJob, STANDARD_INPUT } from "@darn/cli";
-import type { Command } from "commander";
+import { type Command, Option } from "commander";
+import { DIALECTS } from "../dialect.js";
 import { checkFile, type Flags } from "./check-file.js";
 
 /** The command line of `darn-json`. */
 export function jsonProgram(): Command {
   return createProgram("darn-json", "Checks JSON, reports every mistake, and mends them if asked.")
     .argument("[files...]", "the files to check; none, or -, is standard input")
+    .addOption(
+      new Option(
+        "--dialect <name>",
+        "jsonc has comments and trailing commas, jsonl a record on each line; without this, the file's name decides",
+      ).choices(DIALECTS),
+    )
     .option("--print", "print each value; where there are errors, the recovered one")
     .option("--fix", "apply the safe fixes: to files in place, from standard input to standard output")
     .option("--unsafe", "with --fix, apply the likely fixes too")

@@ -45,6 +45,13 @@ export const ENGLISH: Phrases = {
   numberOutOfRange: (limit) =>
     `this number is too large: the limit is ${Number.isSafeInteger(limit) ? count(limit) : `about ${limit.toPrecision(2)}`}`,
   invalidCodePoint: () => "not a Unicode character: the highest is 10FFFF",
+  notAllowed: (found) => `${found.replace(/^an? /, "this ")} is not allowed here`,
+  mismatchedName: (expected, found) => `mismatched closer: expected ${expected}, found ${found}`,
+  mergeConflict: (isWhole) => (isWhole ? "unresolved merge conflict" : "this marker is left from a merge conflict"),
+  foreignComment: (marker) => `${marker} does not start a comment in this language`,
+  codeFence: () => "this is the fence of a Markdown code block",
+  ellipsis: (dots) => `an ellipsis, ${dots}, cannot stand for what is left out`,
+  prose: () => "this is prose, and no part of the document",
 
   expectedLabel: (expected) => `expected ${expected}`,
   expectedAfterLabel: (expected) => `expected ${expected} after this`,
@@ -63,6 +70,7 @@ export const ENGLISH: Phrases = {
   firstOperatorLabel: () => "it follows this operator",
   indentationLabel: (width) => `indented by ${width}`,
   levelLabel: (width) => `this block is indented by ${width}`,
+  sideLabel: (isFirst) => (isFirst ? "one side, which was not checked" : "the other side"),
 
   alsoExpectedNote: (expected) => `the others are ${expected.replace(/ or (?!.* or )/, " and ")}`,
   moreMistakesNote: (more) => `the same trouble goes on in ${count(more)} more ${more === 1 ? "place" : "places"}`,
@@ -70,6 +78,7 @@ export const ENGLISH: Phrases = {
   mixedIndentationNote: () => "tabs and spaces are mixed here",
   lookAlikeHelp: (character, lookAlike) => `${character} looks like ${lookAlike}, but is a different character`,
   chainedOperatorHelp: () => "group the operands with parentheses, or split the chain in two",
+  mergeConflictHelp: () => "keep what you need of each side, and remove the marker lines",
 
   insertFix: (text) => `insert ${text}`,
   removeFix: (text) => `remove ${text.replace(/^an? /, "the ")}`,
@@ -77,7 +86,8 @@ export const ENGLISH: Phrases = {
   exchangeFix: (old, text) => `replace ${old.replace(/^an? /, "the ")} with ${text}`,
   newLineFix: () => "start a new line",
   indentFix: () => "indent it like the nearest block",
-  reindentFix: () => "change the indentation",
+  reindentFix: (width, lineCount) =>
+    `${width === 0 ? "unindent" : "indent"} ${lineCount === 1 ? "the line" : `${lineCount} lines`}${width === 0 ? "" : ` by ${width}`}`,
   severalFix: () => "make these changes",
   bothFix: (first, second) =>
     `${first} and ${second.replace(/^(insert|remove) /, (verb) => (first.startsWith(verb) ? "" : verb))}`,

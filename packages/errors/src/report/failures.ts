@@ -33,6 +33,10 @@ export function describeExpected(names: Names, leaf: ExpectedNode, contexts: rea
   const { say } = names;
   const expected = names.expected(leaf.expected);
   const found = names.found(leaf.found);
+  if (leaf.refused && !leaf.explanation) {
+    const labels = [primary(leaf.span, say.unexpectedLabel()), ...contextLabels(names, contexts)];
+    return error("unexpected-token", say.notAllowed(found), labels);
+  }
   const message = expected ? say.expectedFound(expected.phrase, found) : say.unexpected(found);
   const here =
     expected &&
@@ -117,6 +121,14 @@ export function describeViolation(names: Names, node: ViolationNode): Diagnostic
       return error(rule, say.numberOutOfRange(node.limit), [primary(span)]);
     case "invalid-code-point":
       return error(rule, say.invalidCodePoint(), [primary(span)]);
+    case "merge-conflict": {
+      const sides = node.sides.map((side, index) => ({ span: side, message: say.sideLabel(index === 0) }));
+      const isWhole = sides.length > 0;
+      return {
+        ...error(rule, say.mergeConflict(isWhole), [primary(span), ...sides]),
+        ...(isWhole && { help: [say.mergeConflictHelp()] }),
+      };
+    }
   }
 }
 
@@ -124,16 +136,13 @@ function describeIndentation({ say }: Names, node: Extract<ViolationNode, { rule
   const { span, levels, deeper, indentation } = node;
   const shown = levels.slice(deeper ? -1 : -MAX_LEVELS);
   const labels = shown.map((level) => ({ span: level.span, message: say.levelLabel(level.indentation.length) }));
-  const distance = (other: string): number => Math.abs(other.length - indentation.length);
   const all = shown.map((level) => level.indentation);
   const mixed = /\t/.test(indentation + all.join("")) && / /.test(indentation + all.join(""));
-  const [nearest = ""] = mixed ? all.slice(-1) : all.toReversed().sort((a, b) => distance(a) - distance(b));
   return {
     ...error(node.rule, say.badIndentation(deeper), [
       primary(span, say.indentationLabel(indentation.length)),
       ...labels,
     ]),
     ...(mixed && { notes: [say.mixedIndentationNote()] }),
-    fixes: [{ message: say.indentFix(), edits: [{ span, text: nearest }], applicability: "maybe" }],
   };
 }

@@ -25,12 +25,18 @@ export function gistOf(failure: ErrorNode): Gist | undefined {
 
   const all = leaves.map(({ leaf }) => leaf as ExpectedNode);
   const explanation = all.find((leaf) => leaf.explanation)?.explanation;
+  const refused = all.some((leaf) => leaf.refused);
   const shared = (context: ContextNode): boolean =>
     leaves.every(({ contexts }) =>
       contexts.some(({ span, name }) => span.start === context.span.start && name === context.name),
     );
   return {
-    leaf: { ...first.leaf, expected: all.flatMap((leaf) => leaf.expected), ...(explanation && { explanation }) },
+    leaf: {
+      ...first.leaf,
+      expected: all.flatMap((leaf) => leaf.expected),
+      ...(explanation && { explanation }),
+      ...(refused && { refused }),
+    },
     contexts: first.contexts.filter(shared),
   };
 }

@@ -1,6 +1,6 @@
 import type { Diagnostic, Label } from "../diagnostic/diagnostic.js";
-import type { ContextNode, ExpectedNode, RecoveryNode, RecoveryStep } from "../tree/tree.js";
-import { contextLabels, describeExpected, error, lookAlikeAdvice, primary } from "./failures.js";
+import type { ContextNode, ExpectedNode, RecoveryNode, RecoveryStep, ViolationNode } from "../tree/tree.js";
+import { contextLabels, describeExpected, describeViolation, error, lookAlikeAdvice, primary } from "./failures.js";
 import type { Names } from "./names.js";
 import { fixesOf } from "./step-fixes.js";
 
@@ -65,6 +65,19 @@ export function describeRecovery(
   };
 }
 
+/** The line at which the indentation goes wrong may be right, and one above it the odd one. */
+export function describeMendedViolation(names: Names, node: RecoveryNode, leaf: ViolationNode): Diagnostic {
+  const { say } = names;
+  const [step] = node.steps;
+  if (leaf.rule !== "bad-indentation" || step?.slip !== "bad-indentation" || step.span.start >= leaf.span.start)
+    return { ...describeViolation(names, leaf), ...fixesOf(names, node) };
+  const labels = [
+    primary(step.span, say.indentationLabel(step.span.end - step.span.start)),
+    { span: leaf.span, message: say.indentationLabel(leaf.indentation.length) },
+  ];
+  return { ...error(leaf.rule, say.oddIndentation(), labels), ...fixesOf(names, node) };
+}
+
 /** Mistakes in skipped text go unreported, so the reader is told where a long stretch of it ends. */
 function longSkipLabel({ say }: Names, { steps }: RecoveryNode, leaf: ExpectedNode): Label[] {
   const span = steps.findLast(({ slip }) => slip === "skipped")?.span;
@@ -116,7 +129,7 @@ function tell(scene: Scene, node: RecoveryNode): Diagnostic | undefined {
         ...openerLabel(scene),
       ]);
     case "wrong-closer":
-      return error(slip, say.mismatched(inserted, removed), [
+      return error(slip, (/\p{L}/u.test(removed) ? say.mismatchedName : say.mismatched)(inserted, removed), [
         primary(span, say.expectedLabel(inserted)),
         ...openerLabel(scene),
       ]);
@@ -148,6 +161,14 @@ function tell(scene: Scene, node: RecoveryNode): Diagnostic | undefined {
             primary(span, say.expectedLabel(inserted)),
             noticedLabel(scene),
           ]);
+    case "foreign-comment":
+      return error(slip, say.foreignComment(removed), [primary(span)]);
+    case "code-fence":
+      return error(slip, say.codeFence(), [primary(span)]);
+    case "ellipsis":
+      return error(slip, say.ellipsis(removed), [primary(span)]);
+    case "prose":
+      return error(slip, say.prose(), [primary(span)]);
     default:
       return tellOfToken(scene);
   }

@@ -5,8 +5,7 @@ import { ENGLISH } from "./english.js";
 import { describeExpected, describeViolation, primary, withFinding } from "./failures.js";
 import { gistOf } from "./gist.js";
 import { Names } from "./names.js";
-import { describeRecovery, isAdjacent } from "./recoveries.js";
-import { fixesOf } from "./step-fixes.js";
+import { describeMendedViolation, describeRecovery, isAdjacent } from "./recoveries.js";
 import type { Wording } from "./wording.js";
 
 /** How to put the tree into words. */
@@ -38,9 +37,8 @@ function describe(names: Names, mistake: ErrorNode): Diagnostic | undefined {
   const gist = gistOf(recovery?.children[0] ?? mistake);
   if (!gist) return undefined;
   const { leaf, contexts } = gist;
-  // A line may seem wrongly indented because of another slip, which the recovery then has a better fix for.
   if (leaf.kind === "violation")
-    return { ...describeViolation(names, leaf), ...(recovery && fixesOf(names, recovery)) };
+    return recovery ? describeMendedViolation(names, recovery, leaf) : describeViolation(names, leaf);
   if (leaf.kind === "custom") {
     const base: Diagnostic = { severity: "error", message: names.say.invalid(), labels: [primary(leaf.span)] };
     // Recovery fits a removal to the space around it.
@@ -68,4 +66,5 @@ const ECHOING: ReadonlySet<RecoveryStep["slip"]> = new Set([
   "missing-opener",
   "unmatched-closer",
   "unclosed-token",
+  "foreign-comment",
 ]);

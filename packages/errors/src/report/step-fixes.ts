@@ -26,6 +26,8 @@ export function fixesOf(names: Names, node: RecoveryNode): Pick<Diagnostic, "fix
 /** A guess may lie anywhere, so its message cannot call its token "it". */
 function messageOf(names: Names, steps: readonly RecoveryStep[], isGuess: boolean): string {
   const { say } = names;
+  if (steps.every(({ slip }) => slip === "bad-indentation"))
+    return say.reindentFix(steps[0]?.edit?.text.length ?? 0, steps.length);
   const [first, second, third] = new Set(steps.map((step) => stepMessage(names, step, isGuess || steps.length > 1)));
   const together = steps.every(({ removed, span }) => !removed && span.start === steps[0]?.span.start);
   if (steps.length > 1 && steps.length <= MAX_SPELT_OUT && together) {
@@ -44,14 +46,16 @@ function messageOf(names: Names, steps: readonly RecoveryStep[], isGuess: boolea
 
 function stepMessage(names: Names, { slip, span, removed, inserted, edit }: RecoveryStep, namesOld: boolean): string {
   const { say } = names;
-  if (slip === "bad-indentation") return say.reindentFix();
+  if (slip === "foreign-comment" && inserted === undefined) return say.removeFix(say.it());
+  if (slip === "bad-indentation") return say.reindentFix(edit?.text.length ?? 0, 1);
   if (inserted === undefined) {
     return say.removeFix(removed ? names.removed(removed) : say.it());
   }
   if (inserted.kind === "text" && /^[\r\n]/.test(inserted.text) && !removed) return say.newLineFix();
   const text = inserted.kind === "label" ? say.kind(inserted.label) : names.expectation(inserted);
   // Inside a token, the character to change is often not the one that the diagnostic marks.
-  if (removed && (namesOld || slip === "damaged-token")) return say.exchangeFix(names.removed(removed), text);
+  if (removed && (namesOld || slip === "damaged-token" || slip === "foreign-comment"))
+    return say.exchangeFix(names.removed(removed), text);
   return edit && span.end > span.start ? say.replaceFix(text) : say.insertFix(text);
 }
 

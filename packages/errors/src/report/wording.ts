@@ -45,6 +45,15 @@ export interface Phrases {
   oddIndentation(): string;
   numberOutOfRange(limit: number): string;
   invalidCodePoint(): string;
+  /** For text that a `.filter` with no explanation refused. */
+  notAllowed(found: string): string;
+  mismatchedName(expected: string, found: string): string;
+  /** `isWhole` is false for a marker that is left over from one. */
+  mergeConflict(isWhole: boolean): string;
+  foreignComment(marker: string): string;
+  codeFence(): string;
+  ellipsis(dots: string): string;
+  prose(): string;
 
   expectedLabel(expected: string): string;
   expectedAfterLabel(expected: string): string;
@@ -64,6 +73,7 @@ export interface Phrases {
   firstOperatorLabel(): string;
   indentationLabel(width: number): string;
   levelLabel(width: number): string;
+  sideLabel(isFirst: boolean): string;
 
   alsoExpectedNote(expected: string): string;
   moreMistakesNote(count: number): string;
@@ -71,14 +81,17 @@ export interface Phrases {
   mixedIndentationNote(): string;
   lookAlikeHelp(character: string, lookAlike: string): string;
   chainedOperatorHelp(): string;
+  mergeConflictHelp(): string;
 
   insertFix(text: string): string;
   removeFix(text: string): string;
   replaceFix(text: string): string;
   exchangeFix(old: string, text: string): string;
   newLineFix(): string;
+  /** @deprecated No fix has these words. */
   indentFix(): string;
-  reindentFix(): string;
+  /** `width` is that of the first line's new indentation. */
+  reindentFix(width: number, lineCount: number): string;
   severalFix(): string;
   bothFix(first: string, second: string): string;
   /** A fix that is only a guess, and one that follows another. Each gets the words of a plain fix. */

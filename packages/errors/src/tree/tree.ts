@@ -50,6 +50,8 @@ export interface ExpectedNode {
   readonly previousEnd: number;
   /** The failure lies inside a token, and what was found is a single character. */
   readonly inToken?: boolean;
+  /** What was found matched, and a `.filter` then refused it. */
+  readonly refused?: boolean;
   /** What the grammar's `.explain` or `.filter` says about this failure. */
   readonly explanation?: Finding;
 }
@@ -75,6 +77,8 @@ export type ViolationNode = { readonly kind: "violation"; readonly span: Span } 
     }
   | { readonly rule: "number-out-of-range"; readonly limit: number }
   | { readonly rule: "invalid-code-point" }
+  /** The span is its first marker. A marker that is left over from a conflict has no `sides`. */
+  | { readonly rule: "merge-conflict"; readonly sides: readonly Span[] }
 );
 
 /** An open block: the white space before each of its lines, and where its first line's text starts. */
@@ -129,6 +133,10 @@ export type Slip =
   | "damaged-token"
   | "malformed-token"
   | "bad-indentation"
+  | "foreign-comment"
+  | "code-fence"
+  | "ellipsis"
+  | "prose"
   | "known-mistake"
   | "skipped";
 

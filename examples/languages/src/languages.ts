@@ -4,7 +4,8 @@ import { lua } from "./lua.js";
 import { python } from "./python.js";
 import { settings } from "./settings.js";
 import { sql } from "./sql.js";
+import { template } from "./template.js";
 
-export const languages = { c, graphql, lua, python, settings, sql } as const;
+export const languages = { c, graphql, lua, python, settings, sql, template } as const;
 
 export type Language = keyof typeof languages;

@@ -3,8 +3,8 @@ import type { Language } from "./languages.js";
 
 const SAMPLES = new URL("../samples/", import.meta.url);
 
-/** The valid texts of a language, from `samples/`. */
-export function samplesOf(language: Language): string[] {
+/** The valid texts of a language, from `samples/`. Those in `samples/unseen/` are never fitted to, so they can score a fit. */
+export function samplesOf(language: Language | `unseen/${Language}`): string[] {
   const folder = new URL(`${language}/`, SAMPLES);
   return readdirSync(folder)
     .sort()

@@ -23,6 +23,7 @@ export {
   terminated,
   token,
 } from "./grammar/structure.js";
+export { tagged } from "./grammar/tagged.js";
 export { end, keyword, regex, text } from "./grammar/terminals.js";
 export { GrammarError } from "./graph/grammar-error.js";
 export type { Statistics } from "./statistics/stored.js";

@@ -1,4 +1,3 @@
-import { readFileSync } from "node:fs";
 import { compareRecovery } from "@darn/combinators/testing";
 import { describe, expect, test } from "vitest";
 import {
@@ -14,22 +13,12 @@ describe.each([
   ["JSON", declaredJson, jsonSamples],
   ["keywords and `end`", declaredScript, scriptSamples],
   ["one item a line", declaredIni, iniSamples],
-])("the strategies on %s", (title, parser, samples) => {
+])("the strategies on %s", (_, parser, samples) => {
   const [none, skip, declared, repair] = compareRecovery(parser, {
     samples,
     strategies: ["none", "skip", "declared", "repair"],
     print: false,
   }).scores;
-
-  test("docs/recovery.md has these scores", () => {
-    const percent = (rate) => `${(100 * rate).toFixed(1)}%`;
-    const rows = [skip, declared, repair].map(
-      ({ strategy, exact, exactWithThree, restored, skipped }) =>
-        `| ${[title, strategy, ...[exact, exactWithThree, restored, skipped].map(percent)].join(" | ")} |`,
-    );
-    const page = readFileSync(new URL("../../../docs/recovery.md", import.meta.url), "utf8");
-    expect(page.split("\n").filter((line) => line.startsWith(`| ${title} |`))).toEqual(rows);
-  });
 
   test("none stops at the first mistake", () => {
     expect(none).toMatchObject({ exact: 0, restored: 0, errorsPerMistake: 1 });

@@ -45,7 +45,7 @@ test.each([
     "many unclosed nested comments",
     integer().skipping(choice(/ /, blockComment("(", ")", { nested: true }))),
     `1 ${"(".repeat(20)}`,
-    `1 ${"(".repeat(20)} ${")".repeat(20)}`,
+    `1 ${"(".repeat(20)}${")".repeat(20)}`,
   ],
   ["a deletion between symbols", repeat(/[a-z-]+/).skipping(" "), "a -,b c d", "a - b c d"],
   [

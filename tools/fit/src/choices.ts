@@ -33,10 +33,11 @@ export function choicesIn({ parser, statistics, weight }: Corpus, { text, fixed,
   const judge = fixed === undefined ? undefined : new Judge(parser, text, fixed, isExact);
   const choices: Choice[] = [];
   let isAstray = false;
+  let failures = 0;
   const inspector: Inspector = {
     margin: MARGIN_BITS,
     decided(parse, _, { repairs, tried, scorer }, { outcomes, offered, furthest }) {
-      const right = new Set(judge && rightOnes(parse, judge, fixed ?? "", repairs, choices.length === 0));
+      const right = new Set(judge && rightOnes(parse, judge, fixed ?? "", repairs, failures++ === 0));
       const leads = new Set([...right].flatMap(({ changes, shorter }) => [changes, shorter?.changes]));
       const untried = tried
         .filter(({ whole }) => !whole)
@@ -55,7 +56,9 @@ export function choicesIn({ parser, statistics, weight }: Corpus, { text, fixed,
         },
         { items: scorer.none("no slip", furthest, repairs[0]?.trial, true).items, isRight: !judge },
       ];
-      choices.push({ before: untried, after, weight });
+      // What a closer with a name costs is set, and outweighs all that is fitted.
+      if (!after.some(({ items }) => items.some(({ row }) => row === "phrase")))
+        choices.push({ before: untried, after, weight });
       isAstray = offered.length === 0 || !right.has(outcomes[0]?.repair as Repair);
     },
   };

@@ -96,7 +96,9 @@ export function madeMistakes(): Corpus[] {
   return [
     damagedSamples("JSON", json, jsonDocuments(random, 100, 4), jsonDocuments(random, 100, 1), 3),
     ofLanguage("mini", mini, textsIn("examples/mini-language/samples/valid/", ".mini")),
-    ofLanguage("lua", languages.lua, textsIn("examples/languages/samples/lua/")),
+    { ...ofLanguage("lua", languages.lua, textsIn("examples/languages/samples/lua/")), weight: 2 },
+    ofLanguage("python", languages.python, textsIn("examples/languages/samples/python/")),
+    { ...ofLanguage("template", languages.template, textsIn("examples/languages/samples/template/")), weight: 0.5 },
     ofLanguage("settings", languages.settings, textsIn("examples/languages/samples/settings/")),
     ...Object.entries(SMALL_LANGUAGES).map(([name, { parser, samples }]) => ({
       name,

@@ -1,3 +1,4 @@
+import { SET } from "../../../packages/combinators/src/recovery/repair/score/set.js";
 import type { Choice, Options } from "./choices.js";
 
 /** How far from 0 a cost is expected to lie, in bits. It keeps down the costs of facts that are seldom seen. */
@@ -12,23 +13,21 @@ const ORDER_WEIGHT = 0.15;
 const BOUNDS: readonly (readonly [RegExp, number, number])[] = [
   // Students' programs are often indented wrongly, but in a tidy text the indentation is to be believed.
   [/^misfit in tidy text\t(?:overrun|outdented|indented|unopened)/, 2.5, Infinity],
+  // Only differences between scores can be fitted. The search's hopes are absolute, so one cost is held.
+  [/^another slip\tbase/, 0, 0],
   // Too few cases show these.
+  [/^fails again\tin brackets from/, 2, Infinity],
+  [/^layout\ttakes a closer/, 8, Infinity],
+  [/^indent\tfrom an odd/, -Infinity, -4],
+  [/^indent\tto an odd/, 3, Infinity],
   [/^edit\tdelete last, with few/, -Infinity, -6],
   [/^delete a quote\tthat opens/, 7, Infinity],
   [/^edit\tinsert a closer round one/, 4, Infinity],
   [/^edit\tindent further/, 1, Infinity],
   [/^delete doubled\tname/, -1.5, Infinity],
-  [/^spacing\tjoins/, -Infinity, -8],
+  [/^spacing\tjoins/, -Infinity, -11],
   [/^(?:overrun|outdented|indented|early|adrift|layout|misfit|fails on|fails as|wait)/, 0, Infinity],
 ];
-
-/**
- * These are no likelihoods, so they are set and not fitted. A false second diagnostic does more harm than a wrong
- * guess, and a dropped value or operator more than a token that is put in beside it.
- */
-const CAUTION: Table = {
-  caution: { "a second diagnostic": 2, "drops a value": 1.5, "drops an operator": 2, "makes a value punctuation": 3 },
-};
 
 export type Table = Record<string, Record<string, number>>;
 
@@ -44,7 +43,7 @@ export function fitTable(choices: readonly Choice[], start: Table): { table: Tab
   const indexOf = (key: string): number => indexes.get(key) ?? indexes.set(key, indexes.size).size - 1;
   const packed = (options: Options): Candidate[] =>
     options
-      .map(({ items, isRight }) => ({ items: items.filter(({ row }) => !CAUTION[row]), isRight }))
+      .map(({ items, isRight }) => ({ items: items.filter(({ row }) => row !== "caution"), isRight }))
       .map(
         ({ items, isRight }): Candidate => ({
           facts: Int32Array.from(items, ({ row, column }) => indexOf(`${row}\t${column}`)),
@@ -57,7 +56,11 @@ export function fitTable(choices: readonly Choice[], start: Table): { table: Tab
     before.some(({ isRight }) => isRight) ? { candidates: packed(before), weight: weight * ORDER_WEIGHT } : [],
   );
   const names = [...indexes.keys()].map((key) => key.split("\t") as [string, string]);
-  const bounds = [...indexes.keys()].map((key) => BOUNDS.find(([pattern]) => pattern.test(key)));
+  const bounds = names.map(([row, column]): readonly number[] => {
+    const set = SET[row]?.[column];
+    const [, ...range] = BOUNDS.find(([pattern]) => pattern.test(`${row}\t${column}`)) ?? [];
+    return set === undefined ? range : [set, set];
+  });
   const costs = Float64Array.from(names, ([row, column]) => start[row]?.[column] ?? 0);
   const [mean, variance] = [new Float64Array(costs.length), new Float64Array(costs.length)];
   let loss = 0;
@@ -71,13 +74,13 @@ export function fitTable(choices: readonly Choice[], start: Table): { table: Tab
       [mean[index], variance[index]] = [first, second];
       const direction = first / (1 - 0.9 ** round) / (Math.sqrt(second / (1 - 0.99 ** round)) + 1e-9);
       const cost = (costs[index] as number) - FIRST_STEP_BITS * (1 - round / ROUNDS) * direction;
-      const [, least = -Infinity, most = Infinity] = bounds[index] ?? [];
+      const [least = -Infinity, most = Infinity] = bounds[index] ?? [];
       costs[index] = Math.min(most, Math.max(least, cost));
     }
   }
-  const table: Table = { ...CAUTION };
+  const table: Table = {};
   for (const [index, [row, column]] of names.entries())
-    table[row] = { ...table[row], [column]: costs[index] as number };
+    if (!SET[row]) table[row] = { ...table[row], [column]: costs[index] as number };
   return { table, bitsPerChoice: loss / examples.length };
 }
 

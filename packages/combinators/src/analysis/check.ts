@@ -24,7 +24,7 @@ export function checkGrammar(ops: readonly Op[]): void {
 export function emptyRepetition(op: Op): GrammarError {
   const combinator = op.children.length > 1 ? "separated" : "repeat";
   return new GrammarError(
-    `${combinator}() would never end, because its item can match nothing: ${clip(sketch(child(op), 0))}. ` +
+    `${combinator}() would never end, because its item can match nothing: ${shown(child(op))}. ` +
       "Make the item consume at least one character: use + for * in a regular expression, { min: 1 } on an inner " +
       "repeat, or drop an optional().",
   );
@@ -43,6 +43,8 @@ function leftRecursion(cycle: readonly Op[]): GrammarError {
 }
 
 /** An op much as it was written. */
+export const shown = (op: Op): string => clip(sketch(op, 0));
+
 function sketch(op: Op, depth: number): string {
   const name = givenName(op);
   if (name !== undefined) return name;
@@ -57,6 +59,6 @@ function sketch(op: Op, depth: number): string {
 }
 
 function clip(text: string): string {
-  const line = text.replace(/\s+/g, " ");
+  const line = text.replace(/\s*\n\s*/g, " ");
   return line.length > MAX_SKETCH_LENGTH ? `${line.slice(0, MAX_SKETCH_LENGTH)}…` : line;
 }

@@ -14,11 +14,28 @@ export interface Scope {
 /** Whether an op can succeed without consuming input. `Maybe` is for what only a callback knows. */
 export const Empty = { Never: 0, Maybe: 1, Can: 2 } as const;
 
-/** The indexes of an opener and its closer among the children of a sequence. */
+/** The index of an opener that belongs to the sequence around, as `function` does to `parameters, body, "end"`. */
+export const OUTSIDE = -1;
+
+/** An opener and its closer, by their indexes among the children of the sequence `op`. */
 export interface Group {
+  readonly op: Op;
+  /** The opener's first child and its last. */
   readonly open: number;
+  readonly head: number;
+  /** The same for the closer. */
   readonly close: number;
+  readonly last: number;
+  /** The text of each end, where it is one literal. For a closer that starts with a word, that word. */
+  readonly opener: string | undefined;
+  readonly closer: string | undefined;
+  /** The spelling of a closer that is more than one literal. */
+  readonly phrase: readonly string[] | undefined;
+  /** How its parts start that stand at its own level, as `else` does. */
+  readonly middles: readonly (readonly string[])[];
 }
+
+const NO_GROUPS: readonly Group[] = [];
 
 interface OpFields {
   /** The index in the program's `ops`, or -1 for an op that a `.chain` made during a parse. */
@@ -41,7 +58,8 @@ interface OpFields {
   validates: boolean;
   /** Set on one rule of each cycle. Entering it counts towards `maxDepth`. */
   recursive: boolean;
-  group: Group | undefined;
+  /** For a sequence, the groups among its children. Of two that overlap, the inner is first. */
+  groups: readonly Group[];
   /** For a terminal or a token, the nearest label around it. */
   name: string | undefined;
 }
@@ -71,7 +89,7 @@ export function createOp(node: Node, scope: Scope, wanted: boolean): Op {
     leadingScopes: [],
     validates: false,
     recursive: false,
-    group: undefined,
+    groups: NO_GROUPS,
     name: undefined,
   } as Op;
 }
@@ -132,8 +150,3 @@ export function alternativesOf(op: Op): Op[] {
   const inner = unwrap(op);
   return inner.kind === "choice" ? inner.children.flatMap(alternativesOf) : [inner];
 }
-
-/** The text of a group's opener, if it is one literal. */
-export const openerText = (op: Op): string | undefined => op.group && literalOf(child(op, op.group.open));
-
-export const closerText = (op: Op): string | undefined => op.group && literalOf(child(op, op.group.close));

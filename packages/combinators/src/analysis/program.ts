@@ -1,8 +1,9 @@
 import type { Node } from "../graph/node.js";
 import { checkGrammar } from "./check.js";
 import { inferFacts } from "./first.js";
-import { describeOps } from "./groups.js";
+import { findGroups } from "./groups.js";
 import { Linker } from "./link.js";
+import { nameTerminals } from "./names.js";
 import type { Op, Scope } from "./op.js";
 import { markRules } from "./rules.js";
 
@@ -38,8 +39,9 @@ export class Program {
       this.#linker.forget(fresh);
       throw error;
     }
-    describeOps(fresh);
+    nameTerminals(fresh);
     markRules(root, fresh);
+    findGroups(fresh);
     return { root, fresh };
   }
 }

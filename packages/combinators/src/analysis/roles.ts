@@ -46,8 +46,10 @@ export function roleUnder(caller: Caller | undefined): Role {
       if (index % 2 === 1) return "separator";
       return starts ? "leading" : offersOnlyLiterals(child(op)) ? "operator" : "value";
     }
-    if (op.group?.open === index) return "opener";
-    if (op.group?.close === index) return "closer";
+    for (const { open, close, phrase, closer } of op.groups) {
+      if (open === index) return "opener";
+      if (close === index && (!phrase || closer !== undefined || !starts)) return "closer";
+    }
     const part = unwrap(child(op, index));
     const isLast = index > 0 && index === op.children.length - 1;
     if (part.kind === "choice" || part.kind === "optional") return starts ? "leading" : roleAmong(part, isLast);

@@ -46,7 +46,7 @@ export function markRules(root: Op, ops: Op[]): void {
     if (op.kind !== "rule" && (shared || targets.has(op))) {
       const inner = { ...op };
       ops.push(inner);
-      Object.assign(op, { kind: "rule", children: [inner], group: undefined, name: undefined });
+      Object.assign(op, { kind: "rule", children: [inner], name: undefined });
     }
     op.recursive = targets.has(op);
   }

@@ -98,6 +98,7 @@ class Generator {
       case "map":
         return op.wanted ? this.#map(op) : inner();
       case "filter":
+        if (op.node.closesTag) return `${inner()}if(!${unit.constant(op.node.closesTag)}(v,r.state))${FAIL};`;
         return this.#apply(op, op.node.test, (result) => `if(!${result})${FAIL};`);
       case "validate":
         return this.#spanned(op, (from) => `if(${unit.constant(op.node.check)}(v,r.span(${from}),s))r.giveUp();`);

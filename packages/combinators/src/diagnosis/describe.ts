@@ -1,11 +1,12 @@
 import type { ContextNode, ErrorNode, Expectation, Finding, Found, Span } from "@darn/errors";
-import { fencesOf } from "../analysis/fences.js";
-import { findWrapper, type Op, openerText, unwrap } from "../analysis/op.js";
+import { findWrapper, isTerminal, isTransparent, type Op, unwrap } from "../analysis/op.js";
 import type { Machine } from "../machine/machine.js";
 import type { Frame, Miss, Place } from "../machine/state.js";
-import type { Failure, UnclosedTrivia } from "./failure.js";
+import type { Failure, Unclosed } from "./failure.js";
+import { fenceAt } from "./fences.js";
 import type { Lexeme, Lexicon } from "./lexicon.js";
-import { adjoins, expectationsOf, openerOf } from "./misses.js";
+import { adjoins, expectationsOf } from "./misses.js";
+import { groupsAt } from "./open-groups.js";
 
 /** How many contexts around a failure the tree keeps, from the innermost. It keeps trees small and serialisable. */
 export const MAX_CONTEXTS = 12;
@@ -63,7 +64,10 @@ export class Describer {
   /** The token at which the parse failed; inside a token, the character. */
   foundAt({ misses, place, token }: Failure): Lexeme | undefined {
     const refusedEnd = misses.reduce((most, miss) => Math.max(most, miss.refusedEnd ?? 0), 0);
-    const lexeme = token?.op.kind === "token" ? this.#lexicon.charAt(place.offset) : this.#lexicon.at(place.offset);
+    const lexeme =
+      token?.op.kind === "token"
+        ? this.#lexicon.charAt(place.offset)
+        : (this.#lexicon.phraseAt(place.offset) ?? this.#lexicon.at(place.offset));
     return lexeme && refusedEnd > lexeme.end ? this.#lexicon.over(place.offset, refusedEnd) : lexeme;
   }
 
@@ -81,7 +85,10 @@ export class Describer {
     const expected = distinct(misses.flatMap(expectationsOf));
     const reserved = found && misses.some(({ op }) => op.kind === "filter" && op.node.refusesKeywords);
     const token: Found = reserved ? { kind: "token", text: found.text, keyword: true } : this.#lexicon.found(found);
-    const leaf = { kind: "expected", span, expected, found: token, previousEnd, ...(inToken && { inToken }) } as const;
+    const isKeyword = token.kind === "token" && token.keyword;
+    const refused = !isKeyword && misses.some(isUnnamedFilter);
+    const marks = { ...(inToken && { inToken }), ...(refused && { refused }) };
+    const leaf = { kind: "expected", span, expected, found: token, previousEnd, ...marks } as const;
     for (const miss of misses) {
       const explanation = explanationOf(miss, span, found?.text ?? "");
       if (explanation) return { ...leaf, explanation };
@@ -137,23 +144,20 @@ export class Describer {
 
   #contextOf(frame: Frame, place: Place): Context | undefined {
     const { op } = frame;
-    const { input } = this.#machine;
     if (op.kind === "context")
       return { name: op.node.name, opener: undefined, offset: this.#machine.startOf(op, frame.place.offset) };
     if (op.kind === "token" && !op.scope.raw && !adjoins(frame.place, place)) {
       const { offset } = frame.place;
-      const opener = fencesOf(op).find(({ open }) => input.startsWith(open, offset))?.open;
+      const opener = fenceAt(this.#machine, op, offset)?.open;
       return op.name === undefined && opener === undefined ? undefined : { name: op.name, opener, offset };
     }
-    const opened = openerOf(frame);
-    if (!opened) return undefined;
-    const offset = this.#machine.startOf(op, opened.offset);
-    const length = openerText(op)?.length ?? this.#lexicon.at(offset)?.text.length ?? 0;
-    const patched = this.#machine.patchAt({ ...opened, offset });
-    return patched ? undefined : { name: undefined, opener: input.slice(offset, offset + length), offset };
+    const [open] = groupsAt(frame);
+    if (!open) return undefined;
+    const { start: offset, text: opener } = this.#lexicon.openerOf(open);
+    return this.#machine.patchAt({ ...open.place, offset }) ? undefined : { name: undefined, opener, offset };
   }
 
-  #unclosed({ from, op, fence }: UnclosedTrivia): ErrorNode {
+  #unclosed({ start, op, fence }: Unclosed): ErrorNode {
     const end = this.#machine.input.trimEnd().length;
     const expected: Expectation[] = [{ kind: "text", text: fence.close }];
     const leaf: ErrorNode = {
@@ -163,7 +167,7 @@ export class Describer {
       found: { kind: "end" },
       previousEnd: end,
     };
-    return this.#context({ name: triviaName(op), opener: fence.open, offset: from.place.offset }, [leaf]);
+    return this.#context({ name: triviaName(op), opener: fence.open, offset: start }, [leaf]);
   }
 }
 
@@ -186,6 +190,14 @@ function file(root: Branch, contexts: readonly Context[], miss: Miss): void {
   const leaf = branch.entries.find((entry) => Array.isArray(entry));
   if (leaf) leaf.push(miss);
   else branch.entries.push([miss]);
+}
+
+/** A filter on a token, with no label of its own to say what it wants. */
+function isUnnamedFilter({ op, frame }: Miss): boolean {
+  let outer = frame;
+  while (outer && outer.op.kind !== "label" && isTransparent(outer.op)) outer = outer.parent;
+  const isNamed = outer?.op.kind === "label" && unwrap(outer.op) === unwrap(op);
+  return op.kind === "filter" && !op.node.closesTag && isTerminal(unwrap(op)) && !isNamed;
 }
 
 function distinct(expected: readonly Expectation[]): Expectation[] {

@@ -1,11 +1,18 @@
-import { type Fence, fencesOf } from "../analysis/fences.js";
 import type { Op } from "../analysis/op.js";
+import type { Node } from "../graph/node.js";
 import type { Machine } from "../machine/machine.js";
 import type { Frame, Miss, Place, RunResult, Snapshot } from "../machine/state.js";
+import { type Fence, fenceAt } from "./fences.js";
+import type { Lexicon } from "./lexicon.js";
 import { damagedToken, listMisses } from "./misses.js";
 
 /** The diagnosis starts this many tokens back, so that what it learns holds for edits that far back. */
 export const NEAR_TOKENS = 3;
+
+const MAX_PHRASE_TOKENS = 6;
+
+/** A stand-in that no op accepts, so that a run which meets it tries every terminal that could stand there. */
+export const NOTHING: Node = { kind: "choice", items: [] };
 
 /** Why and where a parse failed. */
 export interface Failure {
@@ -20,12 +27,14 @@ export interface Failure {
   /** Where the diagnosis started. What it remembered holds unless text before that is patched. */
   readonly origin: number;
   readonly mistakes: readonly Snapshot[];
-  /** Trivia that opens and never closes, which is then the real fault. */
-  readonly unclosed: UnclosedTrivia | undefined;
+  /** A comment, or a string with a fence of several characters, that never closes. That is then the real fault. */
+  readonly unclosed: Unclosed | undefined;
 }
 
-export interface UnclosedTrivia {
+export interface Unclosed {
   readonly from: Snapshot;
+  readonly start: number;
+  readonly isTrivia: boolean;
   readonly op: Op;
   readonly fence: Fence;
   /** What it lacks: one closer, or more where comments nest. */
@@ -33,15 +42,21 @@ export interface UnclosedTrivia {
 }
 
 /** Runs the last few tokens of a failed parse again, this time recording what was expected. */
-export function diagnose(machine: Machine, { latest, mistakes: earlier }: RunResult, patience: number): Failure {
+export function diagnose(machine: Machine, lexicon: Lexicon, failed: RunResult, patience: number): Failure {
+  const { mistakes: earlier } = failed;
+  const latest = beforePhrase(lexicon, failed.latest);
   const near = recentSnapshots(machine, latest, NEAR_TOKENS + 1);
   const from = near.at(-1) ?? latest;
-  const result = machine.run(from, { diagnosing: true, keepsMemos: true, patience });
+  const isWhole = latest !== failed.latest;
+  const { offset } = latest.place;
+  if (isWhole) machine.patches.push({ start: offset, end: offset, node: NOTHING });
+  const result = machine.run(from, { diagnosing: true, keepsMemos: !isWhole, patience });
+  if (isWhole) machine.patches.pop();
   const misses = listMisses(result.misses);
   const place = misses[0]?.place ?? latest.place;
   const tokens = misses.map(damagedToken);
   const token = tokens.includes(undefined) ? undefined : tokens[0];
-  const unclosed = near.map((snapshot) => unclosedTrivia(machine, snapshot)).findLast(Boolean);
+  const unclosed = near.map((snapshot) => unclosedAt(machine, lexicon, snapshot)).findLast(Boolean);
   return {
     misses,
     place,
@@ -52,6 +67,16 @@ export function diagnose(machine: Machine, { latest, mistakes: earlier }: RunRes
     mistakes: [...earlier.filter(({ place }) => place.offset < from.place.offset), ...result.mistakes],
     unclosed,
   };
+}
+
+/** A closer of several tokens fits or fails as a whole. So a parse that failed inside one got only as far as its start. */
+export function beforePhrase(lexicon: Lexicon, latest: Snapshot): Snapshot {
+  const { offset, patchIndex } = latest.place;
+  let at = lexicon.vocabulary.phrases.length > 0 ? latest.previous : undefined;
+  for (; at?.place.patchIndex === patchIndex && latest.serial - at.serial <= MAX_PHRASE_TOKENS; at = at.previous) {
+    if (at.place.offset < offset && (lexicon.phraseAt(at.place.offset)?.end ?? 0) > offset) return at;
+  }
+  return latest;
 }
 
 /** Up to `count` snapshots that follow one another and lie past every patch, the latest first. */
@@ -75,17 +100,20 @@ export function snapshotBefore(latest: Snapshot, offset: number, patchIndex = In
   return snapshot;
 }
 
-function unclosedTrivia(machine: Machine, from: Snapshot): UnclosedTrivia | undefined {
-  const { offset, patchIndex } = from.place;
+function unclosedAt(machine: Machine, { vocabulary }: Lexicon, from: Snapshot): Unclosed | undefined {
+  const { offset: start, patchIndex } = from.place;
   if (patchIndex < machine.patches.length) return undefined;
-  for (const op of from.scope.trivia) {
-    const fence = fencesOf(op).find(({ open }) => machine.input.startsWith(open, offset));
-    if (!fence) continue;
-    const rest = machine.input.slice(offset);
+  for (const op of [...from.scope.trivia, ...vocabulary.terminalsAt(machine.input, start)]) {
+    const fence = fenceAt(machine, op, start);
+    const isTrivia = from.scope.trivia.includes(op);
+    if (!fence || !(isTrivia || (fence.isMultiline && fence.close.length > 1))) continue;
+    if (machine.matchEnd(op, start) >= start + fence.open.length) continue;
+    const rest = machine.input.slice(start);
     const nested = rest.split(fence.open).length - rest.split(fence.close).length;
     for (const count of new Set([1, Math.max(1, nested)])) {
       const missing = fence.close.repeat(count);
-      if (machine.accepts(op, rest + missing)) return { from, op, fence, missing };
+      // The space keeps the closer from running into what looks like a part of it.
+      if (machine.accepts(op, `${rest} ${missing}`)) return { from, start, isTrivia, op, fence, missing };
     }
   }
   return undefined;

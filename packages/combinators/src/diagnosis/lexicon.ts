@@ -1,7 +1,8 @@
 import type { Found } from "@darn/errors";
-import { literalOf, type Op } from "../analysis/op.js";
+import { child, type Group, literalOf, type Op } from "../analysis/op.js";
 import { continuesWord, wordEnd } from "../graph/match.js";
 import type { Machine } from "../machine/machine.js";
+import { type OpenGroup, openerEnd } from "./open-groups.js";
 import { type Vocabulary, vocabularyOf } from "./vocabulary.js";
 
 /** The longest text of a token that goes into the error tree. */
@@ -52,6 +53,40 @@ export class Lexicon {
     const { input } = this.#machine;
     const op = this.vocabulary.terminalsAt(input, start).find((op) => this.#machine.matchEnd(op, start) === end);
     return { start, end, text: input.slice(start, end), op };
+  }
+
+  /** The opener of a group as it is written. */
+  openerOf({ group, place }: Pick<OpenGroup, "group" | "place">): Lexeme {
+    const start = this.#machine.startOf(group.op, place.offset);
+    const end = this.openerEnd(group, start);
+    const whole = this.#machine.input.slice(start, end);
+    const text = whole.length > MAX_FOUND_LENGTH || /[\r\n]/.test(whole) ? (/^\W*\w*/.exec(whole)?.[0] ?? "") : whole;
+    return { start, end: start + text.length, text, op: undefined };
+  }
+
+  openerEnd(group: Group, start: number): number {
+    return openerEnd(this.#machine, group, start) ?? this.at(start)?.end ?? start;
+  }
+
+  /** The closer of several tokens that is written at `start`, whatever name it has. */
+  phraseAt(start: number): Lexeme | undefined {
+    const machine = this.#machine;
+    let longest = start;
+    for (const { op, close, last, phrase } of this.vocabulary.phrases) {
+      if (machine.input[start]?.toLowerCase() !== phrase?.[0]?.[0]?.toLowerCase()) continue;
+      let end = start;
+      for (let index = close; index <= last && end >= start; index++) {
+        const next = machine.skipTrivia(op.scope, end);
+        const matched = machine.matchEnd(child(op, index), next);
+        if (matched !== next) end = matched;
+      }
+      longest = Math.max(longest, end);
+    }
+    return longest > start ? this.over(start, longest) : undefined;
+  }
+
+  isCloserAt(start: number): boolean {
+    return this.vocabulary.roleOf(this.at(start)?.text) === "closer" || this.phraseAt(start) !== undefined;
   }
 
   /** A single grapheme as a token. */

@@ -44,9 +44,3 @@ export function damagedToken(miss: Miss): Frame | undefined {
   else if (frame?.op !== miss.op) return undefined;
   return frame && !adjoins(frame.place, miss.place) ? frame : undefined;
 }
-
-/** The place of a group's opener, once the opener is behind. */
-export function openerOf(frame: Frame): Place | undefined {
-  const { group } = frame.op;
-  return group && frame.index > group.open ? (frame.inner ?? frame.place) : undefined;
-}

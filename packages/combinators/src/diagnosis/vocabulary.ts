@@ -1,6 +1,6 @@
 import { classAt } from "../analysis/char-set.js";
 import { viability } from "../analysis/first.js";
-import { child, closerText, isTerminal, literalOf, type Op, openerText, unwrap } from "../analysis/op.js";
+import { child, type Group, isTerminal, literalOf, type Op, unwrap } from "../analysis/op.js";
 import type { Program } from "../analysis/program.js";
 import { type Caller, type Role, roleUnder } from "../analysis/roles.js";
 import { isWord } from "../graph/match.js";
@@ -43,11 +43,20 @@ export class Vocabulary {
   /** Closers by opener. */
   readonly pairs = new Map<string, string>();
   readonly openers: readonly Kind[];
+  readonly groups: readonly Group[];
+  /** The groups whose closer is more than one literal. */
+  readonly phrases: readonly Group[];
+  /** The last characters of closers, but for those that prose has too. */
+  readonly closingMarks: readonly string[];
   readonly keywords = new Set<string>();
   /** The keywords that are no names. */
   readonly reserved = new Set<string>();
   /** The alternatives of the trivia of every scope. */
   readonly trivia: readonly Op[];
+  /** The terminals that take nearly any text, as those of a template do. */
+  readonly freeText = new Set<Node>();
+  /** Those of them that stand where nothing is skipped, so that text is the rule there and tokens the exception. */
+  readonly freeKinds: readonly Kind[];
   /** Trivia that can keep two tokens apart. */
   readonly spacer: string | undefined;
   /** Some rule looks at how a line is indented. */
@@ -74,16 +83,25 @@ export class Vocabulary {
     for (const [kind, played] of roles) kind.role = usualRole(played);
 
     const all = this.kinds.flatMap(({ ops }) => ops).filter(({ kind }) => kind !== "custom");
-    const patterns = all.filter((op) => literalOf(op) === undefined && !takesAnything(machine, op));
+    const open = all.filter((op) => literalOf(op) === undefined);
+    for (const op of open) if (takesAnything(machine, op)) this.freeText.add(op.node);
+    const isText = ({ node, scope }: Op): boolean => this.freeText.has(node) && scope.trivia.length === 0;
+    this.freeKinds = this.kinds.filter(({ ops }) => ops.some((op) => isText(op) && machine.accepts(op, "a\na")));
+    const patterns = open.filter(({ node }) => !this.freeText.has(node));
     this.#terminals = [...all.filter((op) => literalOf(op) !== undefined), ...patterns];
     for (const { text } of this.kinds) if (text && /^\p{L}[\p{L}\d_]+$/u.test(text)) this.keywords.add(text);
     const filters = new Map<Node, Op>();
     for (const { op } of uses) {
-      const [open, close] = [openerText(op), closerText(op)];
-      if (open && close && this.roleOf(open) === "opener" && this.roleOf(close) === "closer")
-        this.pairs.set(open, close);
+      for (const { opener, closer } of op.groups) {
+        if (opener && closer && this.roleOf(opener) === "opener" && this.roleOf(closer) === "closer")
+          this.pairs.set(opener, closer);
+      }
       if (op.kind === "filter" && isTerminal(unwrap(op))) filters.set(op.node, op);
     }
+    this.groups = [...new Set(uses.flatMap(({ op }) => (op.scope.peeking ? [] : op.groups)))];
+    const marks = this.groups.flatMap(({ closer, phrase }) => phrase?.at(-1)?.at(-1) ?? closer?.at(-1) ?? []);
+    this.closingMarks = [...new Set(marks)].filter((mark) => !/[\w\s\0)"']/.test(mark));
+    this.phrases = this.groups.filter(({ phrase }) => phrase);
     this.openers = [...this.pairs.keys()].map((text) => this.literal(text) as Kind);
     for (const filter of filters.values()) {
       const refuses = (word: string): boolean => !machine.accepts(filter, word) && machine.accepts(child(filter), word);
@@ -139,7 +157,7 @@ function matchAlike({ node: a }: Op, { node: b }: Op): boolean {
 }
 
 /** Each use of an op outside tokens and known mistakes, under the first stack that leads to its parent. */
-function usesIn({ root }: Program): { op: Op; caller: Caller | undefined }[] {
+export function usesIn({ root }: Program): { op: Op; caller: Caller | undefined }[] {
   const uses = [{ op: root, caller: undefined as Caller | undefined }];
   const seen = new Set<Op>();
   for (const { op, caller } of uses) {

@@ -21,7 +21,13 @@ export type Node =
   | Wrapper<"matchedText">
   | Wrapper<
       "filter",
-      { readonly test: Callback<unknown>; readonly explanation: Finding | undefined; readonly refusesKeywords?: true }
+      {
+        readonly test: Callback<unknown>;
+        readonly explanation: Finding | undefined;
+        readonly refusesKeywords?: true;
+        /** For the name in the closer of a `tagged`: a further test, which reads the state. */
+        readonly closesTag?: (name: unknown, state: State) => boolean;
+      }
     >
   | Wrapper<"validate", { readonly check: Check; readonly isSyntax?: true }>
   | Wrapper<"update", { readonly next: (state: State, value: unknown) => State }>
@@ -84,6 +90,15 @@ export type State = ReadonlyMap<object, unknown>;
 
 /** The state variable that holds where a parse of a range starts. */
 export const RANGE_START: object = {};
+
+/** The state variable that holds the innermost `OpenTag`. */
+export const OPEN_TAG: object = {};
+
+/** A `tagged` that is being parsed. It has no name before its opener's, or if recovery made that up. */
+export interface OpenTag {
+  readonly name: string | undefined;
+  readonly outer: OpenTag | undefined;
+}
 
 /** A terminal written as a function: reading state, checking indentation, running another library's parser. */
 export interface CustomNode {

@@ -4,7 +4,7 @@ import { fold } from "./fold.js";
 import { continueRepeat, leaveRepeat } from "./lists.js";
 import { leaveRule, tooDeep } from "./memo.js";
 import type { Run, Step } from "./run.js";
-import { type Frame, isDeletion } from "./state.js";
+import { type Frame, isDeletion, openerPlace, type Place } from "./state.js";
 import { cut, logToken } from "./terminals.js";
 import { HOLE } from "./trail.js";
 
@@ -103,18 +103,26 @@ function givesUp(run: Run, frame: Frame): boolean {
 
 function continueSeq(run: Run, frame: Frame, op: OpOf<"seq">): Step {
   const index = frame.index + 1;
+  const inner = op.groups.length === 0 ? undefined : passGroups(run, frame, index);
   if (index === op.children.length) {
     if (op.wanted && op.node.shape !== "single") run.log(op, 0, 0);
-    if (run.closing === frame) run.observer?.closed?.(op, frame.inner ?? frame.place, run.closer);
     return true;
   }
-  const { group } = op;
-  run.repush(frame, index, frame.place, frame.trail, group?.open === index ? run.place : frame.inner);
-  if (group?.close === index) {
-    run.closing = run.frame;
-    run.closer = run.place;
-  }
+  run.repush(frame, index, frame.place, frame.trail, inner);
   return child(op, index);
+}
+
+/** Tells the observer of a group that has just closed, and gives the `inner` place for the child at `index`. */
+function passGroups(run: Run, frame: Frame, index: number): Place | undefined {
+  let { inner } = frame;
+  for (const group of frame.op.groups) {
+    const isInner = group.open > 0;
+    if (index === (isInner ? group.open : group.close)) inner = run.place;
+    if (isInner && index === group.close) [run.closing, run.closer] = [frame.inner, run.place];
+    if (group.last !== frame.index || !run.observer?.closed || (isInner && run.closing !== frame.inner)) continue;
+    run.observer.closed(group, openerPlace(frame, group), isInner ? run.closer : (frame.inner as Place));
+  }
+  return inner;
 }
 
 function spanStart(run: Run, frame: Frame): number {
@@ -193,8 +201,9 @@ function applyFilter(run: Run, frame: Frame, op: OpOf<"filter">): Step {
   const value = force(run, frame, op.wanted);
   const start = spanStart(run, frame);
   const end = Math.max(start, run.place.previousEnd);
-  const { test } = op.node;
-  if (value === HOLE || test(value, run.session.span(start, end))) return run.pauseAtGoal();
+  const { test, closesTag } = op.node;
+  if (value === HOLE || (closesTag?.(value, run.place.state) ?? test(value, run.session.span(start, end))))
+    return run.pauseAtGoal();
   // The text was refused as a whole, so the parse got no further than its start.
   run.forgetMisses(frame);
   run.latest = frame.undo?.latest ?? run.latest;

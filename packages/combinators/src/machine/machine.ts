@@ -36,6 +36,7 @@ export class Machine implements Session {
   readonly logsTokens: boolean;
   readonly trail: Trail;
   readonly patches: Patch[] = [];
+  readonly asides = new Map<number, number>();
   readonly memos: MemoTable = new Map();
   steps = 0;
   /** The state that the parse starts with. Trivia, and tokens that are matched out of turn, see this. */
@@ -95,7 +96,15 @@ export class Machine implements Session {
     return run;
   }
 
-  skipTrivia({ trivia }: Scope, start: number, findings?: ErrorNode[]): number {
+  skipTrivia(scope: Scope, start: number, findings?: ErrorNode[]): number {
+    let offset = this.#skipOwn(scope, start, findings);
+    if (this.asides.size === 0 || scope.raw) return offset;
+    for (let end = this.asides.get(offset); end !== undefined; end = this.asides.get(offset))
+      offset = this.#skipOwn(scope, end, findings);
+    return offset;
+  }
+
+  #skipOwn({ trivia }: Scope, start: number, findings: ErrorNode[] | undefined): number {
     let offset = start;
     for (let index = 0; index < trivia.length; index++) {
       const op = trivia[index] as Op;
@@ -118,10 +127,10 @@ export class Machine implements Session {
 
   /** Whether the whole of another text is trivia. */
   isTrivia(scope: Scope, text: string): boolean {
-    return (
-      text === "" ||
-      (scope.trivia.length > 0 && this.on(text, (machine) => machine.skipTrivia(scope, 0)) === text.length)
-    );
+    let rest = text;
+    for (let end = 1; rest !== "" && end > 0; rest = rest.slice(end))
+      end = Math.max(0, ...scope.trivia.map((op) => (op.kind === "mistake" ? 0 : this.probe(op, rest))));
+    return rest === "";
   }
 
   patchAt({ patchIndex, offset }: Place): Patch | undefined {
@@ -146,9 +155,18 @@ export class Machine implements Session {
 
   /** Whether `op` matches the whole of another text. */
   accepts(op: Op, text: string): boolean {
-    if (op.kind === "regex") return matchPattern(op.node.pattern, text, 0) === text.length;
-    if (viability(op)[classAt(text, 0)] === 0) return false;
-    return this.on(text, (machine) => machine.matchEnd(op, 0)) === text.length;
+    return this.probe(op, text) === text.length;
+  }
+
+  /** Where `op` ends in a text that is made up, or `NO_MATCH`. A callback that throws for such a text refuses it. */
+  probe(op: Op, text: string): number {
+    if (op.kind === "regex") return matchPattern(op.node.pattern, text, 0);
+    if (viability(op)[classAt(text, 0)] === 0) return NO_MATCH;
+    try {
+      return this.on(text, (machine) => machine.matchEnd(op, 0));
+    } catch {
+      return NO_MATCH;
+    }
   }
 
   matchPatch(op: Op, text: string, state: State): { value: unknown } | undefined {

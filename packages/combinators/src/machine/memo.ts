@@ -89,9 +89,9 @@ function reportAlike(first: Frame | undefined, second: Frame | undefined, offset
 function reporting(start: Frame | undefined, offset: number): Frame | undefined {
   let frame = start;
   for (; frame; frame = frame.parent) {
-    const { kind, group } = frame.op;
+    const { kind, groups } = frame.op;
     if (kind === "label" ? frame.place.offset === offset : kind === "context" || kind === "explain") break;
-    if (group || frame.undo) break;
+    if (groups.length > 0 || frame.undo) break;
   }
   return frame;
 }

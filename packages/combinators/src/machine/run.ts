@@ -58,8 +58,8 @@ export class Run implements RunResult {
   doomed: Frame[] = [];
   doomedAt = 0;
   rewinds: number;
-  /** The frame of the group that last came to its closer, and the place of that closer. */
-  closing: Frame | undefined = undefined;
+  /** The two ends of the last group in mid-sequence that came to its closer. */
+  closing: Place | undefined = undefined;
   closer: Place;
 
   readonly #goalOffset: number;

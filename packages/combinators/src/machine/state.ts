@@ -1,6 +1,7 @@
 import type { ErrorNode, Span } from "@darn/errors";
-import type { Op, Scope } from "../analysis/op.js";
+import { type Group, type Op, OUTSIDE, type Scope } from "../analysis/op.js";
 import type { Program } from "../analysis/program.js";
+import { enclosing } from "../analysis/roles.js";
 import type { Node, ScanFailure, State } from "../graph/node.js";
 import type { Trail } from "./trail.js";
 
@@ -30,12 +31,22 @@ export interface Frame {
   readonly trail: number;
   /** How many recursive rules are open. */
   readonly depth: number;
-  /** For a group, the place of its opener. For a repeat, that of the running item, if a separator is between. */
+  /**
+   * For a sequence, the place of the last opener in its middle, or of the closer of a group that began with it. For a
+   * repeat, that of the running item, if a separator is between.
+   */
   readonly inner: Place | undefined;
   /** What an op that takes back its child's failures has to restore. */
   readonly undo: Undo | undefined;
   /** A cache: failing into this frame is known to fail the parse, without reaching this offset again. */
   deadFrom: number;
+}
+
+/** Where the opener of one of a frame's groups is, once the frame has come to it. */
+export function openerPlace(frame: Frame, { open }: Group): Place {
+  if (open > 0) return frame.inner ?? frame.place;
+  const outer = open === OUTSIDE ? enclosing(frame.parent) : undefined;
+  return (outer?.op.kind === "seq" ? outer : frame).place;
 }
 
 export interface Undo {
@@ -110,7 +121,7 @@ export interface RunOptions {
 /** Watches a run. All callbacks may be called for paths that are later abandoned. */
 export interface Observer {
   /** A group has matched its closer. */
-  closed?(group: Op, opener: Place, closer: Place): void;
+  closed?(group: Group, opener: Place, closer: Place): void;
   /** A rule of the syntax that only its value can break has matched, and logged `trail`. */
   checked?(frame: Frame, trail: number, end: number): void;
   /** A label or a context is entered, and left. These turn off every shortcut, and all memoisation but `.memo()`. */
@@ -151,6 +162,8 @@ export interface Session {
   readonly trail: Trail;
   /** In source order. */
   readonly patches: Patch[];
+  /** Text that recovery has set aside, which is then trivia in every scope: where it ends, by where it starts. */
+  readonly asides: ReadonlyMap<number, number>;
   /** Outcomes that later runs can use too. */
   readonly memos: MemoTable;
   /** Log every token to the trail, for `tokenize`. */

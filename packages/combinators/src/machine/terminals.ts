@@ -70,7 +70,7 @@ function consume(run: Run, op: Op, end: number, solid: boolean, state: State): t
   const { scope } = op;
   const { offset: start, previousEnd, patchIndex } = run.place;
   if (solid && run.session.logsTokens) logToken(run, op, start, end);
-  const offset = scope.trivia.length === 0 ? end : run.skipTrivia(scope, end);
+  const offset = scope.trivia.length === 0 && run.session.asides.size === 0 ? end : run.skipTrivia(scope, end);
   const place = { offset, previousEnd: solid ? end : previousEnd, patchIndex, state };
   return run.arrive(place, scope, end > start ? op : undefined, start);
 }

@@ -1,7 +1,7 @@
-import type { ErrorNode, RecoveryNode } from "@darn/errors";
+import type { ErrorNode, RecoveryNode, Span } from "@darn/errors";
 import type { Op, Scope } from "../analysis/op.js";
 import { Describer } from "../diagnosis/describe.js";
-import type { Failure } from "../diagnosis/failure.js";
+import { beforePhrase, type Failure } from "../diagnosis/failure.js";
 import { Lexicon } from "../diagnosis/lexicon.js";
 import { Lines } from "../diagnosis/lines.js";
 import type { Vocabulary } from "../diagnosis/vocabulary.js";
@@ -16,6 +16,7 @@ import { Habits } from "./habits.js";
 export type StrategyName = "declared" | "repair" | "skip";
 
 export interface RecoveryOptions {
+  readonly start: number;
   readonly strategies: readonly StrategyName[];
   readonly statistics: Statistics | undefined;
 }
@@ -24,6 +25,8 @@ export interface RecoveryOptions {
 export interface Attempt {
   readonly from: Snapshot;
   readonly patches: readonly Patch[];
+  /** More text to take for trivia. */
+  readonly asides?: readonly Span[];
 }
 
 /** What a strategy decided, and how it goes into the error tree. */
@@ -46,6 +49,8 @@ export interface PlanRecord extends Omit<RecoveryNode, "kind" | "children"> {
 export class BrokenParse {
   readonly machine: Machine;
   readonly input: string;
+  /** Where the parse began. */
+  readonly start: number;
   readonly lexicon: Lexicon;
   readonly vocabulary: Vocabulary;
   readonly describer: Describer;
@@ -64,7 +69,7 @@ export class BrokenParse {
   readonly #statistics: Statistics | undefined;
   #habits: Habits | undefined;
 
-  constructor(machine: Machine, { strategies, statistics }: RecoveryOptions) {
+  constructor(machine: Machine, { strategies, statistics, start }: RecoveryOptions) {
     const { ops } = machine.program;
     const declared = strategies.includes("declared") ? ops.filter((op) => op.kind === "mistake") : [];
     this.mistakes = declared.map((op) => ({ op, inTrivia: op.scope.raw && !op.wanted }));
@@ -72,6 +77,7 @@ export class BrokenParse {
     this.repairs = strategies.includes("repair");
     this.machine = machine;
     this.input = machine.input;
+    this.start = start;
     this.lexicon = new Lexicon(machine);
     this.vocabulary = this.lexicon.vocabulary;
     this.describer = new Describer(machine, this.lexicon);
@@ -92,23 +98,27 @@ export class BrokenParse {
   trial(attempt: Attempt, offset: number, goalTokens: number, options?: RunOptions): RunResult {
     const { machine } = this;
     const goalOffset = options?.goalOffset ?? Math.max(offset, attempt.patches.at(-1)?.end ?? 0);
-    const distance = goalOffset - attempt.from.place.offset;
+    const distance = Math.max(0, goalOffset - attempt.from.place.offset);
     const maxSteps = TRIAL_STEPS_PER_TOKEN * (goalTokens + distance + attempt.patches.length);
     const { diagnosing, observer } = options ?? {};
     const settings = { goalOffset, goalTokens, maxSteps, patience: TRIAL_PATIENCE, diagnosing, observer };
-    return machine.trail.scratch(() => this.patched(attempt, () => machine.run(attempt.from, settings)));
+    const result = machine.trail.scratch(() => this.patched(attempt, () => machine.run(attempt.from, settings)));
+    const latest = result.outcome === "failed" ? beforePhrase(this.lexicon, result.latest) : result.latest;
+    return latest === result.latest || latest.serial < attempt.from.serial ? result : { ...result, latest };
   }
 
   /** Calls `use` with the patches of an attempt in place. */
   patched<Result>(attempt: Attempt, use: () => Result): Result {
     const replaced = this.apply(attempt);
     const result = use();
+    for (const { start } of attempt.asides ?? []) this.machine.asides.delete(start);
     this.apply({ from: attempt.from, patches: replaced });
     return result;
   }
 
   /** Puts the patches of an attempt in place, and gives those that they replace. */
-  apply({ from, patches }: Attempt): Patch[] {
+  apply({ from, patches, asides = [] }: Attempt): Patch[] {
+    for (const { start, end } of asides) if (end > start) this.machine.asides.set(start, end);
     const all = this.machine.patches;
     const replaced: Patch[] = [];
     // Popping keeps the array's room, which `splice` gives back and `push` must then claim again.

@@ -9,6 +9,8 @@
 export const BACK_TOKENS = 40;
 /** Edits this near the failure are always scored. */
 export const NEAR_GAPS = 2;
+/** So are those this near, between two values in a row. */
+export const CROWDED_GAPS = 12;
 /** How many tokens past the failure a candidate is tried. */
 export const HORIZON_TOKENS = 12;
 /** The horizon for the few that are close to the best, and may be offered. */
@@ -27,6 +29,8 @@ export const MAX_JUNK_RUN = 16;
 export const MAX_SPELLINGS_KEPT = 2_000;
 /** The most lines that one edit indents. */
 export const MAX_INDENTED_LINES = 100;
+/** How many lines on each side show which indentations a text has. */
+export const INDENTATION_LINES = 20;
 /** The longest expression in which a trial looks for operators that cannot be chained. */
 export const MAX_CHECKED_CHARS = 1_000;
 /** One step of indentation, in a text that shows none. */
@@ -44,7 +48,7 @@ export const FAILING_BITS = 4;
 export const RIVALS = 3;
 export const RIVAL_BITS = 0.5;
 /** What an edit at a gap that has not been looked at is hoped to cost, before its distance and its gain in the text. */
-export const LEAST_EDIT_BITS = 1;
+export const LEAST_EDIT_BITS = 0;
 /** What an edit is hoped to gain in the text before that is read, and in the layout before it is tried. */
 export const MOST_TEXT_BITS = 3;
 export const MOST_LAYOUT_BITS = 3;
@@ -77,6 +81,8 @@ export const TIDINESS_POWER = 4;
 export const WINDOW_TOKENS = 120;
 /** After so many in one parse, more add little. */
 export const MAX_COUNTED_TOKENS = 6_000;
+/** How many characters on each side of a failure are searched for what a repair would write. */
+export const ECHO_CHARS = 2_000;
 /** How many tokens after an edit are read for the text to fall into step again. */
 export const MAX_REREAD_TOKENS = 12;
 
@@ -94,6 +100,8 @@ export const NEAR_CHARS = 4_000;
 export const farCharsFor = (inputLength: number): number => Math.max(inputLength, 500_000);
 /** At the end of the input, how many tokens in a row may be inserted without bringing the end nearer. */
 export const MAX_DETOURS = 4;
+/** The most tokens that finish a line which stops short. */
+export const MAX_FINISHING_TOKENS = 6;
 /** What comes next there is known from so many of the innermost rules, so the stack is not unwound for each closer. */
 export const MAX_REWINDS = 100;
 
@@ -102,6 +110,8 @@ export const MAX_REWINDS = 100;
 /** How far along a line a quote is looked for, and how many places from each end are tried for it. */
 export const MAX_QUOTE_CHARS = 2_000;
 export const MAX_QUOTE_PLACES = 12;
+/** On how many lines of a string or a comment its lost closer is tried. */
+export const MAX_FENCED_LINES = 200;
 /** The longest token that is mended inside, and the most faults in it. */
 export const MAX_TOKEN_CHARS = 20_000;
 export const MAX_TOKEN_FAULTS = 40;

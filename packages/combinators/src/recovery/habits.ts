@@ -16,6 +16,7 @@ export class Habits {
   readonly model: Model;
   /** The slips that were named so far. */
   readonly slips = new Set<string>();
+  readonly #input: string;
   readonly #lexicon: Lexicon;
   readonly #counts = new Counts();
   /** Whether a space follows: by the kind before it, and then by the kind after it. */
@@ -31,6 +32,7 @@ export class Habits {
   #tidyLines = 0;
 
   constructor(machine: Machine, lexicon: Lexicon, lines: Lines, statistics: Statistics | undefined) {
+    this.#input = machine.input;
     this.#lexicon = lexicon;
     this.reader = new Reader(machine, lexicon, lines);
     this.model = new Model(this.#counts, statistics && load(statistics, lexicon.vocabulary, this.reader.successors));
@@ -73,12 +75,16 @@ export class Habits {
     for (let limit = Infinity; at && parsed.length < HISTORY; at = at.previous) {
       if (!at.terminal || at.place.previousEnd > limit) continue;
       const kind = vocabulary.kindOf(unwrap(at.terminal));
-      if (kind.id !== LINE_BREAK && kind.text !== " ") parsed.unshift([kind, at]);
+      const isBlank =
+        vocabulary.freeKinds.includes(kind) && this.#input.slice(at.start, at.place.previousEnd).trim() === "";
+      if (kind.id !== LINE_BREAK && kind.text !== " " && !isBlank) parsed.unshift([kind, at]);
       limit = at.start;
     }
     let token = this.reader.edge(parsed[0]?.[1].start ?? snapshot.place.offset, at?.previous ? UNKNOWN : EDGE);
     for (const [kind, { start, place }] of parsed) {
-      token = this.reader.token(token, kind, start, Math.max(start, place.previousEnd));
+      const text = this.#input.slice(start, place.previousEnd);
+      const from = vocabulary.freeKinds.includes(kind) ? start + text.length - text.trimStart().length : start;
+      token = this.reader.token(token, kind, from, start + text.trimEnd().length);
     }
     return token;
   }

@@ -79,8 +79,8 @@ export class Journal {
     return this.#entries.at(-1);
   }
 
-  nodes(start: number): ErrorNode[] {
-    const fitter = this.#entries.length > 0 ? new EditFitter(this.#parse.machine, start) : undefined;
+  nodes(): ErrorNode[] {
+    const fitter = this.#entries.length > 0 ? new EditFitter(this.#parse.machine, this.#parse.start) : undefined;
     const fit = (steps: readonly RecoveryStep[]): RecoveryStep[] => fitter?.fit(steps) ?? [];
     const recoveries = this.#entries.map(
       ({ steps, applicability, confidence, doubtful, alternatives, children }): RecoveryNode => ({

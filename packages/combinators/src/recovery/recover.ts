@@ -6,6 +6,9 @@ import { GroupLog } from "./brackets/group-log.js";
 import { BrokenParse, type Plan, type RecoveryOptions, type StrategyName } from "./broken-parse.js";
 import { JUNK_RUN_LENGTH, MAX_STALLS, poolFor, SAME_MISTAKE_TOKENS, TRIAL_PATIENCE } from "./budget.js";
 import { declared } from "./declared/declared.js";
+import { Conflicts } from "./foreign/conflicts.js";
+import { foreignText } from "./foreign/foreign.js";
+import { proseLines } from "./foreign/prose.js";
 import { Journal } from "./journal.js";
 import { type Inspector, Repairer } from "./repair/repair.js";
 import { skip } from "./skip.js";
@@ -32,7 +35,7 @@ export function runWithRecovery(
   const log = new GroupLog(machine);
   const result = machine.run(start, { observer: options.strategies.includes("repair") ? log : undefined });
   if (result.outcome === "finished") return { result, errors: [] };
-  return new Recovery(machine, log, options, hooks.inspector).from(start, result, hooks.stopsAt);
+  return new Recovery(machine, log, options, hooks.inspector).from(result, hooks.stopsAt);
 }
 
 class Recovery {
@@ -42,6 +45,7 @@ class Recovery {
   readonly #parse: BrokenParse;
   readonly #repairer: Repairer;
   readonly #journal: Journal;
+  readonly #conflicts: Conflicts;
   /** Steps left for backtracking far behind a repair. */
   #patience: number;
   #furthest = -1;
@@ -56,20 +60,22 @@ class Recovery {
     this.#strategies = options.strategies;
     this.#parse = new BrokenParse(machine, options);
     this.#journal = new Journal(this.#parse);
+    this.#conflicts = new Conflicts(this.#parse);
     this.#repairer = new Repairer(this.#parse, log, inspector);
     this.#patience = poolFor(machine.input.length);
   }
 
-  from(start: Snapshot, first: RunResult, stopsAt?: (failure: Failure) => boolean): Recovered {
+  from(first: RunResult, stopsAt?: (failure: Failure) => boolean): Recovered {
     const { describer } = this.#parse;
     let result = first;
     while (result.outcome === "failed") {
       const failure = this.#diagnose(result, result === first);
       if (stopsAt?.(failure)) break;
       const near = this.#continuesLast(failure, result.latest.passed);
-      const plan = this.#plan(failure, near);
+      const conflict = this.#conflicts.at(failure);
+      const plan = conflict ? this.#strategies.length > 0 && conflict : this.#plan(failure, near);
       if (!plan) {
-        this.#journal.giveUp(describer.failure(failure), near);
+        this.#journal.giveUp(conflict?.error ?? describer.failure(failure), near);
         break;
       }
       const passed = result === first ? Infinity : result.latest.passed;
@@ -77,7 +83,7 @@ class Recovery {
       result = this.#follow(plan, failure);
     }
     if (result.outcome === "too-deep") this.#journal.note(this.#tooDeep(result));
-    return { result, errors: this.#journal.nodes(start.place.offset) };
+    return { result, errors: this.#journal.nodes() };
   }
 
   /** Whether a failure, so many tokens after the last recovery, is part of the same mistake. */
@@ -93,7 +99,12 @@ class Recovery {
 
   #diagnose(result: RunResult, isFirst: boolean): Failure {
     const before = this.#machine.steps;
-    const failure = diagnose(this.#machine, result, isFirst ? Infinity : Math.max(this.#patience, TRIAL_PATIENCE));
+    const failure = diagnose(
+      this.#machine,
+      this.#parse.lexicon,
+      result,
+      isFirst ? Infinity : Math.max(this.#patience, TRIAL_PATIENCE),
+    );
     this.#patience -= 2 * Math.max(0, this.#machine.steps - before - TRIAL_PATIENCE);
     this.#rememberedUntil = Math.max(this.#rememberedUntil, failure.origin);
     this.#stalls = failure.place.offset > this.#furthest ? 0 : this.#stalls + 1;
@@ -107,10 +118,12 @@ class Recovery {
     for (const strategy of this.#stalls > MAX_STALLS ? [] : this.#strategies) {
       let plan: Plan | undefined;
       if (strategy === "declared") plan = declared(parse, failure);
-      else if (strategy === "skip") plan = skip(parse, failure, near && this.#journal.runLength >= JUNK_RUN_LENGTH);
-      else {
+      else if (strategy === "skip") {
+        const inJunk = near && this.#journal.runLength >= JUNK_RUN_LENGTH;
+        plan = proseLines(parse, failure) ?? skip(parse, failure, inJunk);
+      } else {
         if (parse.pool <= 0 && !near) this.#warnOfEmptyPool(failure);
-        plan = this.#repairer.plan(failure, failure.latest.passed < SAME_MISTAKE_TOKENS);
+        plan = foreignText(parse, failure) ?? this.#repairer.plan(failure, failure.latest.passed < SAME_MISTAKE_TOKENS);
       }
       if (plan && !plan.lastResort) return plan;
       lastResort ??= plan;
@@ -124,11 +137,11 @@ class Recovery {
     if (plan.from.serial > 0) plan.from.previous ??= snapshotBefore(failure.latest, offset, patchIndex);
     this.#parse.apply(plan);
     this.#log.rewind(plan.from.place);
-    if (offset < this.#rememberedUntil) {
+    if (Math.min(offset, plan.asides?.[0]?.start ?? offset) < this.#rememberedUntil) {
       machine.memos.clear();
       this.#rememberedUntil = 0;
     }
-    const goalOffset = plan.patches.at(-1)?.end;
+    const goalOffset = (plan.asides?.[0] ?? plan.patches.at(-1))?.end;
     return machine.run(plan.from, {
       goalOffset,
       observer: this.#parse.repairs ? this.#log : undefined,

@@ -2,7 +2,7 @@ import type { RecoveryStep } from "@darn/errors";
 import { child, type Op, type Scope } from "../analysis/op.js";
 import { type Failure, snapshotBefore } from "../diagnosis/failure.js";
 import type { Lexeme } from "../diagnosis/lexicon.js";
-import { openerOf } from "../diagnosis/misses.js";
+import { groupsAt } from "../diagnosis/open-groups.js";
 import { inSeparator } from "../machine/lists.js";
 import type { Frame, Miss, Place } from "../machine/state.js";
 import type { Attempt, BrokenParse, Plan } from "./broken-parse.js";
@@ -90,7 +90,7 @@ function resumersOf(parse: BrokenParse, failure: Failure, scope: Scope): Resumer
       seen.add(frame);
       const part = runningPart(frame, below);
       if (part) resumers.push(givingUp(parse, failure, frame, part));
-      if (frame.op.kind === "repeat" || frame.op.group) between ||= (part ?? below).place.offset >= offset;
+      if (frame.op.kind === "repeat" || frame.op.groups.length > 0) between ||= (part ?? below).place.offset >= offset;
       below = frame;
     }
   }
@@ -117,7 +117,7 @@ function runningPart(frame: Frame, below: Frame | Miss): Part | undefined {
   if (op.kind === "repeat") {
     return inSeparator(frame) ? undefined : { op: child(op), place: frame.inner ?? frame.place, trail: frame.trail };
   }
-  const inBody = openerOf(frame) && frame.index + 1 === op.group?.close && below.op.kind !== "repeat";
+  const inBody = groupsAt(frame).some(({ group }) => frame.index + 1 === group.close) && below.op.kind !== "repeat";
   return inBody ? { op: child(op, frame.index), place: below.place, trail: below.trail } : undefined;
 }
 

@@ -1,3 +1,4 @@
+import type { Op } from "../analysis/op.js";
 import type { Program } from "../analysis/program.js";
 import type { Lexeme, Lexicon } from "../diagnosis/lexicon.js";
 import type { Lines } from "../diagnosis/lines.js";
@@ -75,6 +76,16 @@ export class Reader {
     const { start, row, lexeme } = ahead;
     if (!lexeme) return this.token(previous, vocabulary.kinds[EDGE] as Kind, start, start, row);
     const token = this.token(previous, vocabulary.kindOf(lexeme.op), start, lexeme.end, row, lexeme.text);
+    const isMark = token.kind.text !== undefined && !continuesWord(lexeme.text, 0) && token.prior > 0;
+    for (const kind of isMark && token.kind.role !== "operator" ? [] : vocabulary.freeKinds) {
+      const mayFollow = this.successors.probability(previous.kind.id, kind.id, token.break > 0) > 0;
+      const end =
+        mayFollow && previous.kind !== kind && (previous.kind.id !== UNKNOWN || !previous.previous)
+          ? this.#machine.matchEnd(kind.ops[0] as Op, start)
+          : start;
+      if (end > start)
+        return this.token(previous, kind, start, start + this.#machine.input.slice(start, end).trimEnd().length, row);
+    }
     if (token.prior > 0 && lexeme.op) return token;
     ahead.readings ??= this.#readingsOf(lexeme, token.kind);
     const other = ahead.readings.find(

@@ -6,7 +6,7 @@ import { Machine } from "../machine/machine.js";
 import type { Token } from "../tools/cutter.js";
 import { tokenize } from "../tools/tokenize.js";
 import { Random } from "./random.js";
-import type { Harm, Wound } from "./wounds.js";
+import { closingNames, type Harm, type Wound } from "./wounds.js";
 
 /** Mistakes in one text are at least this many tokens apart. */
 const MIN_DISTANCE = 12;
@@ -62,7 +62,7 @@ export class Damager {
     const roomy = this.#samples.filter(({ tokens }) => tokens.length > (mistakes - 1) * MIN_DISTANCE);
     for (let tries = count * TRIES_PER_CASE; roomy.length > 0 && cases.length < count && tries > 0; tries--) {
       const sample = this.#random.pick(roomy);
-      const all = new Map<number, string>();
+      const all = new Map<number, string | number>();
       let made = 0;
       for (let left = TRIES_PER_CASE; left > 0 && made < mistakes; left--) {
         const wound = this.#wound(sample);
@@ -73,18 +73,23 @@ export class Damager {
       }
       const text = damaged(sample, all);
       if (made < mistakes || !this.#isBroken(text)) continue;
-      const isLossy = [...all].some(([index, written]) => losesValue(sample.tokens[index] as Token, written));
+      const repeated = closingNames(sample.tokens, this.#vocabulary);
+      const isLossy = [...all].some(([index, written]) =>
+        losesValue(sample.tokens[index] as Token, repeated.has(index), written),
+      );
       cases.push({ text, mistakes, fixed: sample.text, isExact: true, ...(!isLossy && { value: sample.value }) });
     }
     return cases;
   }
 
-  #wound({ tokens }: Sample): Wound | undefined {
+  #wound({ tokens, text: whole }: Sample): Wound | undefined {
     const random = this.#random;
     const harm = random.pick(this.#harms);
     for (let left = TRIES_PER_HARM; left > 0; left--) {
       const index = random.below(tokens.length);
-      const made = harm({ tokens, index, text: tokens[index]?.text ?? "", vocabulary: this.#vocabulary, random });
+      const { text = "", span } = tokens[index] ?? {};
+      const startsLine = whole.slice(whole.lastIndexOf("\n", span?.start) + 1, span?.start).trim() === "";
+      const made = harm({ tokens, index, text, startsLine, vocabulary: this.#vocabulary, random });
       if (made !== undefined) return typeof made === "string" ? new Map([[index, made]]) : made;
     }
     return undefined;
@@ -95,18 +100,33 @@ export class Damager {
   }
 }
 
-/** No parser could restore a name or a value of which more than the quotes is gone. */
-function losesValue({ kind, text }: Token, written: string): boolean {
-  return kind === "pattern" && !written.includes(text.replace(/^(["'])(.+)\1$/, "$2"));
+/** No parser could restore a name or a value of which more than the quotes is gone, unless it repeats another. */
+function losesValue({ kind, text }: Token, isRepeated: boolean, written: string | number): boolean {
+  return (
+    typeof written === "string" &&
+    kind === "pattern" &&
+    !isRepeated &&
+    !written.includes(text.replace(/^(["'])(.+)\1$/, "$2"))
+  );
 }
 
-/** Only the wounded tokens change: words are never run together, and a line keeps its indentation. */
+/** Only the wounded tokens change: words are never run together, and a line keeps its indentation or goes. */
 function damaged(sample: Sample, wound: Wound): string {
   let { text } = sample;
   for (const [index, written] of [...wound].sort(([a], [b]) => b - a)) {
     const { span } = sample.tokens[index] as Token;
     const before = text.slice(0, span.start);
     const after = text.slice(span.end);
+    if (typeof written === "number") {
+      text =
+        before.replace(new RegExp(` {0,${Math.max(0, -written)}}$`), " ".repeat(Math.max(0, written))) +
+        text.slice(span.start);
+      continue;
+    }
+    if (written === "" && /\n[ \t]*$/.test(before) && /^\r?\n/.test(after)) {
+      text = before.replace(/\r?\n[ \t]*$/, "") + after;
+      continue;
+    }
     const rest = written === "" && /(?:^|\s)$/.test(before.slice(-1)) ? after.replace(/^ /, "") : after;
     text = [before, written, rest].reduce((left, right) =>
       /\w$/.test(left.slice(-1)) && /^\w/.test(right) ? `${left} ${right}` : left + right,

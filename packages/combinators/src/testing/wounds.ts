@@ -1,4 +1,5 @@
 import type { Role } from "../analysis/roles.js";
+import { TAG_NAME } from "../analysis/spelling.js";
 import type { Vocabulary } from "../diagnosis/vocabulary.js";
 import { synonymsOf } from "../recovery/repair/likeness.js";
 import type { Token } from "../tools/cutter.js";
@@ -18,12 +19,13 @@ export interface Target {
   readonly tokens: readonly Token[];
   readonly index: number;
   readonly text: string;
+  readonly startsLine: boolean;
   readonly vocabulary: Vocabulary;
   readonly random: Random;
 }
 
-/** New texts for tokens, by their indexes. */
-export type Wound = ReadonlyMap<number, string>;
+/** By the indexes of tokens: their new texts, or for one that starts a line, by how many spaces that line moves. */
+export type Wound = ReadonlyMap<number, string | number>;
 
 /** One way to damage a text. It gives the token's new text, or a wound of several tokens, or nothing if it does not apply. */
 export type Harm = (target: Target) => string | Wound | undefined;
@@ -93,6 +95,35 @@ function bothBrackets(target: Target, [open, close]: readonly string[] = []): Wo
   ]);
 }
 
+/** The indexes of the tokens of a closer such as `{% endif %}`, if the target starts one. */
+function phraseAt({
+  tokens,
+  index,
+  vocabulary,
+}: Pick<Target, "tokens" | "index" | "vocabulary">): number[] | undefined {
+  const phrase = vocabulary.phrases
+    .map((group) => group.phrase?.filter((text) => text.trim() !== "") ?? [])
+    .find((texts) => texts.every((text, at) => text === TAG_NAME || text === tokens[index + at]?.text));
+  return phrase?.map((_, at) => index + at);
+}
+
+/** The indexes of all the tokens that lie in such closers. */
+export const closingNames = (tokens: readonly Token[], vocabulary: Vocabulary): Set<number> =>
+  new Set(tokens.flatMap((_, index) => phraseAt({ tokens, index, vocabulary }) ?? []));
+
+/** A closer of several tokens gets the word of another that the text has. */
+function withOtherName(target: Target): Wound | undefined {
+  const { tokens, random } = target;
+  const wordIn = (index: number): number | undefined =>
+    phraseAt({ ...target, index })?.find((at) => /^\p{L}/u.test(tokens[at]?.text ?? ""));
+  const own = wordIn(target.index);
+  const others = own === undefined ? [] : tokens.flatMap(({ text }, at) => (text === target.text && wordIn(at)) || []);
+  return own === undefined ? undefined : new Map([[own, tokens[random.pick(others)]?.text ?? ""]]);
+}
+
+const misindented: Harm = ({ vocabulary, startsLine, index, random }) =>
+  vocabulary.readsIndentation && startsLine ? new Map([[index, random.pick([-4, -2, -1, 1, 2, 4])]]) : undefined;
+
 const unescaped = (_: string, char: string): string => (char === "t" ? "\t" : char);
 
 const omitted: Harm = () => "";
@@ -117,6 +148,9 @@ export const AS_PEOPLE_DO: readonly Harm[] = (
   [
     [4, only(["separator", "terminator"], omitted)],
     [4, only(["closer"], omitted)],
+    [4, (target) => phraseAt(target)?.reduce((wound, at) => wound.set(at, ""), new Map())],
+    [2, withOtherName],
+    [4, misindented],
     [3, only(["required"], omitted)],
     [2, only(["opener"], omitted, "punctuation")],
     [1, only(["operator", "leading"], omitted, "punctuation")],

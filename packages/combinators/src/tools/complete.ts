@@ -41,7 +41,7 @@ export function complete(
   const parse = new BrokenParse(machine, job);
   let inComment = false;
   const isBeingTyped = (failure: Failure): boolean => {
-    inComment = failure.unclosed !== undefined;
+    inComment = failure.unclosed?.isTrivia === true;
     return inComment || (parse.lexicon.at(failure.place.offset)?.end ?? offset) >= offset;
   };
   try {

@@ -54,6 +54,10 @@ const COMBINATORS = {
   preceded: { build: (a, b) => darn.preceded(a, b) },
   terminated: { build: (a, b) => darn.terminated(a, b) },
   delimited: { build: (a) => darn.delimited("(", a, ")"), write: (a) => `(${a()})` },
+  tagged: {
+    build: (a) => darn.tagged(/[ab]/, (opening, closing) => darn.seq("(", opening, a, ")", closing)),
+    write: (a, below) => `(a${a()})${"aab"[below(3)]}`,
+  },
   choice: { build: (a, b) => darn.choice(a, b), write: (a, b, below) => [a, b][below(2)]() },
   choice3: { build: (a, b, c) => darn.choice(a, b, c), write: (a, b, c, below) => [a, b, c][below(3)]() },
   sharedStart: {

@@ -1,15 +1,15 @@
-import { literalOf, type Op, openerText, type Scope } from "../../analysis/op.js";
+import type { Group, Scope } from "../../analysis/op.js";
 import type { Lexicon } from "../../diagnosis/lexicon.js";
 import type { Lines } from "../../diagnosis/lines.js";
-import { openerOf } from "../../diagnosis/misses.js";
-import { isWord } from "../../graph/match.js";
+import { groupsAt, type OpenGroup } from "../../diagnosis/open-groups.js";
+import { continuesWord, isWord } from "../../graph/match.js";
 import type { Machine } from "../../machine/machine.js";
 import type { Frame } from "../../machine/state.js";
 import { MAX_HEADER_LINES, MAX_OPEN_GROUPS } from "../budget.js";
 
 /** A group and where its two ends are. An end that a repair inserts is at the token before or after it. */
 export interface Closing {
-  readonly group: Op;
+  readonly group: Group;
   readonly opener: number;
   readonly closer: number;
   readonly inserted: "opener" | "closer" | "both" | undefined;
@@ -25,7 +25,7 @@ export interface Misfit {
     | /** An inserted opener is not at the top of the lines that its closer ends. */ "adrift";
   /** Whether it is laid out as a block, or begins in mid-line; and whether a repair closed it, or it is still open. */
   readonly shape: "block" | "inline" | "mended block" | "mended inline";
-  readonly group: Op;
+  readonly group: Group;
   readonly opener: number;
   /** Where that shows. */
   readonly closer: number;
@@ -60,7 +60,10 @@ export class Layout {
 
   /** Whether nothing but trivia follows `offset` on its line. */
   endsLine(scope: Scope, offset: number): boolean {
-    return this.#machine.skipTrivia(scope, offset) >= this.#lines.end(this.#lines.indexAt(offset));
+    const machine = this.#machine;
+    let end = machine.skipTrivia(scope, offset);
+    while (machine.input[end] === " " || machine.input[end] === "\t") end++;
+    return end >= this.#lines.end(this.#lines.indexAt(offset));
   }
 
   misfitOf({ group, opener, closer, inserted }: Closing): Misfit | undefined {
@@ -89,37 +92,43 @@ export class Layout {
   overruns(innermost: Frame | undefined, offset: number, most = MAX_OPEN_GROUPS): Misfit[] {
     const misfits: Misfit[] = [];
     for (let frame = innermost, count = 0; frame && count < most; frame = frame.parent) {
-      const { op: group } = frame;
-      const place = group.group && !group.scope.raw ? openerOf(frame) : undefined;
-      if (!place || (frame.index === group.group?.close && frame === innermost)) continue;
-      count++;
-      if (this.#lines.sameLine(place.offset, offset)) continue;
-      const body = this.bodyOf(group, place.offset);
-      const bodyEnd = this.#bodyEnd(group, body, offset);
-      if (bodyEnd === undefined) continue;
-      misfits.push({
-        kind: "overrun",
-        shape: shapeOf(body, true),
-        group,
-        opener: place.offset,
-        closer: offset,
-        bodyEnd,
-      });
+      for (const { group, place } of frame.op.scope.raw ? [] : groupsAt(frame)) {
+        if (frame.index === group.last && frame === innermost) continue;
+        count++;
+        if (this.#lines.sameLine(place.offset, offset)) continue;
+        const body = this.bodyOf(group, place.offset);
+        const bodyEnd = this.#bodyEnd(group, body, offset);
+        if (bodyEnd === undefined) continue;
+        const shape = shapeOf(body, true);
+        misfits.push({ kind: "overrun", shape, group, opener: place.offset, closer: offset, bodyEnd });
+      }
     }
     return misfits;
   }
 
-  bodyOf(group: Op, opener: number): Body {
+  /** The innermost group on a stack that began above the line of `offset`, unless it is laid out as a block. */
+  inlineGroupAbove(innermost: Frame | undefined, offset: number): OpenGroup | undefined {
+    for (let frame = innermost; frame; frame = frame.parent) {
+      const open = groupsAt(frame, frame === innermost).find(
+        ({ place }) => !this.#lines.sameLine(place.offset, offset),
+      );
+      if (open && !frame.op.scope.raw) return this.bodyOf(open.group, open.place.offset).isBlock ? undefined : open;
+      if (innermost && innermost.depth - frame.depth > MAX_OPEN_GROUPS) break;
+    }
+    return undefined;
+  }
+
+  bodyOf(group: Group, opener: number): Body {
     const known = this.#bodies.get(opener);
     if (known) return known;
     const lines = this.#lines;
-    const own = lines.indexAt(opener);
-    const text = openerText(group) ?? this.#lexicon.at(opener)?.text ?? "";
-    const endsLine = this.endsLine(group.scope, opener + text.length);
-    const headIndex = endsLine ? this.#headOf(own, opener) : own;
+    const end = this.#lexicon.openerEnd(group, opener);
+    const own = lines.indexAt(end - 1);
+    const endsLine = this.endsLine(group.op.scope, end);
+    const headIndex = endsLine && !group.phrase ? this.#headOf(own, opener) : lines.indexAt(opener);
     const depth = lines.depth(headIndex);
     const isIndented = lines.depth(lines.neighbour(own, 1) ?? own) > depth;
-    const isBlock = endsLine || (isIndented && isWord(text));
+    const isBlock = endsLine || (isIndented && isWord(group.closer ?? ""));
     // A block that is not indented ends only where the text moves further left.
     const outerDepth = isBlock && !isIndented ? depth - 1 : depth;
     const body = { headIndex, isBlock, outerDepth, lastIndex: own, end: undefined };
@@ -154,7 +163,7 @@ export class Layout {
   }
 
   /** The first token, and not past `limit`, that starts a line outside a body. */
-  #bodyEnd(group: Op, body: Body, limit: number): number | undefined {
+  #bodyEnd(group: Group, body: Body, limit: number): number | undefined {
     const lines = this.#lines;
     while (body.end === undefined) {
       const line = lines.neighbour(body.lastIndex, 1);
@@ -163,7 +172,7 @@ export class Layout {
       body.lastIndex = line;
       if (lines.depth(line) > body.outerDepth) continue;
       const start = lines.textStart(line);
-      const token = this.#machine.skipTrivia(group.scope, start);
+      const token = this.#machine.skipTrivia(group.op.scope, start);
       if (token > start) body.lastIndex = Math.max(line, lines.indexAt(token) - 1);
       else if (lines.depth(line) < body.outerDepth || !this.#belongs(group, body, line)) body.end = start;
     }
@@ -171,13 +180,18 @@ export class Layout {
   }
 
   /** Whether a line at a group's own level is part of it, as `else` is, or the `})` that ends an argument. */
-  #belongs(group: Op, { isBlock }: Body, lineIndex: number): boolean {
+  #belongs(group: Group, { isBlock }: Body, lineIndex: number): boolean {
     if (!isBlock) return this.#startsWithCloser(lineIndex);
-    const text = this.#lexicon.at(this.#lines.textStart(lineIndex))?.text;
-    const starts = (op: Op | undefined): boolean =>
-      op !== undefined &&
-      (literalOf(op) === text || (op.kind !== "rule" && op.kind !== "choice" && starts(op.children[0])));
-    return group.children.length > 3 && group.children.slice(1, -1).some(starts);
+    const { input } = this.#machine;
+    return group.middles.some((tokens) => {
+      let offset = this.#lines.textStart(lineIndex);
+      for (const token of tokens.map((text) => text.trim().toLowerCase())) {
+        while (input[offset] === " ") offset++;
+        if (input.slice(offset, offset + token.length).toLowerCase() !== token) return false;
+        offset += token.length;
+      }
+      return !(continuesWord(input, offset - 1) && continuesWord(input, offset));
+    });
   }
 
   #goesOn(body: Body, lineIndex: number, isWritten: boolean): boolean {
@@ -189,7 +203,7 @@ export class Layout {
   }
 
   #startsWithCloser(lineIndex: number): boolean {
-    return this.#lexicon.vocabulary.roleOf(this.#lexicon.at(this.#lines.textStart(lineIndex))?.text) === "closer";
+    return this.#lexicon.isCloserAt(this.#lines.textStart(lineIndex));
   }
 }
 

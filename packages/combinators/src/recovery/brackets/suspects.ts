@@ -1,4 +1,6 @@
 import type { Failure } from "../../diagnosis/failure.js";
+import { groupsAt } from "../../diagnosis/open-groups.js";
+import { continuesWord } from "../../graph/match.js";
 import type { BrokenParse } from "../broken-parse.js";
 import { MAX_OPEN_GROUPS, MAX_SUSPECTS } from "../budget.js";
 import type { Misfit } from "./layout.js";
@@ -41,17 +43,22 @@ export function suspectsAt(parse: BrokenParse, failure: Failure, closed: readonl
 }
 
 /** The top of the indented lines that a failure lies in or ends, unless a group opens there or further in. */
-function unopenedBlock({ layout, lines, lexicon, vocabulary, input }: BrokenParse, failure: Failure): Suspect[] {
+function unopenedBlock({ layout, lines, lexicon, input }: BrokenParse, failure: Failure): Suspect[] {
   const { offset } = failure.start;
   const line = lines.indexAt(offset);
-  const closes = lines.startsLine(offset) && vocabulary.roleOf(lexicon.at(offset)?.text) === "closer";
+  const closes = lines.startsLine(offset) && lexicon.isCloserAt(offset);
   const depth = lines.depth(line) - Number(!closes);
-  let group = failure.latest.frame;
-  while (group && !(group.op.group && group.index > group.op.group.open && !lines.sameLine(group.place.offset, offset)))
-    group = group.parent;
-  const head = group && lines.indexAt((group.inner ?? group.place).offset);
+  let head: number | undefined;
+  for (let { frame } = failure.latest; frame && head === undefined; frame = frame.parent)
+    head = groupsAt(frame)
+      .map(({ place }) => lines.indexAt(place.offset))
+      .find((index) => index !== line);
   const opens =
     head !== undefined && lines.depth(lines.neighbour(head, 1) ?? head) > depth && lines.depth(head) <= depth;
   const isOutside = head !== undefined && lines.depth(head) > depth;
-  return opens || isOutside || depth < 0 || offset >= input.length ? [] : [{ offset: layout.blockStart(line, depth) }];
+  if (opens || isOutside || depth < 0 || offset >= input.length) return [];
+  const start = layout.blockStart(line, depth);
+  // A keyword opens a block from the start of the line above it.
+  const header = closes && continuesWord(input, offset) ? lines.neighbour(lines.indexAt(start), -1) : undefined;
+  return [...(header === undefined ? [] : [{ offset: lines.textStart(header) }]), { offset: start }];
 }

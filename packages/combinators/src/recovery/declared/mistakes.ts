@@ -1,9 +1,11 @@
 import type { RecoveryStep } from "@darn/errors";
 import { child, findWrapper, type OpOf } from "../../analysis/op.js";
 import { type Failure, NEAR_TOKENS, recentSnapshots } from "../../diagnosis/failure.js";
+import { continuesWord } from "../../graph/match.js";
 import type { Snapshot } from "../../machine/state.js";
 import type { Attempt, BrokenParse, Plan } from "../broken-parse.js";
 import { SAME_MISTAKE_TOKENS } from "../budget.js";
+import { settingAside } from "../foreign/aside.js";
 import { isOrdinaryToken } from "../repair/known-mistakes.js";
 import { removalEdit } from "../write/edits.js";
 import { advances } from "./progress.js";
@@ -13,7 +15,7 @@ export function triviaMistakes({ machine }: BrokenParse, failure: Failure): Snap
   return recentSnapshots(machine, failure.latest, NEAR_TOKENS + 1).flatMap((snapshot) =>
     snapshot.scope.trivia.flatMap((trivia) => {
       const op = findWrapper(trivia, "mistake");
-      return op ? { ...snapshot, op, previous: snapshot } : [];
+      return op ? { ...snapshot, op } : [];
     }),
   );
 }
@@ -27,8 +29,9 @@ export function acceptMistake(parse: BrokenParse, failure: Failure, at: Snapshot
   if (!match) return undefined;
   const end = Math.max(start, match.end);
   const inTrivia = op.scope !== at.scope;
+  if (inTrivia && end === start) return undefined;
   const attempt: Attempt = inTrivia
-    ? { from: at.previous as Snapshot, patches: [parse.deletion(at.scope, start, end)] }
+    ? settingAside(parse, failure, [{ start, end }])
     : {
         from: parse.entering(failure, op, at.frame, at.place, at.trail),
         patches: [{ start, end, node: op.node, result: match }],
@@ -36,6 +39,9 @@ export function acceptMistake(parse: BrokenParse, failure: Failure, at: Snapshot
   if (machine.skipTrivia(at.scope, end) < failure.origin) return undefined;
   if (end <= failure.place.offset && !advances(parse, failure, attempt)) return undefined;
   if (parse.repairs && isOrdinaryToken(parse, start, end) && !goesOn(parse, attempt, end)) return undefined;
+  // A string that a word is glued to may well go on, as `'O'Neil'` does.
+  const isCut = parse.repairs && /^['"`]/.test(parse.input[end - 1] ?? "") && continuesWord(parse.input, end);
+  if (isCut && !goesOn(parse, attempt, end)) return undefined;
   const span = machine.span(start, end);
   const { describe } = op.node;
   const finding = { ...describe(match.value, span, parse.input.slice(start, end)), severity: "error" } as const;

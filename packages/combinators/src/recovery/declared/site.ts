@@ -1,7 +1,7 @@
 import type { Span } from "@darn/errors";
-import { child, closerText, type OpOf } from "../../analysis/op.js";
+import { child, type OpOf } from "../../analysis/op.js";
 import type { Failure } from "../../diagnosis/failure.js";
-import { openerOf } from "../../diagnosis/misses.js";
+import { groupsAt } from "../../diagnosis/open-groups.js";
 import type { Site } from "../../graph/node.js";
 import type { Frame } from "../../machine/state.js";
 import type { BrokenParse } from "../broken-parse.js";
@@ -53,7 +53,7 @@ function openClosers({ misses }: Failure, frame: Frame): { inside: string[]; out
     const closers: string[] = [];
     let open = innermost;
     for (let count = 0; open && open !== until && count < MAX_RECOVER_FRAMES; open = open.parent, count++) {
-      if (openerOf(open) && !open.op.scope.raw) closers.push(closerText(open.op) ?? "");
+      if (!open.op.scope.raw) closers.push(...groupsAt(open).map(({ group }) => group.closer ?? ""));
     }
     return !until || open === until ? closers : undefined;
   };

@@ -1,14 +1,15 @@
 import type { Span } from "@darn/errors";
 import { continuesWord, isWord } from "../../graph/match.js";
 import type { BrokenParse } from "../broken-parse.js";
-import type { Change } from "./change.js";
+import type { Candidate, Trial } from "./candidate.js";
+import type { Change, Mending } from "./change.js";
 import type { Gap } from "./gaps.js";
 import { KNOWN_OPERATORS, synonymsOf } from "./likeness.js";
 import { isProduct } from "./score/edit.js";
 
 /** Whether a change is not to be offered, whatever its score. `foreign` is from `foreignTokenAt`. */
 export const isAbsurd = ({ input }: BrokenParse, change: Change, foreign: Span | undefined): boolean =>
-  breaksWord(input, change) || (foreign !== undefined && breaksForeign(change, foreign));
+  breaksWord(input, change) || doublesPart(input, change) || (foreign !== undefined && breaksForeign(change, foreign));
 
 /** An operator or a keyword of another language at a failure. `gaps` run back from there. */
 export const foreignTokenAt = (parse: BrokenParse, gaps: readonly Gap[]): Span | undefined =>
@@ -22,6 +23,13 @@ function breaksWord(input: string, change: Change): boolean {
   if (change.kind === "insert")
     return isInWord(gap.offset) && !(change.added.text === "*" && isProduct(input, gap.offset));
   return removed !== undefined && (isInWord(removed.start) || isInWord(removed.end));
+}
+
+/** Whether a change puts a closer before what is left of it, as `}}` before `}`. */
+function doublesPart(input: string, { kind, added, gap }: Change): boolean {
+  const text = kind === "insert" && added.role === "closer" && !added.phrase ? (added.text ?? "") : "";
+  const isSymbol = text.length > 1 && !continuesWord(text, 0);
+  return isSymbol && gap.token?.role === "unknown" && text.includes(input[gap.offset] ?? "");
 }
 
 /** Whether a change drops a token of another language, or takes it apart. Only its like may stand for one. */
@@ -57,4 +65,23 @@ function foreignKeywordBefore({ vocabulary }: BrokenParse, [gap, before]: readon
   const isForeign =
     synonyms.length > 0 && name.role === "value" && before.options.some(({ text }) => synonyms.includes(text ?? ""));
   return isForeign ? { start: word.start, end: name.end } : undefined;
+}
+
+/** Where a string can be mended as a whole, no repair may drop words from it. Nor may one cut up a version or a date. */
+export function withoutLosses<Repair extends Candidate & { readonly trial: Trial }>(
+  repairs: readonly Repair[],
+): Repair[] {
+  const spansOf = (how: Mending): Span[] =>
+    repairs.flatMap(({ changes: [first, second], trial }) =>
+      first?.kind === "mend" && first.how === how && !second && (how === "quote a code" || !trial.failure)
+        ? first.patches
+        : [],
+    );
+  const [strings, codes] = [spansOf("escape quotes"), spansOf("quote a code")];
+  const isLoss = ({ removed, added, patches: [patch] }: Change): boolean => {
+    const isIn = ({ start, end }: Span): boolean => patch !== undefined && start < patch.start && patch.start < end;
+    const dropsWord = /[\p{L}\p{N}]/u.test(removed?.text ?? "") && !/\p{L}/u.test(added?.text ?? "");
+    return codes.some(isIn) || (dropsWord && strings.some(isIn));
+  };
+  return repairs.filter(({ changes }) => !changes.some(isLoss));
 }

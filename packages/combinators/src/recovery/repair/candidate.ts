@@ -11,8 +11,8 @@ import { trialPastMistakes } from "./known-mistakes.js";
 /** One or more changes, in source order, that together may be what the author meant. */
 export interface Candidate {
   readonly changes: readonly Change[];
-  /** The changes are one slip, however many they are: the text is cut off, or its writer left out the closers. */
-  readonly whole?: "cut off" | "closers left out";
+  /** The changes are one slip, however many they are: the text or a line stops short, or its writer left out the closers. */
+  readonly whole?: "cut off" | "unfinished line" | "closers left out";
 }
 
 /** How the parse went on with a candidate in place. */
@@ -28,6 +28,8 @@ export interface Trial {
   readonly failure: Gap | undefined;
   /** The groups that it closed or left open against the indentation. */
   readonly misfits: readonly Misfit[];
+  /** How often it took code, such as a closer, for free text. */
+  readonly swallowed: number;
 }
 
 /** An attempt with the patches of some more changes. */
@@ -69,7 +71,10 @@ export function tryOut(parse: BrokenParse, { changes }: Candidate, offset: numbe
     (ending === "failed" ? goesOn === true : ending !== "stopped short" || place.offset >= offset);
   const start = attempt.from.place.offset;
   const misfits = helps
-    ? [...watcher.misfits(layout).filter(({ closer }) => closer >= start), ...stillOpen(parse, latest, ending, failure)]
+    ? [
+        ...watcher.misfits(layout).filter(({ closer, shape }) => closer >= start || shape.startsWith("mended")),
+        ...stillOpen(parse, latest, ending, failure),
+      ]
     : [];
   return {
     attempt,
@@ -79,7 +84,21 @@ export function tryOut(parse: BrokenParse, { changes }: Candidate, offset: numbe
     latest,
     failure: failure && failure.offset >= offset ? failure : undefined,
     misfits,
+    swallowed: helps ? swallowedIn(parse, latest, changes[0] as Change) : 0,
   };
+}
+
+function swallowedIn({ vocabulary, input }: BrokenParse, latest: Snapshot, { gap, removed }: Change): number {
+  const { freeText, closingMarks } = vocabulary;
+  const { offset } = gap;
+  // What followed the token that is taken out had parsed as code.
+  const code = removed && removed.role !== "unknown" && gap.back > 1 ? removed.end : -1;
+  let count = 0;
+  for (let at = freeText.size > 0 ? latest : undefined; at && at.place.previousEnd > offset; at = at.previous) {
+    const text = at.terminal && freeText.has(at.terminal.node) ? input.slice(at.start, at.place.previousEnd) : "";
+    count += Number(text !== "" && (at.start === code || closingMarks.some((mark) => text.includes(mark))));
+  }
+  return count;
 }
 
 function stillOpen(

@@ -1,5 +1,6 @@
 import type { Slip } from "@darn/errors";
 import type { Patch } from "../../machine/state.js";
+import type { BrokenParse } from "../broken-parse.js";
 import type { Gap, Written } from "./gaps.js";
 import type { Likeness } from "./likeness.js";
 import type { Option } from "./options.js";
@@ -24,6 +25,9 @@ export type Change = { readonly gap: Gap; readonly patches: readonly Patch[] } &
       /** The terminal that takes the mended text. */
       readonly added: Option;
       readonly splices: readonly Splice[];
+      /** The opener of a token that is closed, and the label of one that becomes another. */
+      readonly opener?: string;
+      readonly within?: string | undefined;
     }
 );
 
@@ -33,13 +37,18 @@ export type ChangeOf<Kind extends Change["kind"]> = Extract<Change, { kind: Kind
 export const MENDINGS = {
   "add closing quote": "unclosed-token",
   "add closing quote far on": "unclosed-token",
+  "exchange closing quote": "unclosed-token",
   "move closing quote": "damaged-token",
   "add opening quote": "wrong-quotes",
   "add both quotes": "wrong-quotes",
+  "quote several words": "wrong-quotes",
   "exchange quotes": "wrong-quotes",
   "escape quotes": "damaged-token",
+  "escape doubled quotes": "damaged-token",
+  "double backslashes": "damaged-token",
   "mend characters": "damaged-token",
   "add leading zero": "malformed-token",
+  "quote a code": "malformed-token",
   "cut off tail": "malformed-token",
 } as const satisfies Record<string, Slip>;
 
@@ -60,7 +69,7 @@ export function mending(
   how: Mending,
   end: number,
   splices: readonly Splice[],
-): Change {
+): ChangeOf<"mend"> {
   let [text, at] = ["", gap.offset];
   for (const splice of splices) [text, at] = [text + input.slice(at, splice.start) + splice.text, splice.end];
   return {
@@ -82,6 +91,10 @@ export function nestingOf({ removed, added }: Change): number {
 export const isBracket = (role: string | undefined): boolean => role === "opener" || role === "closer";
 
 export const movesBracket = ({ removed, added }: Change): boolean => isBracket(removed?.role) || isBracket(added?.role);
+
+/** Whether a change puts in or takes out a whole closer of several tokens. */
+export const isOfPhrase = ({ lexicon }: BrokenParse, { added, removed }: Change): boolean =>
+  added ? added.phrase !== undefined : removed !== undefined && lexicon.phraseAt(removed.start)?.end === removed.end;
 
 /** Whether a change alters which group or string some text lies in. */
 export const regroups = (change: Change): boolean => movesBracket(change) || change.kind === "mend";

@@ -1,9 +1,9 @@
 import type { Applicability } from "@darn/errors";
 import type { BrokenParse } from "../broken-parse.js";
 import { KIND_SHARE, MAX_FIXES, NAMED_SHARE, OFFERED_SHARE, SAFE_SHARE, SAME_MISTAKE_TOKENS } from "../budget.js";
+import { withoutLosses } from "./absurd.js";
 import type { Candidate, Trial } from "./candidate.js";
-import { type Change, regroups, slipKey } from "./change.js";
-import { groupOf } from "./options.js";
+import { type Change, isOfPhrase, MENDINGS, regroups, slipKey } from "./change.js";
 import { applicabilityOf } from "./safety.js";
 import type { Repair, Search } from "./search.js";
 
@@ -31,12 +31,14 @@ export interface Decision {
 
 /** Turns scores into shares, and shares into what may be said and done. */
 export function decide(parse: BrokenParse, search: Search): Decision {
-  const repairs = withoutOverlaps(search.repairs);
+  const repairs = withoutOverlaps(withoutLosses(search.repairs));
   const furthest = furthestOf(repairs);
   const least = repairs[0]?.bits ?? 0;
   const weigh = (bits: number): number => 2 ** Math.min(least - bits, 100);
   const anotherSlip = weigh(search.scorer.none("another slip", furthest, repairs[0]?.trial).bits);
-  const noSlip = isSlip(parse, repairs[0]) ? 0 : weigh(search.scorer.none("no slip", furthest, repairs[0]?.trial).bits);
+  const noSlip = isSlip(parse, repairs[0], search.offset)
+    ? 0
+    : weigh(search.scorer.none("no slip", furthest, repairs[0]?.trial).bits);
   const groups = grouped(repairs, weigh);
   const total = groups.reduce((sum, { weight }) => sum + weight, anotherSlip + noSlip);
   const rivals = groups.map(({ repair }) => repair);
@@ -64,21 +66,22 @@ export function decide(parse: BrokenParse, search: Search): Decision {
     offered:
       best && !search.isForced && best.share > noSlip / total ? outcomes.filter(isPlausible).slice(0, MAX_FIXES) : [],
     isNamed:
-      isFact(first) || alike.reduce((sum, { share }) => sum + share, 0) >= (makesUpPair ? SAFE_SHARE : NAMED_SHARE),
+      isFact(parse, first, search.offset) ||
+      alike.reduce((sum, { share }) => sum + share, 0) >= (makesUpPair ? SAFE_SHARE : NAMED_SHARE),
     furthest,
     anotherSlip: anotherSlip / total,
     noSlip: noSlip / total,
   };
 }
 
-/** A text that is cut off, has a slip that it has had before, or has a closer too many, is no other kind of text. */
-function isSlip({ habits }: BrokenParse, likeliest: Repair | undefined): boolean {
+/** A text that is cut off, has a slip that it has had before, or fails at a closer, is no other kind of text. */
+function isSlip({ habits, lexicon }: BrokenParse, likeliest: Repair | undefined, offset: number): boolean {
   const [first] = likeliest?.changes ?? [];
   if (!likeliest || !first) return false;
-  if (likeliest.whole) return !likeliest.changes.at(-1)?.gap.token;
-  const dropsCloser =
-    first.kind === "delete" && first.removed.role === "closer" && first.gap.ahead(1).kind.role === "separator";
-  return dropsCloser || (habits.slips.has(slipKey(first)) && likeliest.trial.passed >= SAME_MISTAKE_TOKENS);
+  if (likeliest.whole) return likeliest.whole === "unfinished line" || !likeliest.changes.at(-1)?.gap.token;
+  return (
+    lexicon.isCloserAt(offset) || (habits.slips.has(slipKey(first)) && likeliest.trial.passed >= SAME_MISTAKE_TOKENS)
+  );
 }
 
 /** The repairs that come to the same text, by the likeliest of them. A kind of value that stands out is an outcome of its own. */
@@ -111,10 +114,17 @@ function hasOtherPlace(repair: Repair, others: readonly Repair[]): boolean {
   return repair.changes.some(regroups) && others.some(isRival);
 }
 
-/** That a number has more glued to it, or that the string at a failure does not end, is a fact whatever was meant. */
-const isFact = (change: Change | undefined): boolean =>
-  change?.kind === "mend" &&
-  (change.how === "cut off tail" || (change.how === "add closing quote" && change.gap.back === 0));
+/**
+ * That a number has more glued to it, that the string at a failure does not end, or that a closer with a name does not
+ * fit, is a fact whatever was meant.
+ */
+function isFact(parse: BrokenParse, change: Change | undefined, offset: number): boolean {
+  if (change?.kind !== "mend") return change !== undefined && isOfPhrase(parse, change);
+  const isAtFailure = change.gap.offset + (change.opener?.length ?? 0) > offset;
+  return MENDINGS[change.how] === "unclosed-token"
+    ? isAtFailure
+    : change.how === "cut off tail" || change.how === "quote a code";
+}
 
 const reachOf = (repair: Repair | undefined): number => repair?.trial.failure?.offset ?? Infinity;
 
@@ -160,11 +170,15 @@ function claimOf(repair: Repair, likeliest?: Repair): string {
   const [first] = repair.changes;
   const closer =
     likeliest?.changes[0]?.kind === "insert"
-      ? groupOf(likeliest.changes[0].added) && likeliest.changes[0].added.text
+      ? likeliest.changes[0].added.closes && likeliest.changes[0].added.text
       : undefined;
   if (closer && first?.kind === "delete" && first.removed.role === "opener" && repair.changes.length === 1)
     return `unclosed ${closer}`;
-  const group = first?.kind === "insert" && !repair.whole ? groupOf(first.added) : undefined;
+  // Likewise, a closer is unmatched also if its opener should be put in.
+  const [dropped] = likeliest?.changes ?? [];
+  const opens = first?.kind === "insert" && first.added.role === "opener" && repair.changes.length === 1;
+  if (opens && dropped?.kind === "delete" && dropped.removed.role === "closer") return slipKey(dropped);
+  const group = first?.kind === "insert" && !repair.whole ? first.added.closes : undefined;
   if (first?.kind === "delete" && first.removed.role === "closer" && repair.changes.length === 1) return slipKey(first);
   if (repair.whole === "cut off" || (group && first && repair.changes.every(({ added }) => added?.role === "closer")))
     return `unclosed ${first?.added?.text}`;

@@ -46,7 +46,8 @@ export class Gap {
   ) {
     this.#parse = parse;
     this.after = after;
-    this.token = token;
+    const phrase = token && parse.lexicon.phraseAt(token.start);
+    this.token = phrase ? { ...phrase, role: "closer" } : token;
     this.offset = token?.start ?? parse.input.length;
     this.lineIndex = parse.lines.indexAt(this.offset);
     this.startsLine = parse.lines.textStart(this.lineIndex) === this.offset;
@@ -141,7 +142,10 @@ export function gapFarBack(parse: BrokenParse, latest: Snapshot, offset: number)
   const checkpoint = snapshotBefore(latest, offset - 1);
   const replayed = machine.run(checkpoint, { goalOffset: offset, goalTokens: 1, patience: TRIAL_PATIENCE }).latest;
   const at = snapshotBefore(replayed, offset);
-  if (machine.skipTrivia(at.scope, at.place.offset) !== offset) return undefined;
+  // A patch cuts free text short, so that has a gap anywhere.
+  const isInText =
+    replayed.terminal && parse.vocabulary.freeText.has(replayed.terminal.node) && replayed.start < offset;
+  if (!isInText && machine.skipTrivia(at.scope, at.place.offset) !== offset) return undefined;
   const gap = new Gap(parse, tokenSnapshot(at, offset) ?? at, unplaced(parse, parse.lexicon.at(offset)), at.scope, 1);
   gap.byLayout = true;
   return gap;
@@ -161,7 +165,11 @@ function unplaced(parse: BrokenParse, token: Lexeme | undefined): Written | unde
   if (continuesWord(input, token.start) && unlisted.some((op) => machine.matchEnd(op, token.start) === token.end))
     return { ...token, role: "value" };
   const isJunk = (next: Lexeme | undefined): next is Lexeme =>
-    next !== undefined && !next.op && !continuesWord(input, next.start) && !/[ \t\r\n]/.test(next.text);
+    next !== undefined &&
+    !next.op &&
+    !continuesWord(input, next.start) &&
+    !/[ \t\r\n]/.test(next.text) &&
+    (next === token || !vocabulary.trivia.some((op) => machine.matchEnd(op, next.start) > next.start));
   let { end } = token;
   for (
     let next: Lexeme | undefined = token;

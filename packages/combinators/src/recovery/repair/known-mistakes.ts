@@ -51,7 +51,7 @@ export function isOrdinaryToken({ lexicon }: BrokenParse, start: number, end: nu
   return lexeme?.op !== undefined && lexeme.end >= end;
 }
 
-function mistakesAt(parse: BrokenParse, start: number): Patch[] {
+export function mistakesAt(parse: BrokenParse, start: number): Patch[] {
   const { machine, mistakes, input } = parse;
   return mistakes.flatMap(({ op, inTrivia }): Patch[] => {
     const end = viability(op)[classAt(input, start)] === 0 ? start : machine.matchEnd(child(op), start);

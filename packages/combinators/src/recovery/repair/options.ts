@@ -1,14 +1,15 @@
 import type { Expectation } from "@darn/errors";
-import { closerText, isTerminal, literalOf, type Op, unwrap } from "../../analysis/op.js";
+import { child, isTerminal, literalOf, type Op, unwrap } from "../../analysis/op.js";
 import { enclosing, type Role, roleUnder } from "../../analysis/roles.js";
+import { TAG_NAME } from "../../analysis/spelling.js";
+import { NOTHING } from "../../diagnosis/failure.js";
 import { adjoins, expectationsOf, listMisses } from "../../diagnosis/misses.js";
+import { groupAfter, groupsAt, type OpenGroup } from "../../diagnosis/open-groups.js";
 import { type Kind, LINE_BREAK } from "../../diagnosis/vocabulary.js";
-import type { Node } from "../../graph/node.js";
-import type { Frame, Miss, Snapshot } from "../../machine/state.js";
+import { isWord } from "../../graph/match.js";
+import { OPEN_TAG, type OpenTag } from "../../graph/node.js";
+import type { Frame, Miss, Place, Snapshot } from "../../machine/state.js";
 import type { Attempt, BrokenParse } from "../broken-parse.js";
-
-/** A stand-in that no op accepts, so that a run which meets it tries every terminal that could stand there. */
-const NOTHING: Node = { kind: "choice", items: [] };
 
 /** A terminal that could stand at some place, and the part that it would play there. */
 export interface Option {
@@ -19,6 +20,10 @@ export interface Option {
   readonly role: Role;
   /** The frame that waits for it. */
   readonly caller: Frame | undefined;
+  /** For a closer, the group that it closes. */
+  readonly closes?: OpenGroup | undefined;
+  /** For a closer of several tokens, those tokens. Its `op` and `kind` are then those of the last. */
+  readonly phrase?: readonly string[];
   /** What a placeholder calls it, if not what an error does. */
   readonly label?: string;
   /** How the parse missed it, if it was found that way. */
@@ -28,17 +33,13 @@ export interface Option {
 /** What an error calls an option. */
 export const nameOf = ({ miss }: Option): Expectation | undefined => miss && expectationsOf(miss)[0];
 
-/** The frame of the group that an option would close. */
-export const groupOf = ({ role, caller }: Option): Frame | undefined => {
-  return role === "closer" ? openGroup(caller) : undefined;
-};
-
-function openGroup(innermost: Frame | undefined, isClosed = false): Frame | undefined {
-  let frame = enclosing(innermost);
-  const isOpen = ({ op: { group }, index }: Frame): boolean =>
-    group !== undefined && index >= group.open && !(isClosed && index === group.close);
-  while (frame && !isOpen(frame)) frame = enclosing(frame.parent);
-  return frame;
+/** The group whose closer a terminal is that `caller` waits for. */
+function closedBy(caller: Frame | undefined): OpenGroup | undefined {
+  for (let frame = enclosing(caller); frame; frame = enclosing(frame.parent)) {
+    const [open] = groupsAt(frame);
+    if (open) return open;
+  }
+  return undefined;
 }
 
 /** A kind of token as an option, with no trial of whether it could stand there. */
@@ -51,11 +52,39 @@ export const assumed = (kind: Kind, role = kind.role, caller?: Frame): Option =>
   miss: undefined,
 });
 
-/** The closer of the innermost group that is open just after a token, if it is one literal. */
-export function closerAfter({ vocabulary }: BrokenParse, { frame }: Snapshot): Option | undefined {
-  const group = openGroup(frame, true);
-  const kind = group && vocabulary.literal(closerText(group.op) ?? "");
-  return kind && assumed(kind, "closer", group);
+/** The closer of the innermost group that is open just after a token, if it has a spelling. */
+export function closerAfter(parse: BrokenParse, { frame, place }: Snapshot): Option | undefined {
+  const closes = groupAfter(frame);
+  if (closes?.group.phrase) return phraseOf(parse, closes, place);
+  const kind = closes && parse.vocabulary.literal(closes.group.closer ?? "");
+  return kind && { ...assumed(kind, "closer", closes.frame), closes };
+}
+
+/** A closer of several tokens, with the name that is due at `place`, and spaced as its opener is. */
+function phraseOf({ vocabulary, lexicon }: BrokenParse, closes: OpenGroup, { state }: Place): Option | undefined {
+  const { name = "" } = (state.get(OPEN_TAG) as OpenTag | undefined) ?? {};
+  const spelling = closes.group.phrase?.map((token) => (token === TAG_NAME ? name : token)) ?? [];
+  if (spelling.includes("")) return undefined;
+  const { text: opener } = lexicon.openerOf(closes);
+  const pad = /^[^\w\s]+ /.test(opener) ? " " : "";
+  const tight = (token: string): string => (pad ? token : token.replace(/(?<=\W) | (?=\W)/g, ""));
+  const phrase = spelling.flatMap((token, index) => {
+    if (token.trim() !== "") return tight(token);
+    return pad || isWord(`${spelling[index - 1]?.at(-1)}${spelling[index + 1]?.[0]}`) ? token : [];
+  });
+  const joined = phrase.reduce((left, right) => {
+    const space = isWord(`${left.at(-1)}${right[0]}`) ? " " : pad;
+    return left + (left.endsWith(" ") || right.startsWith(" ") ? "" : space) + right;
+  });
+  const text = /^\p{Lu}{2}/u.test(opener) && name === "" ? joined.toUpperCase() : joined;
+  const kind = vocabulary.literal(phrase.at(-1) ?? "") ?? vocabulary.kindOf(undefined);
+  return {
+    ...assumed(kind, "closer", closes.frame),
+    op: child(closes.group.op, closes.group.last),
+    text,
+    closes,
+    phrase,
+  };
 }
 
 /** The distinct terminals among misses. One that may stand for several reasons has the role that claims least. */
@@ -67,12 +96,19 @@ export function optionsOf(parse: BrokenParse, misses: readonly Miss[]): Option[]
     const known = options.get(key);
     if (option && (!known || (isOptional(known.role) && !isOptional(option.role)))) options.set(key, option);
   }
+  for (const { frame: innermost, place } of parse.vocabulary.phrases.length > 0 ? misses : []) {
+    let frame = innermost;
+    while (frame && adjoins(frame.place, place)) frame = frame.parent;
+    const closes = frame && groupsAt(frame).find(({ group }) => group.phrase && group.close === frame.index);
+    const option = closes && phraseOf(parse, closes, place);
+    if (option) options.set(option.text, option);
+  }
   return [...options.values()];
 }
 
 const isOptional = (role: Role): boolean => role === "leading" || role === "operator" || role === "value";
 
-export function optionOf({ vocabulary }: BrokenParse, miss: Miss): Option | undefined {
+export function optionOf({ vocabulary, machine }: BrokenParse, miss: Miss): Option | undefined {
   let { op, frame: caller } = miss;
   for (; op.scope.raw && caller && adjoins(caller.place, miss.place); caller = caller.parent) op = caller.op;
   const terminal = unwrap(op);
@@ -80,10 +116,22 @@ export function optionOf({ vocabulary }: BrokenParse, miss: Miss): Option | unde
   if (op.kind === "custom" && op.node.zeroWidth && !miss.failure?.expected.length) return undefined;
   const kind = vocabulary.kindOf(terminal);
   const text = op.kind === "filter" ? undefined : (literalOf(op) ?? kind.text);
+  // What the trivia would take can never match.
+  const isEaten =
+    text?.trim() === "" && text !== "" && !vocabulary.readsIndentation && machine.isTrivia(op.scope, text);
+  if (isEaten) return undefined;
   const role = text === undefined ? "value" : kind.id === LINE_BREAK ? "line break" : roleUnder(caller);
   // A terminator with nothing before it is a whole construct, such as an empty statement.
   const isAlone = role === "terminator" && adjoins((enclosing(caller) ?? miss).place, miss.place);
-  return { op, kind, text, role: isAlone ? "leading" : role, caller, miss };
+  return {
+    op,
+    kind,
+    text,
+    role: isAlone ? "leading" : role,
+    caller,
+    miss,
+    closes: role === "closer" ? closedBy(caller) : undefined,
+  };
 }
 
 /** The misses of every terminal that could stand at `offset`. */

@@ -1,9 +1,9 @@
-import { triviaName } from "../../diagnosis/describe.js";
-import type { Failure, UnclosedTrivia } from "../../diagnosis/failure.js";
+import type { Failure } from "../../diagnosis/failure.js";
 import type { GroupLog } from "../brackets/group-log.js";
 import type { BrokenParse, Plan, PlanRecord } from "../broken-parse.js";
-import { FAILED_SEARCH_PENALTY } from "../budget.js";
-import { STRATEGY, stepsOf } from "../write/steps.js";
+import { BACK_TOKENS, FAILED_SEARCH_PENALTY } from "../budget.js";
+import { isProse } from "../foreign/prose.js";
+import { stepsOf } from "../write/steps.js";
 import { attemptWith, type Candidate } from "./candidate.js";
 import { type Change, movesBracket, regroups, slipKey } from "./change.js";
 import { type Decision, decide, type Outcome } from "./decide.js";
@@ -12,6 +12,7 @@ import { endings } from "./propose/ending.js";
 import { insertions } from "./propose/tokens.js";
 import { applicabilityOf } from "./safety.js";
 import { Search } from "./search.js";
+import { closeFenced } from "./unclosed.js";
 
 /** Is shown how each repair was chosen. */
 export interface Inspector {
@@ -37,7 +38,8 @@ export class Repairer {
   /** `isNear` says that the failure comes just after the last recovery. */
   plan(failure: Failure, isNear: boolean): Plan | undefined {
     const parse = this.#parse;
-    if (failure.unclosed) return closeTrivia(parse, failure.unclosed);
+    const closed = failure.unclosed && closeFenced(parse, failure, []);
+    if (closed) return closed;
     if (parse.pool <= 0 && !(isNear && this.#separated) && failure.start.offset < parse.input.length) return undefined;
     const gap = gapAtFailure(parse, failure);
     const again = gap && isNear ? this.#separateAgain(gap) : undefined;
@@ -45,15 +47,19 @@ export class Repairer {
     this.#separated = undefined;
     if (parse.pool <= 0) return gap.token ? undefined : this.#finish(gap);
     const before = parse.machine.steps;
+    const gaps: Gap[] = [];
+    for (let at: Gap | undefined = gap; at && at.back <= BACK_TOKENS; at = at.earlier()) gaps.push(at);
+    const ended = failure.unclosed ? undefined : closeFenced(parse, failure, gaps);
+    if (ended) return ended;
     parse.habits.learnAround(failure.latest);
-    const search = new Search(parse, failure, gap, this.#log.misfits(parse.layout), this.#inspector?.margin).run();
+    const search = new Search(parse, failure, gaps, this.#log.misfits(parse.layout), this.#inspector?.margin).run();
     const decision = decide(parse, search);
     parse.pool -= (parse.machine.steps - before) * (decision.offered.length > 0 ? 1 : FAILED_SEARCH_PENALTY);
     this.#inspector?.decided(parse, failure, search, decision);
-    return this.#follow(decision);
+    return this.#follow(failure, decision);
   }
 
-  #follow({ outcomes: [best], offered, isNamed }: Decision): Plan | undefined {
+  #follow(failure: Failure, { outcomes: [best], offered, isNamed }: Decision): Plan | undefined {
     const parse = this.#parse;
     if (!best) return undefined;
     const { changes, whole, trial } = best.repair;
@@ -63,7 +69,10 @@ export class Repairer {
       confidence: Math.round(100 * share) / 100,
     });
     const reading = readingOf(best);
-    if (offered.length === 0) {
+    const line = parse.lines.indexAt(failure.start.offset);
+    const isPatchwork =
+      trial.failure?.lineIndex === line || (changes.length > 1 && !isNamed && !changes.every(movesBracket));
+    if (offered.length === 0 || (isPatchwork && !whole && isProse(parse, line, true))) {
       const steps = reading.steps.map(({ edit, ...step }) => step);
       return { ...trial.attempt, records: [{ ...reading, steps, doubtful: true, regroups: true }], lastResort: true };
     }
@@ -134,21 +143,4 @@ function byPlace(changes: readonly Change[]): Change[][] {
     places.get(change.gap.offset)?.push(change);
   }
   return [...places.values()];
-}
-
-function closeTrivia({ machine, input }: BrokenParse, { from, op, fence, missing }: UnclosedTrivia): Plan {
-  const start = from.place.offset;
-  const end = input.trimEnd().length;
-  const span = machine.span(end, end);
-  const within = triviaName(op);
-  const step = {
-    strategy: STRATEGY,
-    slip: "unclosed-token",
-    span,
-    inserted: { kind: "text", text: fence.close },
-    partner: { span: machine.span(start, start + fence.open.length), text: fence.open },
-    ...(within !== undefined && { within }),
-    edit: { span, text: ` ${missing}` },
-  } as const;
-  return { from, patches: [{ start, end: input.length }], records: [{ steps: [step], applicability: "maybe" }] };
 }

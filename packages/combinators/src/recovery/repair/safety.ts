@@ -1,12 +1,13 @@
 import type { Applicability } from "@darn/errors";
+import { groupAfter } from "../../diagnosis/open-groups.js";
 import { continuesWord } from "../../graph/match.js";
 import { Break } from "../../statistics/reader.js";
 import type { BrokenParse } from "../broken-parse.js";
 import { SAFE_SHARE } from "../budget.js";
 import type { Candidate } from "./candidate.js";
-import { type Change, slipKey } from "./change.js";
+import { type Change, isOfPhrase, slipKey } from "./change.js";
 import type { Gap } from "./gaps.js";
-import { closerAfter } from "./options.js";
+import type { Option } from "./options.js";
 import { isDoubled } from "./score/edit.js";
 
 /** A fix is safe if it is all but certain, undoes one slip, and is harmless. */
@@ -27,14 +28,16 @@ const MEANINGFUL = /[-+*/<>=!&|^.%"'`\\\p{Pd}\p{Pi}\p{Pf}\u2212]/u;
 
 /** Whether a gap lies in brackets that touch a name. There each place has a meaning, and an empty one may be for an argument. */
 function isInCall(parse: BrokenParse, { after }: Gap): boolean {
-  const group = closerAfter(parse, after)?.caller;
-  return group !== undefined && continuesWord(parse.input, (group.inner ?? group.place).offset - 1);
+  const open = groupAfter(after.frame);
+  return open !== undefined && continuesWord(parse.input, open.place.offset - 1);
 }
 
 /** Whether a change invents, drops and alters nothing that has a meaning. */
 function isHarmless(parse: BrokenParse, change: Change): boolean {
   const { input } = parse;
   const { gap } = change;
+  // Such a closer could stand anywhere in free text, and its opener may be the one that is wrong.
+  if (isOfPhrase(parse, change)) return false;
   switch (change.kind) {
     case "insert": {
       const { role } = change.added;
@@ -49,10 +52,22 @@ function isHarmless(parse: BrokenParse, change: Change): boolean {
       if (role === "terminator" && (gap.ahead(0).break === Break.Deeper || gap.token?.role === "opener")) return false;
       if (role === "closer" && gap.byLayout && gap.back > 0 && parse.habits.tidiness < 1) return false;
       if (gap.token?.role === "unknown" && role !== "closer") return false;
+      // One keyword of several that fit says something of its own.
+      const isOtherWord = (other: Option): boolean =>
+        other.text !== change.added.text && other.role !== "operator" && continuesWord(other.text ?? "", 0);
+      if (role === "required" && continuesWord(change.added.text ?? "", 0) && gap.options.some(isOtherWord))
+        return false;
       return role !== "operator" && role !== "leading" && role !== "value";
     }
     case "delete": {
       const { role, text, start, end } = change.removed;
+      // Before a keyword, as in `select a, from`, an item may as well be missing.
+      if (
+        role === "separator" &&
+        parse.vocabulary.keywords.has(gap.ahead(1).kind.text ?? "") &&
+        gap.ahead(1).kind.role !== "value"
+      )
+        return isDoubled(parse, gap, change.removed);
       if (role === "separator") return !isInCall(parse, gap) || gap.ahead(1).kind.role !== "closer";
       if (role === "terminator" || role === "closer") return true;
       if (role === "required" || role === "leading")

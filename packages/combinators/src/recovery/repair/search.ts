@@ -4,12 +4,10 @@ import type { Misfit } from "../brackets/layout.js";
 import { type Suspect, suspectsAt } from "../brackets/suspects.js";
 import type { BrokenParse } from "../broken-parse.js";
 import {
-  BACK_TOKENS,
   BRACKET_HORIZON_TOKENS,
   FAILING_BITS,
   HOPELESS_BITS,
   HORIZON_TOKENS,
-  LEAST_EDIT_BITS,
   MARGIN_BITS,
   MAX_EDITS,
   NEAR_CHARS,
@@ -18,21 +16,19 @@ import {
   RIVAL_BITS,
   RIVAL_HORIZON_TOKENS,
   RIVALS,
-  SAME_MISTAKE_TOKENS,
   SEARCH_STEPS,
   STEPS_PER_CHANGE,
 } from "../budget.js";
 import { foreignTokenAt, isAbsurd } from "./absurd.js";
 import { Agenda } from "./agenda.js";
 import { type Candidate, type Trial, tryOut } from "./candidate.js";
-import { type Change, movesBracket, nestingOf } from "./change.js";
+import { type Change, nestingOf, slipKey } from "./change.js";
 import { type Gap, gapFarBack } from "./gaps.js";
-import { groupOf } from "./options.js";
-import { farChanges, firstHalves, nearChanges, secondHalves } from "./propose/all.js";
-import { allClosers, bracketings, gapsAt } from "./propose/brackets.js";
-import { endings, finish } from "./propose/ending.js";
+import { farChanges, firstHalves, malformedNumbers, nearChanges } from "./propose/all.js";
+import { bracketings, gapsAt } from "./propose/brackets.js";
+import { nextChanges } from "./propose/next.js";
+import { readyCandidates } from "./propose/ready.js";
 import { Scorer } from "./score/score.js";
-import { linkOf } from "./score/slip.js";
 
 /** A candidate that gets the parse past a failure, with its score. */
 export interface Repair extends Candidate {
@@ -42,10 +38,6 @@ export interface Repair extends Candidate {
   /** The candidate that this one adds a change to. */
   readonly shorter: Candidate | undefined;
 }
-
-/** A deletion and an insertion at one place are a replacement, which is proposed as such. */
-const isReplacement = (first: Change, second: Change): boolean =>
-  second.gap.back === 0 && ["insert delete", "delete insert"].includes(`${first.kind} ${second.kind}`);
 
 /** Finds the repairs of one failure, the likeliest first, until no other can have a share worth counting. */
 export class Search {
@@ -60,7 +52,7 @@ export class Search {
   readonly #failure: Failure;
   readonly #gap: Gap;
   /** The gap at the failure and those before it, the nearest first. */
-  readonly #gaps: Gap[] = [];
+  readonly #gaps: readonly Gap[];
   readonly #closed: readonly Misfit[];
   readonly #foreign: Span | undefined;
   /** A bracket may be proposed twice, for two reasons. */
@@ -72,16 +64,27 @@ export class Search {
   #limit = Infinity;
 
   /** `closed` are the misfits of the parse so far. A wider `margin` finds unlikely repairs too. */
-  constructor(parse: BrokenParse, failure: Failure, gap: Gap, closed: readonly Misfit[], margin = MARGIN_BITS) {
+  constructor(
+    parse: BrokenParse,
+    failure: Failure,
+    gaps: readonly Gap[],
+    closed: readonly Misfit[],
+    margin = MARGIN_BITS,
+  ) {
     this.#parse = parse;
     this.#failure = failure;
-    this.#gap = gap;
+    this.#gap = gaps[0] as Gap;
+    this.#gaps = gaps;
     this.#closed = closed;
     this.#margin = margin;
     this.#lastStep = parse.machine.steps + (SEARCH_STEPS * margin) / MARGIN_BITS;
-    for (let at: Gap | undefined = gap; at && at.back <= BACK_TOKENS; at = at.earlier()) this.#gaps.push(at);
     this.scorer = new Scorer(parse, failure, this.#gaps, closed);
     this.#foreign = foreignTokenAt(parse, this.#gaps);
+  }
+
+  /** That of the failure. */
+  get offset(): number {
+    return this.#gap.offset;
   }
 
   run(): this {
@@ -89,10 +92,16 @@ export class Search {
     const suspects = suspectsAt(parse, this.#failure, this.#closed);
     this.#visitBack(suspects);
     const reached = this.#gaps.at(-1)?.offset ?? 0;
-    for (const suspect of suspects) if (suspect.offset < reached) this.#visitFarBack(suspect);
+    const isInText = ({ offset }: Suspect): boolean =>
+      parse.vocabulary.freeKinds.length > 0 && !this.#gaps.some((gap) => gap.offset === offset);
+    for (const suspect of suspects) if (suspect.offset < reached || isInText(suspect)) this.#visitFarBack(suspect);
+    this.#consider(malformedNumbers(parse, this.#gaps));
     this.#later(HOPELESS_BITS, () => this.#consider(firstHalves(parse, this.#gap)));
-    this.#later(LEAST_EDIT_BITS, () => this.#hastenCloser());
-    if (!this.#gap.token) this.#finishText(suspects);
+    this.#hastenCloser();
+    const before = parse.machine.steps;
+    for (const candidate of readyCandidates(parse, this.#failure, this.#gaps, suspects, this.#closed))
+      this.#try(candidate, undefined);
+    this.#lastStep += parse.machine.steps - before;
     this.#work();
     this.#tryOtherPlaces();
     this.#settle();
@@ -113,9 +122,12 @@ export class Search {
   #rank(): void {
     const { repairs } = this;
     repairs.sort((a, b) => a.bits - b.bits);
-    const best = Math.min(
-      ...repairs.map(({ bits, trial }) => bits + (trial.failure && trial.passed < HORIZON_TOKENS ? FAILING_BITS : 0)),
-    );
+    // A slip that the text has had before is no less likely for coming again soon.
+    const failsSoon = ({ trial, changes: [first] }: Repair): boolean =>
+      trial.failure !== undefined &&
+      trial.passed < HORIZON_TOKENS &&
+      !this.#parse.habits.slips.has(slipKey(first as Change));
+    const best = Math.min(...repairs.map((repair) => repair.bits + (failsSoon(repair) ? FAILING_BITS : 0)));
     const enough =
       this.#margin === MARGIN_BITS
         ? (repairs.filter(({ trial }) => !trial.failure)[RIVALS]?.bits ?? Infinity) + RIVAL_BITS
@@ -140,6 +152,8 @@ export class Search {
       const { back, token } = gap;
       depth = Math.max(0, depth + Number(back > 0 && token?.role === "closer") - Number(token?.role === "opener"));
       const isEnclosed = depth > 0;
+      if (gap.byLayout && back >= NEAR_GAPS && parse.vocabulary.phrases.length > 0)
+        this.#consider(bracketings(parse, gap, -1));
       if (back < NEAR_GAPS) this.#consider(nearChanges(parse, gap));
       else this.#later(this.scorer.hopeAt(gap), () => this.#consider(farChanges(parse, gap, isEnclosed)));
     }
@@ -157,28 +171,13 @@ export class Search {
     )
       return;
     if (isCostly && parse.farChars <= 0) return;
-    this.#later(this.scorer.hopeFarBack(suspect.offset), () => {
+    this.#later(suspect.unclosed?.group.phrase ? -Infinity : this.scorer.hopeFarBack(suspect.offset), () => {
       if (isCostly) parse.farChars -= distance;
       const before = parse.machine.steps;
       const gaps = gapsAt(gapFarBack(parse, this.#failure.latest, suspect.offset), suspect);
       this.#lastStep += parse.machine.steps - before;
       for (const gap of gaps) this.#consider(bracketings(parse, gap));
     });
-  }
-
-  #finishText(suspects: readonly Suspect[]): void {
-    const parse = this.#parse;
-    const before = parse.machine.steps;
-    const ways = endings(parse, this.#gap);
-    for (const changes of ways) if (changes.length > 1) this.#try({ changes, whole: "cut off" }, undefined);
-    const short = ways.at(-1)?.filter(({ added }) => added?.role === "closer").length ?? 0;
-    if (short > 1 && suspects.some(({ unclosed }) => unclosed)) {
-      const changes = allClosers(parse, this.#failure, suspectsAt(parse, this.#failure, this.#closed, true), short);
-      const all =
-        changes.length > 0 && changes.length < short ? (finish(parse, this.#gap, changes) ?? changes) : changes;
-      if (all.length > 0) this.#try({ changes: all, whole: "closers left out" }, undefined);
-    }
-    this.#lastStep += parse.machine.steps - before;
   }
 
   /** Each change goes through three steps, and after each waits its turn: its slip, its text, and its trial. */
@@ -217,47 +216,12 @@ export class Search {
     if (trial.failure && !isFar) this.#extend(candidate, trial.failure, trial.passed);
   }
 
-  /** A failure just after a change may be the same mistake, and so may one at the other end of a pair. */
   #extend(candidate: Candidate, failure: Gap, passed: number): void {
-    const parse = this.#parse;
-    const { changes, whole } = candidate;
-    const last = changes.at(-1) as Change;
-    if (whole || changes.length >= MAX_EDITS) return;
-    const isOnLine =
-      parse.lines.sameLine(last.gap.previousEnd, passed > 1 ? failure.offset : failure.previousEnd) ||
-      last.gap.lineIndex === failure.lineIndex;
-    const isNear =
-      passed > 0
-        ? passed < SAME_MISTAKE_TOKENS && isOnLine
-        : last.gap.back === 0 || (last.kind === "delete" && last.gap.back === 1);
-    const mayPair =
-      changes.length === 1
-        ? movesBracket(last) || (last.kind === "replace" && passed === 0 && last.likeness !== undefined)
-        : movesBracket(last) && passed === 0;
+    if (candidate.whole || candidate.changes.length >= MAX_EDITS) return;
     const hope = this.scorer.hopeFor(candidate, true);
-    const further = (reach: number, propose: (gap: Gap) => Change[]) => (): void => {
-      const gaps: Gap[] = [];
-      for (let gap: Gap | undefined = failure; gap && gap.back < reach; gap = gap.earlier()) gaps.push(gap);
-      const proposed = gaps.flatMap(propose).filter((change) => {
-        if (passed === 0 && last.gap.back === 0 && isReplacement(last, change)) return false;
-        // A slip that is made again further on is another mistake.
-        return (
-          linkOf(parse, last, change) !== "again" || (passed === 0 && change.gap.lineIndex - last.gap.lineIndex <= 1)
-        );
-      });
-      this.#consider(proposed, candidate);
-    };
-    const isHalf = (change: Change): boolean => mayPair && linkOf(parse, last, change) !== undefined;
-    if (mayPair)
-      this.#later(
-        hope,
-        further(last.removed ? BACK_TOKENS : NEAR_GAPS, (gap) => secondHalves(parse, gap, last).filter(isHalf)),
-      );
-    if (isNear)
-      this.#later(
-        hope + NEXT_EDIT_BITS,
-        further(NEAR_GAPS, (gap) => nearChanges(parse, gap).filter((change) => !isHalf(change))),
-      );
+    const { halves, others } = nextChanges(this.#parse, candidate, failure, passed);
+    if (halves) this.#later(hope, () => this.#consider(halves(), candidate));
+    if (others) this.#later(hope + NEXT_EDIT_BITS, () => this.#consider(others(), candidate));
   }
 
   /** Once a bracket has helped, the same bracket elsewhere is likely to help too, and waits no longer. */
@@ -272,12 +236,12 @@ export class Search {
     this.#work();
   }
 
-  /** So is the closer of a group that began in mid-line, if the failure lies beyond its lines. */
+  /** So is the closer of a group that began in the middle of an earlier line. */
   #hastenCloser(): void {
-    const [overrun] = this.#parse.layout.overruns(this.#failure.latest.frame, this.#gap.offset, 1);
-    if (overrun?.shape !== "mended inline") return;
-    const inside = this.#gaps.filter(({ back, offset }) => back >= NEAR_GAPS && offset > overrun.opener);
-    this.#hasten(inside, -1, ({ added }) => added !== undefined && groupOf(added)?.op === overrun.group);
+    const open = this.#parse.layout.inlineGroupAbove(this.#failure.latest.frame, this.#gap.offset);
+    if (!open) return;
+    const inside = this.#gaps.filter(({ back, offset }) => back >= NEAR_GAPS && offset > open.place.offset);
+    this.#hasten(inside, -1, ({ added }) => added?.closes?.place === open.place);
   }
 
   #hasten(gaps: readonly Gap[], nesting: number, isLikely: (bracket: Change) => boolean): void {

@@ -6,7 +6,7 @@ import { continuesWord } from "../../graph/match.js";
 import { Break } from "../../statistics/reader.js";
 import type { BrokenParse } from "../broken-parse.js";
 import type { Gap, Written } from "../repair/gaps.js";
-import { groupOf, type Option } from "../repair/options.js";
+import type { Option } from "../repair/options.js";
 
 /** One side of a possible space. */
 interface Side {
@@ -57,6 +57,8 @@ export function insertionEdit(parse: BrokenParse, gap: Gap, added: Option, text:
       ? edit(offset, lines.lineBreak)
       : edit(previousEnd, input.slice(previousEnd, offset).trimEnd() + indented, offset);
   }
+  const isInText = added.phrase !== undefined && scope.trivia.length === 0;
+  if (isInText) return closerInText(parse, gap, added, text);
   if (added.op.scope.raw || !skips(parse, scope, " ")) return edit(trails ? previousEnd : offset, text);
   const ownLine =
     added.role === "closer" ? closerOnOwnLine(parse, gap, added, text) : openerOnOwnLine(parse, gap, added, text);
@@ -71,13 +73,33 @@ export function insertionEdit(parse: BrokenParse, gap: Gap, added: Option, text:
     previousEnd > 0 &&
     !lines.startsLine(previousEnd) &&
     (opensBlock || isSpaced(parse, sideOf(gap.before), added, isRoomy));
-  const after = !endsLine && isSpaced(parse, added, sideOf(next), isRoomy);
+  // An earlier repair may take out the token that follows.
+  const isBeforeEdit = !isSymbol(added) && gap.attempt.patches.some(({ start }) => start === offset);
+  const after = !endsLine && (isBeforeEdit || isSpaced(parse, added, sideOf(next), isRoomy));
   const spaced = `${before ? " " : ""}${text}`;
   if (endsLine || !isRoomy || startsLine) return edit(startsLine ? offset : previousEnd, after ? `${spaced} ` : spaced);
   if (input.slice(previousEnd, offset).trim() !== "" || !(before || after || added.role === "opener" || text === "."))
     return edit(previousEnd, spaced);
   if (before) return edit(offset, after ? `${text} ` : text);
   return after ? edit(previousEnd, text) : edit(previousEnd, text, offset);
+}
+
+/** Where white space is text, a closer goes before it: on a line of its own, if its group is laid out as a block. */
+function closerInText(
+  { input, lines, layout, machine }: BrokenParse,
+  gap: Gap,
+  { closes }: Option,
+  text: string,
+): Edit {
+  let end = gap.offset;
+  const endsLine = gap.startsLine || !gap.token || layout.endsLine(gap.scope, end);
+  if (endsLine) while (/\s/.test(input[end - 1] ?? "")) end--;
+  const body = closes && layout.bodyOf(closes.group, closes.place.offset);
+  const isOwnLine = body?.isBlock && endsLine && lines.indexAt(end) > body.headIndex;
+  return {
+    span: machine.span(end, end),
+    text: isOwnLine ? lines.lineBreak + lines.indentation(body.headIndex) + text : text,
+  };
 }
 
 /** A line that holds nothing but its indentation, above a deeper one, is where the opener was. */
@@ -94,8 +116,8 @@ function openerOnOwnLine({ lines, machine }: BrokenParse, gap: Gap, { role }: Op
 function closerOnOwnLine(parse: BrokenParse, gap: Gap, added: Option, text: string): Edit | undefined {
   const { input, lines, machine, layout } = parse;
   const at = (offset: number, inserted: string): Edit => ({ span: machine.span(offset, offset), text: inserted });
-  const group = groupOf(added);
-  const body = group && layout.bodyOf(group.op, (group.inner ?? group.place).offset);
+  const { closes } = added;
+  const body = closes && layout.bodyOf(closes.group, closes.place.offset);
   const [last, next] = [lines.indexAt(gap.previousEnd), lines.indexAt(gap.offset)];
   if (!body?.isBlock || last <= body.headIndex) return undefined;
   const indentation = lines.indentation(body.headIndex);

@@ -46,6 +46,7 @@ export class EditFitter {
       const next = (steps[index + 1]?.edit?.span.start ?? Infinity) <= end ? "" : (input[end] ?? "");
       const isInToken =
         step.within !== undefined ||
+        (step.slip === "unmatched-closer" && this.#vocabulary.freeKinds.length > 0) ||
         step.slip === "bad-indentation" ||
         step.slip === "damaged-token" ||
         step.slip === "unclosed-token";

@@ -1,12 +1,11 @@
 import type { Edit, Expectation, RecoveryStep, Slip } from "@darn/errors";
-import { openerText } from "../../analysis/op.js";
 import type { Role } from "../../analysis/roles.js";
 import { continuesWord } from "../../graph/match.js";
 import { labelAround } from "../../machine/terminals.js";
 import type { BrokenParse } from "../broken-parse.js";
 import { type Change, type ChangeOf, MENDINGS, movesBracket } from "../repair/change.js";
 import type { Gap } from "../repair/gaps.js";
-import { groupOf, nameOf, type Option } from "../repair/options.js";
+import { nameOf, type Option } from "../repair/options.js";
 import { isDoubled } from "../repair/score/edit.js";
 import { insertionEdit, removalEdit, replacementEdit } from "./edits.js";
 
@@ -55,6 +54,10 @@ function describe(parse: BrokenParse, change: Change): Step[] {
   const removal = { span: machine.span(start, end), removed: lexicon.found(removed) };
   if (!added) return [{ slip: surplusOf(parse, change), ...removal, edit: removalEdit(parse, gap.scope, start, end) }];
   const shown = shownText(parse, gap, added, removed.text);
+  if (start === end && shown !== undefined) {
+    const { span } = removal;
+    return [{ slip: "missing-opener", span, ...insertedOf(added, shown.trim()), edit: { span, text: shown } }];
+  }
   if (change.kind === "split") {
     const text = `${shown} ${removed.text.slice(shown?.length)}`;
     return [{ slip: "wrong-token", ...removal, inserted: { kind: "text", text }, edit: { span: removal.span, text } }];
@@ -63,13 +66,22 @@ function describe(parse: BrokenParse, change: Change): Step[] {
   const isName =
     continuesWord(removed.text, 0) && !removed.text.includes(" ") && !parse.vocabulary.keywords.has(removed.text);
   const slip =
-    isSpelling && isName
+    isSpelling && isName && !added.phrase
       ? "misspelt-keyword"
       : added.role === "closer" && removed.role === "closer"
         ? "wrong-closer"
         : "wrong-token";
+  const isEllipsis = added.text === undefined && /^(?:\.{3,}|…)$/.test(removed.text);
   const edit = shown === undefined ? undefined : replacementEdit(parse, gap, removed, added, shown);
-  return [{ slip, ...removal, ...insertedOf(added, shown), ...partnerOf(parse, added), ...(edit && { edit }) }];
+  return [
+    {
+      slip: isEllipsis ? "ellipsis" : slip,
+      ...removal,
+      ...insertedOf(added, shown),
+      ...partnerOf(parse, added),
+      ...(edit && { edit }),
+    },
+  ];
 }
 
 function inserting(parse: BrokenParse, { gap, added, patches }: ChangeOf<"insert">): Step {
@@ -79,7 +91,7 @@ function inserting(parse: BrokenParse, { gap, added, patches }: ChangeOf<"insert
   const goesWithNext =
     added.role === "opener" || added.role === "leading" || added.role === "value" || (gap.startsLine && !trails);
   const at =
-    edit && goesWithNext && added.role !== "closer"
+    edit && ((goesWithNext && added.role !== "closer") || (added.phrase && gap.scope.trivia.length === 0))
       ? edit.span.start
       : Math.min(gap.previousEnd, gap.after.place.previousEnd);
   const slip = MISSING[added.role] ?? "missing-token";
@@ -104,10 +116,10 @@ function surplusOf(parse: BrokenParse, { gap, removed }: ChangeOf<"delete">): Sl
 
 function mending(
   { machine, lexicon, input }: BrokenParse,
-  { gap, how, added, splices, patches }: ChangeOf<"mend">,
+  { gap, how, added, splices, patches, opener = "", within: label = added.op.name }: ChangeOf<"mend">,
 ): Step[] {
   const slip = MENDINGS[how];
-  const within = added.op.name === undefined ? {} : { within: added.op.name };
+  const within = label === undefined ? {} : { within: label };
   const removedIn = (start: number, end: number) =>
     lexicon.found({ start, end, text: input.slice(start, end), op: undefined });
   if (how === "cut off tail") {
@@ -116,13 +128,14 @@ function mending(
   }
   return splices.map(({ start, end, text }) => {
     const span = machine.span(start, end);
-    const opener = machine.span(gap.offset, gap.offset + text.length);
     return {
       slip,
       span,
       ...(end > start && { removed: removedIn(start, end) }),
       ...(text !== "" && { inserted: { kind: "text", text } }),
-      ...(slip === "unclosed-token" && { partner: { span: opener, text: input.slice(opener.start, opener.end) } }),
+      ...(slip === "unclosed-token" && {
+        partner: { span: machine.span(gap.offset, gap.offset + opener.length), text: opener },
+      }),
       ...within,
       edit: { span, text },
     };
@@ -162,13 +175,10 @@ function insertedOf(option: Option, shown: string | undefined): { inserted?: Exp
   return inserted ? { inserted } : {};
 }
 
-function partnerOf({ machine, lexicon, input }: BrokenParse, option: Option): Pick<RecoveryStep, "partner"> {
-  const group = groupOf(option);
-  if (!group) return {};
-  const start = machine.startOf(group.op, (group.inner ?? group.place).offset);
-  const text = openerText(group.op) ?? lexicon.at(start)?.text ?? "";
-  const written = input.slice(start, start + text.length);
-  return written.toLowerCase() === text.toLowerCase()
-    ? { partner: { span: machine.span(start, start + text.length), text: written } }
-    : {};
+function partnerOf({ machine, lexicon }: BrokenParse, { closes }: Option): Pick<RecoveryStep, "partner"> {
+  if (!closes) return {};
+  const { start, end, text } = lexicon.openerOf(closes);
+  const { opener, phrase } = closes.group;
+  const isWritten = phrase || opener === undefined || opener.toLowerCase() === text.toLowerCase();
+  return isWritten ? { partner: { span: machine.span(start, end), text } } : {};
 }

@@ -1,8 +1,9 @@
-import { fencesOf } from "../../../analysis/fences.js";
+import { fencesOf } from "../../../diagnosis/fences.js";
 import { UNKNOWN } from "../../../diagnosis/vocabulary.js";
+import { continuesWord } from "../../../graph/match.js";
 import { Break, type Token } from "../../../statistics/reader.js";
 import type { BrokenParse } from "../../broken-parse.js";
-import { NEAR_GAPS } from "../../budget.js";
+import { CROWDED_GAPS, NEAR_GAPS } from "../../budget.js";
 import { type Change, isBracket } from "../change.js";
 import type { Gap } from "../gaps.js";
 import { partnerOf } from "../likeness.js";
@@ -17,7 +18,8 @@ import { deletions, insertions, isLikeAny, replacements, respellings, splits } f
 function before({ habits }: BrokenParse, options: readonly Option[], next: Token, fits = true): Option[] {
   const { successors } = habits.reader;
   // A line break is no token to the statistics, and they know nothing of what a `.chain` makes or a token holds.
-  const mayPrecede = ({ kind, role }: Option): boolean =>
+  const mayPrecede = ({ kind, role, phrase }: Option): boolean =>
+    phrase !== undefined ||
     kind.ops.length === 0 ||
     (next.kind.id === UNKNOWN && (role === "value" || role === "separator")) ||
     successors.probability(kind.id, next.kind.id, true) > 0;
@@ -56,13 +58,25 @@ export const firstHalves = (parse: BrokenParse, gap: Gap): Change[] =>
  */
 export function farChanges(parse: BrokenParse, gap: Gap, isEnclosed: boolean): Change[] {
   const { vocabulary } = parse;
-  const { token } = gap;
+  const { token, before: left } = gap;
+  // Two values in a row on one line may parse, as two statements do in Lua, and are suspect all the same.
+  const isCrowded = (first: Token, second: Token): boolean =>
+    second.break === Break.None &&
+    second.name !== undefined &&
+    (first.kind.role === "value" || first.kind.role === "closer");
+  if (
+    !isEnclosed &&
+    (isCrowded(left, gap.ahead(0)) || isCrowded(gap.ahead(0), gap.ahead(1))) &&
+    gap.back < CROWDED_GAPS
+  )
+    return nearChanges(parse, gap);
   const changes = insertions(parse, gap, before(parse, bracketsAt(parse, gap), gap.ahead(0)));
   if (isBracket(token?.role) || (!isEnclosed && token?.role !== "value")) changes.push(...deletions(parse, gap));
-  if (!isEnclosed && (gap.ahead(0).break !== Break.None || gap.before.kind.role === "leading")) {
+  const isAfterFirstWord = left.break !== Break.None && vocabulary.keywords.has(left.kind.text ?? "");
+  if (!isEnclosed && (gap.ahead(0).break !== Break.None || gap.before.kind.role === "leading" || isAfterFirstWord)) {
     const startsLine = gap.ahead(0).break !== Break.None;
     const starters = gap.options.filter(
-      ({ role }) => role === "leading" || role === "opener" || (role === "value" && startsLine),
+      ({ role }) => role === "leading" || role === "opener" || role === (startsLine ? "value" : "required"),
     );
     changes.push(
       ...insertions(
@@ -79,7 +93,7 @@ export function farChanges(parse: BrokenParse, gap: Gap, isEnclosed: boolean): C
     return [...changes, ...(token?.role === "value" ? deletions(parse, gap) : []), ...ofToken(parse, gap)];
   }
   const strings = vocabulary.kinds
-    .filter(({ ops: [op] }) => op && fencesOf(op).length > 0)
+    .filter(({ ops: [op] }) => op && fencesOf(parse.machine, op).length > 0)
     .map((kind) => assumed(kind));
   changes.push(
     ...quotings(
@@ -90,6 +104,15 @@ export function farChanges(parse: BrokenParse, gap: Gap, isEnclosed: boolean): C
   );
   const mayBeMisspelt = token && (!isEnclosed || token.role === "opener") && isLikeAny(parse, gap);
   return mayBeMisspelt ? [...changes, ...respellings(parse, gap, gap.options)] : changes;
+}
+
+/** A number with a word glued to it may have parsed as two tokens, however far back. */
+export function malformedNumbers(parse: BrokenParse, gaps: readonly Gap[]): Change[] {
+  return gaps.flatMap((gap) =>
+    gap.back >= NEAR_GAPS && gap.token?.op && gap.token.role === "value" && continuesWord(parse.input, gap.token.end)
+      ? mendings(parse, gap, [{ ...assumed(parse.vocabulary.kindOf(gap.token.op)), op: gap.token.op }])
+      : [],
+  );
 }
 
 /** What may be the other half of `first`: the same for its partner, the same token taken out or put back, or the same again. */

@@ -1,4 +1,3 @@
-import { closerText } from "../../../analysis/op.js";
 import type { Failure } from "../../../diagnosis/failure.js";
 import type { Kind } from "../../../diagnosis/vocabulary.js";
 import type { Suspect } from "../../brackets/suspects.js";
@@ -28,7 +27,7 @@ export function bracketsAt(parse: BrokenParse, gap: Gap, nesting = 0): Option[] 
   const mayFollow = (kind: Kind): boolean =>
     habits.reader.successors.probability(gap.before.kind.id, kind.id, true) > 0;
   const closer = nesting > 0 ? undefined : closerAfter(parse, gap.after);
-  const options = closer && mayFollow(closer.kind) ? [closer] : [];
+  const options = closer && (closer.phrase || mayFollow(closer.kind)) ? [closer] : [];
   for (const kind of nesting < 0 ? [] : vocabulary.openers) if (mayFollow(kind)) options.push(assumed(kind));
   return options;
 }
@@ -50,11 +49,13 @@ export function allClosers(parse: BrokenParse, failure: Failure, suspects: reado
   const changes: Change[] = [];
   let { latest } = failure;
   for (const suspect of suspects) {
-    const closer = suspect.unclosed && closerText(suspect.unclosed.group);
-    if (closer === undefined || changes.length === most) continue;
+    const { unclosed } = suspect;
+    if (!unclosed || changes.length === most) continue;
     const attemptOf = (change: Change) => attemptWith(parse, change.gap.attempt, [change]);
     const fits = (change: Change): boolean => {
-      if (change.added?.text !== closer) return false;
+      const group = change.added?.closes?.group;
+      if (!group || (group !== unclosed.group && (group.phrase || group.closer !== unclosed.group.closer)))
+        return false;
       const { outcome, latest: last } = parse.trial(attemptOf(change), 0, SAME_MISTAKE_TOKENS, {
         goalOffset: suspect.offset,
       });

@@ -2,12 +2,13 @@ import { child } from "../../../analysis/op.js";
 import { listMisses } from "../../../diagnosis/misses.js";
 import { inSeparator, itemCount } from "../../../machine/lists.js";
 import type { Frame, Miss } from "../../../machine/state.js";
+import { Break } from "../../../statistics/reader.js";
 import type { BrokenParse } from "../../broken-parse.js";
-import { MAX_DETOURS, MAX_REWINDS, TRIAL_PATIENCE } from "../../budget.js";
+import { MAX_DETOURS, MAX_FINISHING_TOKENS, MAX_REWINDS, TRIAL_PATIENCE } from "../../budget.js";
 import { attemptWith } from "../candidate.js";
 import type { Change } from "../change.js";
 import type { Gap } from "../gaps.js";
-import { type Option, optionOf } from "../options.js";
+import { missesAt, type Option, optionOf, optionsOf } from "../options.js";
 import { deletions, insertion } from "./tokens.js";
 
 /** At the end of the input: the fewest tokens that finish the text, with or without a separator that dangles. */
@@ -37,7 +38,8 @@ export function finish(parse: BrokenParse, end: Gap, first: readonly Change[]): 
       if (!next || result.outcome !== "failed") return false;
       detours = next.needed < least ? 0 : detours + 1;
       least = Math.min(least, next.needed);
-      const change = insertion(end, next.option, end.offset);
+      const phrase = optionsOf(parse, [next.option.miss as Miss]).find((option) => option.phrase);
+      const change = insertion(end, phrase ?? next.option, end.offset);
       changes.push(change);
       machine.patches.push(...change.patches);
       from = result.latest;
@@ -47,15 +49,36 @@ export function finish(parse: BrokenParse, end: Gap, first: readonly Change[]): 
   return machine.trail.scratch(() => parse.patched(attempt, finishes)) ? changes : undefined;
 }
 
+/** The fewest tokens after which the next line parses, for a line that stops where more must follow. */
+export function finishLine(parse: BrokenParse, gap: Gap): Change[] | undefined {
+  const { role } = gap.before.kind;
+  const { break: broken } = gap.ahead(0);
+  const stopsShort = role === "opener" || role === "leading" || role === "operator" || role === "required";
+  const isAtEnd =
+    broken === Break.Level || broken === Break.Shallower || (gap.back === 0 && gap.token?.role === "closer");
+  if (!gap.token || !stopsShort || !isAtEnd) return undefined;
+  const changes: Change[] = [];
+  const needs = new Needs();
+  for (let { attempt } = gap; changes.length < MAX_FINISHING_TOKENS; ) {
+    const next = shortest(parse, needs, missesAt(parse, attempt, gap.offset), gap.offset);
+    if (!next || next.option.role === "line break") return undefined;
+    changes.push(insertion(gap, next.option, gap.previousEnd));
+    attempt = attemptWith(parse, gap.attempt, changes);
+    if (parse.trial(attempt, gap.offset, 2).outcome !== "failed") return changes;
+  }
+  return undefined;
+}
+
 /** The terminal after which the fewest more are needed. A stand-in is preferred to one literal of many. */
 function shortest(
   parse: BrokenParse,
   needs: Needs,
   misses: readonly Miss[],
+  offset = parse.input.length,
 ): { option: Option; needed: number } | undefined {
   let best: { option: Option; needed: number } | undefined;
   for (const miss of misses) {
-    const option = miss.place.offset === parse.input.length ? optionOf(parse, miss) : undefined;
+    const option = miss.place.offset >= offset ? optionOf(parse, miss) : undefined;
     if (!option) continue;
     const needed = needs.of(miss.frame) + (option.role === "value" && option.text !== undefined ? 0.5 : 0);
     if (!best || needed <= best.needed) best = { option, needed };

@@ -1,8 +1,9 @@
 import { classAt } from "../../../analysis/char-set.js";
-import { fencesOf } from "../../../analysis/fences.js";
 import { viability } from "../../../analysis/first.js";
 import type { Op } from "../../../analysis/op.js";
+import { type Fence, fenceAt, fencesOf } from "../../../diagnosis/fences.js";
 import { listMisses } from "../../../diagnosis/misses.js";
+import { continuesWord } from "../../../graph/match.js";
 import type { BrokenParse } from "../../broken-parse.js";
 import { LONGEST_ESCAPE, MAX_PREFIXES, MAX_TOKEN_CHARS, MAX_TOKEN_FAULTS } from "../../budget.js";
 import { type Change, mending, type Splice } from "../change.js";
@@ -12,6 +13,9 @@ import type { Option } from "../options.js";
 /** How far a token gets: to its `end`, or to where it is `stuck`, with the literals that would have helped. */
 type Progress = { end: number } | { stuck: number; literals: readonly string[] };
 
+/** Numbers joined by marks, which make no number together. */
+const CODE = /^(?:\d+(?:[-./]\d+){2}|\d\d?:[0-5]\d(?!\d))/;
+
 /** Edits that mend the inside of the token after a gap: a bad escape, a control character, a stray letter. */
 export function mendings(parse: BrokenParse, gap: Gap, options: readonly Option[]): Change[] {
   const charClass = classAt(parse.input, gap.offset);
@@ -20,7 +24,7 @@ export function mendings(parse: BrokenParse, gap: Gap, options: readonly Option[
     if (text !== undefined) return [];
     if (gap.back > 0) return withoutTail(parse, gap, option);
     if (parse.input[gap.offset] === ".") return withLeadingZero(parse, gap, option);
-    const mendable = op.kind === "token" || (op.kind === "regex" && fencesOf(op).length > 0);
+    const mendable = op.kind === "token" || (op.kind === "regex" && fencesOf(parse.machine, op).length > 0);
     return (mendable && viability(op)[charClass] === 1 && mend(parse, gap, option)) || [];
   });
 }
@@ -34,18 +38,28 @@ function withLeadingZero({ input, machine }: BrokenParse, gap: Gap, option: Opti
   return [mending(input, gap, option, "add leading zero", end, [{ start: offset, end, text: `0${fraction}` }])];
 }
 
-/** Takes a number with more glued to it, such as `12abc` or `1.`, for one malformed token. */
-function withoutTail({ input }: BrokenParse, gap: Gap, option: Option): Change[] {
-  const { token, back, scope } = gap;
-  if (back > 1 || token?.op?.node !== option.op.node || !/\d$/.test(token.text) || scope.trivia.length === 0) return [];
-  const tail = /^(?:[\p{L}\p{N}_.]|[-:/](?=\d))+/u.exec(input.slice(token.end, token.end + MAX_PREFIXES))?.[0];
-  const end = token.end + (tail?.length ?? 0);
-  return tail ? [mending(input, gap, option, "cut off tail", end, [{ start: token.end, end, text: "" }])] : [];
+/**
+ * Takes a number with more glued to it, such as `12abc` or `1.`, for one malformed token. A version, a date or a time
+ * is put in quotes, if a string can stand there.
+ */
+function withoutTail({ input, machine }: BrokenParse, gap: Gap, option: Option): Change[] {
+  const { token, scope, offset } = gap;
+  if (token?.op?.node !== option.op.node || !/^\W?\d/.test(token.text) || scope.trivia.length === 0) return [];
+  const tail = /^(?:[\p{L}\p{N}_.]|[-:/+](?=\d))+/u.exec(input.slice(token.end, token.end + MAX_PREFIXES))?.[0];
+  if (!tail || (gap.back > 1 && !continuesWord(tail, 0))) return [];
+  const end = token.end + tail.length;
+  for (const other of CODE.test(token.text + tail) ? gap.options : []) {
+    const [fence] = other.text === undefined ? fencesOf(machine, other.op).filter(({ open }) => open.length === 1) : [];
+    const splice = fence && { start: offset, end, text: fence.open + input.slice(offset, end) + fence.close };
+    if (splice) return [{ ...mending(input, gap, other, "quote a code", end, [splice]), within: option.op.name }];
+  }
+  return [mending(input, gap, option, "cut off tail", end, [{ start: token.end, end, text: "" }])];
 }
 
 function mend(parse: BrokenParse, gap: Gap, option: Option): Change | undefined {
   const { offset } = gap;
   let text = parse.input.slice(offset, offset + MAX_TOKEN_CHARS);
+  const hasEscapes = fenceAt(parse.machine, option.op, offset)?.hasEscapes ?? true;
   let progress = progressOf(parse, option.op, text);
   // What turns an offset in the mended text into one in the input.
   let shift = offset;
@@ -53,7 +67,7 @@ function mend(parse: BrokenParse, gap: Gap, option: Option): Change | undefined 
   while ("stuck" in progress) {
     const { stuck } = progress;
     if (stuck === 0 || splices.length === MAX_TOKEN_FAULTS) return undefined;
-    const mended = firstThatHelps(parse, option.op, text, stuck, splicesAt(text, progress));
+    const mended = firstThatHelps(parse, option.op, text, stuck, splicesAt(text, progress, hasEscapes));
     if (!mended || mended.splice.start + shift < (splices.at(-1)?.end ?? 0)) return undefined;
     const { splice } = mended;
     splices.push({ start: splice.start + shift, end: splice.end + shift, text: splice.text });
@@ -84,7 +98,11 @@ function firstThatHelps(
 }
 
 /** What may be wrong where a token is stuck, the likeliest first. */
-function splicesAt(text: string, { stuck, literals }: Extract<Progress, { stuck: number }>): Splice[] {
+function splicesAt(
+  text: string,
+  { stuck, literals }: Extract<Progress, { stuck: number }>,
+  hasEscapes: boolean,
+): Splice[] {
   const splices: Splice[] = [];
   const backslash = text.lastIndexOf("\\", stuck);
   const char = text.startsWith("\r\n", stuck) ? "\r\n" : String.fromCodePoint(text.codePointAt(stuck) ?? 32);
@@ -95,7 +113,8 @@ function splicesAt(text: string, { stuck, literals }: Extract<Progress, { stuck:
     splices.push({ start: backslash, end: backslash + 1, text: "" });
   if ((inEscape && char >= " ") || stuck === backslash + 1)
     splices.push({ start: backslash, end: backslash + 1, text: "\\\\" });
-  if (char < " ")
+  if (char === "\t" && !hasEscapes) splices.push({ start: stuck, end: stuck + 1, text: " " });
+  if (char < " " && hasEscapes)
     splices.push({ start: stuck, end: stuck + char.length, text: JSON.stringify(char.at(-1)).slice(1, -1) });
   if (literals.length === 1 && !/^["'`]$/.test(literals[0] ?? ""))
     splices.push({ start: stuck, end: stuck, text: literals[0] ?? "" });
@@ -112,7 +131,7 @@ function progressOf({ machine }: BrokenParse, op: Op, text: string): Progress {
     const end = result.place.previousEnd;
     if (result.outcome === "finished" && (stuck <= end || stuck >= result.place.offset + LONGEST_ESCAPE))
       return { end };
-    if (op.kind === "regex") return { stuck: longestPrefix(op, text), literals: [] };
+    if (op.kind === "regex") return { stuck: longestPrefix(op, text, fenceAt(on, op, 0)), literals: [] };
     return {
       stuck,
       literals: listMisses(result.misses).flatMap((miss) => (miss.op.kind === "text" ? miss.op.node.text : [])),
@@ -121,8 +140,7 @@ function progressOf({ machine }: BrokenParse, op: Op, text: string): Progress {
 }
 
 /** The length of the longest start of `text` that a closing quote would make a whole token of. */
-function longestPrefix(op: Op & { kind: "regex" }, text: string): number {
-  const fence = fencesOf(op).find(({ open }) => text.startsWith(open));
+function longestPrefix(op: Op & { kind: "regex" }, text: string, fence: Fence | undefined): number {
   const { pattern } = op.node;
   let longest = 0;
   for (

@@ -1,11 +1,12 @@
-import { type Fence, fencesOf } from "../../../analysis/fences.js";
-import type { Op } from "../../../analysis/op.js";
+import { type Fence, fenceAt, fencesOf } from "../../../diagnosis/fences.js";
+import { escapeRegExp } from "../../../graph/build.js";
 import { continuesWord, isWord } from "../../../graph/match.js";
 import type { BrokenParse } from "../../broken-parse.js";
 import { MAX_QUOTE_CHARS, MAX_QUOTE_PLACES } from "../../budget.js";
 import { type Change, type Mending, mending, type Splice } from "../change.js";
 import type { Gap } from "../gaps.js";
 import type { Option } from "../options.js";
+import { closingsOf } from "./closings.js";
 
 /** What closes each quote that people write. */
 const MATES: Readonly<Record<string, string>> = {
@@ -21,29 +22,24 @@ const MATES: Readonly<Record<string, string>> = {
 
 /** The edits that mend the quotes of a string after a gap, or the like of any other fenced token. */
 export function quotings(parse: BrokenParse, gap: Gap, options: readonly Option[]): Change[] {
-  const { input } = parse;
-  const fenced = options.flatMap((option) => {
-    const fences = option.text === undefined ? fencesOf(option.op) : [];
-    return (fences.length > 0 ? fences : guessedFences(option.op, input[gap.offset])).map((fence) => ({
-      option,
-      fence,
-    }));
+  const { input, machine } = parse;
+  const open = options.filter(({ text }) => text === undefined);
+  const opened = open.flatMap((option) => {
+    const fence = fenceAt(machine, option.op, gap.offset);
+    return fence ? new Quoter(parse, gap, option, fence) : [];
   });
+  if (opened.length > 0)
+    return opened.flatMap((one) => [...one.closings(), ...one.escapings(), ...one.rawReadings(), ...one.movings()]);
+  const fenced = open.flatMap((option) =>
+    fencesOf(machine, option.op).flatMap((fence) => (fence.open === fence.close ? { option, fence } : [])),
+  );
+  const least = Math.min(...fenced.map(({ fence }) => fence.open.length));
   // Of quotes that do the same, those that the text used last come first.
   const above = fenced.length > 1 ? input.slice(Math.max(0, gap.offset - MAX_QUOTE_CHARS), gap.offset) : "";
-  fenced.sort((a, b) => above.lastIndexOf(b.fence.close) - above.lastIndexOf(a.fence.close));
-  const opened = fenced.filter(({ fence }) => input.startsWith(fence.open, gap.offset));
-  return (opened.length > 0 ? opened : fenced).flatMap(({ option, fence }) => {
-    const quoter = new Quoter(parse, gap, option, fence);
-    if (opened.length > 0) return [...quoter.closings(), ...quoter.escapings(), ...quoter.movings()];
-    return fence.open === fence.close ? quoter.requotings() : [];
-  });
-}
-
-/** A token whose inside cannot be read, such as another library's parser, may be a string all the same. */
-function guessedFences(op: Op, first = ""): Fence[] {
-  const opaque = op.kind === "token" || (op.kind === "custom" && !op.node.zeroWidth);
-  return opaque && MATES[first] === first ? [{ open: first, close: first }] : [];
+  return fenced
+    .filter(({ fence }) => fence.open.length === least)
+    .sort((a, b) => above.lastIndexOf(b.fence.close) - above.lastIndexOf(a.fence.close))
+    .flatMap(({ option, fence }) => new Quoter(parse, gap, option, fence).requotings());
 }
 
 class Quoter {
@@ -69,32 +65,52 @@ class Quoter {
     const { machine, input } = this.#parse;
     const { offset } = this.#gap;
     const matchedEnd = machine.matchEnd(this.#option.op, offset);
-    const inside = matchedEnd < 0 ? this.#line : this.#line.slice(0, matchedEnd - offset - close.length);
-    const pieces = inside.slice(open.length).matchAll(/[\p{L}\p{N}_]+|\S/gu);
-    const ends = [open.length, ...Array.from(pieces, (piece) => open.length + piece.index + piece[0].length)];
-    const places = new Set([...ends.slice(0, MAX_QUOTE_PLACES), ...ends.slice(-MAX_QUOTE_PLACES)]);
-    const closing = (how: Mending, at: number): Change[] => this.#mend(how, at, [{ start: at, end: at, text: close }]);
-    const changes = [...places].reverse().flatMap((at) => closing("add closing quote", at));
+    const inside =
+      matchedEnd < offset + open.length + close.length
+        ? this.#line
+        : this.#line.slice(0, matchedEnd - offset - close.length);
+    const closing = (how: Mending, splice: Splice): Change[] => this.#mend(how, splice.end, [splice]);
+    const changes = closingsOf(inside, open.length, this.#fence).flatMap((splice) =>
+      closing(splice.end > splice.start ? "exchange closing quote" : "add closing quote", splice),
+    );
     const runsToEnd = changes.length > 0 && matchedEnd < 0 && !input.includes(close, offset + open.length);
     const rest = runsToEnd ? input.trimEnd().length - offset : 0;
-    return rest > inside.length ? [...changes, ...closing("add closing quote far on", rest)] : changes;
+    return rest > inside.length
+      ? [...changes, ...closing("add closing quote far on", { start: rest, end: rest, text: close })]
+      : changes;
   }
 
   /** Takes quotes inside the string for text: `"say "hi" now"`. */
   escapings(): Change[] {
     const { open, close } = this.#fence;
-    if (open !== close || open.length > 1 || this.#gap.back === 0) return [];
+    if (!open.endsWith(close) || close.length > 1 || this.#gap.back === 0) return [];
     const quotes = this.#quotes().slice(1);
+    const mark = this.#fence.hasEscapes ? "\\" : close;
     return quotes.slice(1, MAX_QUOTE_PLACES).flatMap((last, index) => {
-      const escaping = (mark: string): Change[] =>
+      const inner = quotes.slice(0, index + 1);
+      const escaping = (how: Mending, starts: readonly number[], length: number): Change[] =>
         this.#mend(
-          "escape quotes",
+          how,
           last + 1,
-          quotes.slice(0, index + 1).map((at) => ({ start: at, end: at + 1, text: mark + close })),
+          starts.map((start) => ({ start, end: start + length, text: mark + close })),
         );
-      const escaped = escaping("\\");
-      return escaped.length > 0 ? escaped : escaping(close);
+      // Quotes that are doubled round a phrase, as CSV and SQL have them.
+      const firsts = inner.filter((_, at) => at % 2 === 0);
+      const isDoubled = inner.length % 4 === 0 && firsts.every((at, pair) => inner[2 * pair + 1] === at + 1);
+      return isDoubled ? escaping("escape doubled quotes", firsts, 2) : escaping("escape quotes", inner, 1);
     });
+  }
+
+  /** Takes every backslash for itself, as in a path, unless the string shows that its writer knows of escapes. */
+  rawReadings(): Change[] {
+    const { open, close, hasEscapes } = this.#fence;
+    const end = this.#line.indexOf(close, open.length);
+    const content = this.#line.slice(open.length, Math.max(0, end));
+    if (!hasEscapes || !content.includes("\\") || /.\\\\|\\u[\da-f]{4}|\\\//i.test(content)) return [];
+    if (this.#parse.machine.accepts(this.#option.op, open + content + close)) return [];
+    const starts = Array.from(content.matchAll(/\\/g), ({ index }) => open.length + index);
+    const splices = starts.map((start) => ({ start, end: start + 1, text: "\\\\" }));
+    return this.#mend("double backslashes", end + close.length, splices);
   }
 
   /** A closing quote on the wrong side of what touches it: `"a,"b` for `"a",b`, or `"a"\n` for `"a\n"`. */
@@ -129,12 +145,19 @@ class Quoter {
       this.#mend(how, end, [{ start: 0, end, text: open + content + close }]);
     const mate = MATES[line[0] ?? ""];
     if (mate !== undefined) {
-      const end = [mate, close].map((quote) => line.indexOf(quote, 1)).find((at) => at > 0);
+      // An apostrophe inside a word ends nothing.
+      const ending = (quote: string): number =>
+        line.slice(1).search(new RegExp(`${escapeRegExp(quote)}(?![\\p{L}\\p{N}])`, "u")) + 1;
+      const end = [mate, close].map(ending).find((at) => at > 0);
       return end === undefined ? [] : quoted("exchange quotes", end + 1, line.slice(1, end));
     }
     const quotes = this.#quotes();
     const [first = 0] = quotes;
     const opened = quotes.length % 2 === 1 ? quoted("add opening quote", first + 1, line.slice(0, first)) : [];
+    const { back, before } = this.#gap;
+    const phrase = token?.op && back > 0 && before.kind.role !== "value" ? line.slice(0, this.#phraseEnd()) : "";
+    if (isWord(token?.text ?? "") && /^\p{L}+(?:(?: \S+){2}|\w*\.\w+$)/u.test(phrase) && back <= MAX_QUOTE_PLACES / 2)
+      return [...opened, ...quoted("quote several words", phrase.length, phrase)];
     if (!token || token.op || !(isWord(token.text) || continuesWord(line, token.text.length))) return opened;
     const phrases = new Set([token.text, line.slice(0, this.#phraseEnd())]);
     return [...opened, ...[...phrases].flatMap((phrase) => quoted("add both quotes", phrase.length, phrase))];
@@ -148,7 +171,8 @@ class Quoter {
       const next = gap.ahead(index);
       const { role } = next.kind;
       const stops = role === "separator" || role === "terminator" || role === "opener" || role === "closer";
-      if (stops || next.break > 0 || MATES[this.#parse.input[next.start] ?? ""]) break;
+      const isPastComment = this.#parse.input.slice(end, next.start).trim() !== "";
+      if (stops || isPastComment || next.break > 0 || MATES[this.#parse.input[next.start] ?? ""]) break;
       end = next.end;
     }
     return end - gap.offset;
@@ -168,6 +192,8 @@ class Quoter {
     const { offset } = this.#gap;
     const placed = splices.map(({ start, end, text }) => ({ start: offset + start, end: offset + end, text }));
     const change = mending(input, this.#gap, this.#option, how, offset + length, placed);
-    return machine.accepts(this.#option.op, change.patches[0]?.text ?? "") ? [change] : [];
+    return machine.accepts(this.#option.op, change.patches[0]?.text ?? "")
+      ? [{ ...change, opener: this.#fence.open }]
+      : [];
   }
 }

@@ -10,8 +10,10 @@ import type { Gap, Written } from "../gaps.js";
 import { kindsLike, likenessOf, synonymsOf } from "../likeness.js";
 import { nameOf, type Option } from "../options.js";
 
-const patchFor = ({ op, text }: Option, start: number, end: number): Patch =>
-  text === undefined ? { start, end, node: op.node } : { start, end, text };
+export function patchesFor({ op, text, phrase }: Option, start: number, end: number): Patch[] {
+  if (phrase) return phrase.map((token, index) => ({ start: index === 0 ? start : end, end, text: token }));
+  return [text === undefined ? { start, end, node: op.node } : { start, end, text }];
+}
 
 const isSymbol = (text: string | undefined): boolean => text?.length === 1 && !continuesWord(text, 0);
 
@@ -19,7 +21,7 @@ export const insertion = (gap: Gap, added: Option, at: number): Change => ({
   kind: "insert",
   gap,
   added,
-  patches: [patchFor(added, at, at)],
+  patches: patchesFor(added, at, at),
 });
 
 /** Each token that could stand in a gap: at the end of the line above it, and at the start of the line below. */
@@ -92,7 +94,8 @@ export function replacements(parse: BrokenParse, gap: Gap, options: readonly Opt
         (role === "line break" && !isMidLine)
       )
         continue;
-      const likeness = text === undefined ? undefined : likenessOf(removed.text, text);
+      if (added.phrase && removed.role !== "closer") continue;
+      const likeness = text === undefined || added.phrase ? undefined : likenessOf(removed.text, text);
       if ((op.kind === "custom" && op.node.zeroWidth) || (likeness && !evenAlike)) continue;
       changes.push({
         kind: "replace",
@@ -100,7 +103,7 @@ export function replacements(parse: BrokenParse, gap: Gap, options: readonly Opt
         removed,
         added,
         likeness,
-        patches: [patchFor(added, removed.start, removed.end)],
+        patches: patchesFor(added, removed.start, removed.end),
       });
     }
   }
@@ -124,6 +127,7 @@ export function respellings(parse: BrokenParse, gap: Gap, options: readonly Opti
     const written = removed.text.includes(" ") ? removed.text.replace(/ +/g, " ") : removed.text;
     const alike = kindsLike(parse.vocabulary, written);
     for (const option of options) {
+      if (option.phrase) continue;
       const isForeign = option.text !== undefined && option.kind.ops.length === 0;
       for (const text of option.text === undefined
         ? wordsOf(option, written)
@@ -164,7 +168,8 @@ export function splits(gap: Gap, options: readonly Option[]): Change[] {
 function piecesAt({ input, lexicon }: BrokenParse, { token, scope, after, offset }: Gap): Written[] {
   // A line break that ends a comment cannot go: the next line would join the comment.
   if (!token || (token.role === "line break" && input.slice(after.place.previousEnd, offset).trim() !== "")) return [];
-  const char = scope.trivia.length === 0 && !token.op ? lexicon.charAt(token.start) : undefined;
+  const isCut = scope.trivia.length === 0 || (token.role === "unknown" && /^[)\]}>%]/.test(token.text));
+  const char = isCut && !token.op ? lexicon.charAt(token.start) : undefined;
   return char && char.end < token.end ? [{ ...char, role: "unknown" }, token] : [token];
 }
 

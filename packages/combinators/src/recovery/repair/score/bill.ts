@@ -1,3 +1,6 @@
+import type { BrokenParse } from "../../broken-parse.js";
+import { SMALL_GRAMMAR_KINDS } from "../../budget.js";
+import { SET } from "./set.js";
 import { TABLE } from "./table.js";
 
 export type Table = Readonly<Record<string, Readonly<Record<string, number>>>>;
@@ -8,7 +11,7 @@ const costs = new Map<string, Map<string | number, number>>();
 /** The fitting tool tries other tables. */
 export function useTable(table: Table): void {
   costs.clear();
-  for (const [row, columns] of Object.entries(table)) {
+  for (const [row, columns] of Object.entries({ ...table, ...SET })) {
     costs.set(
       row,
       new Map(Object.entries(columns).map(([column, bits]) => [/^\d+$/.test(column) ? Number(column) : column, bits])),
@@ -69,3 +72,7 @@ const BANDS = [0, 1, 2, 3, 3, 3, 6, 6, 6, 6, 6, 6, 12];
 
 /** A count as a column of the table: 0, 1, 2, or the start of a band that is as wide as all before it. */
 export const bandOf = (count: number): number => BANDS[count] ?? (count < 24 ? 12 : 24);
+
+/** The fewer kinds of token a grammar has, the fewer slips can be made in it. */
+export const fewness = ({ vocabulary }: BrokenParse): number =>
+  Math.min(1, SMALL_GRAMMAR_KINDS / vocabulary.kinds.length);

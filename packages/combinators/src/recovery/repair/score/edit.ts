@@ -1,10 +1,14 @@
+import { fenceAt } from "../../../diagnosis/fences.js";
 import { continuesWord, isWord } from "../../../graph/match.js";
-import { Break } from "../../../statistics/reader.js";
+import { Break, type Token } from "../../../statistics/reader.js";
 import type { BrokenParse } from "../../broken-parse.js";
-import { SMALL_GRAMMAR_KINDS, USUAL_INDENTATION } from "../../budget.js";
 import { type Change, type ChangeOf, isBracket } from "../change.js";
 import type { Gap, Written } from "../gaps.js";
-import type { Bill } from "./bill.js";
+import { likenessOf } from "../likeness.js";
+import type { Option } from "../options.js";
+import { type Bill, fewness } from "./bill.js";
+import { billIndenting } from "./indent.js";
+import { billMending, fittedAs } from "./mend.js";
 
 /** The part of the slip term that one change has by itself. */
 export function billChange(bill: Bill, parse: BrokenParse, change: Change): void {
@@ -12,6 +16,22 @@ export function billChange(bill: Bill, parse: BrokenParse, change: Change): void
   const { added } = change;
   if (added && added.role !== "value" && change.kind !== "mend" && model.timesOfKind(added.kind.id) === 0)
     bill.add("never seen", added.role, model.fullness);
+  // A whole file, with one slip, has other slips than a few lines that someone asks about.
+  bill.add(
+    `${change.kind} in a full text`,
+    change.kind === "mend" ? fittedAs(change.how) : ((added ?? change.removed)?.role ?? "lines"),
+    model.fullness,
+  );
+  if (added?.role !== "closer" && isWordy(added?.text) && change.kind !== "mend") {
+    const { lines, vocabulary } = parse;
+    const { lineIndex } = change.gap;
+    const headsBlock = lines.depth(lines.neighbour(lineIndex, 1) ?? lineIndex) > lines.depth(lineIndex);
+    const opens = added?.role === "opener" || vocabulary.groups.some(({ opener }) => opener === added?.text);
+    const isInHead = !change.gap.startsLine || (change.patches[0]?.start ?? 0) >= change.gap.offset;
+    if (opens && isInHead)
+      bill.add(headsBlock ? "keyword that heads a block" : "keyword that heads no block", change.kind);
+  }
+  if (isAtUnfinishedEnd(change)) bill.add("unfinished line", change.removed ? "cut back" : "finished");
   if (change.kind === "insert") billInsertion(bill, parse, change);
   else if (change.kind === "delete") billDeletion(bill, parse, change);
   else if (change.kind === "replace") billReplacement(bill, parse, change);
@@ -21,11 +41,14 @@ export function billChange(bill: Bill, parse: BrokenParse, change: Change): void
   else billIndenting(bill, parse, change);
 }
 
-function billIndenting(bill: Bill, { lines }: BrokenParse, { gap, patches }: ChangeOf<"indent">): void {
-  const columnsOf = (indentation: string): number => indentation.replaceAll("\t", USUAL_INDENTATION).length;
-  const moved = Math.abs(columnsOf(patches[0]?.indentation ?? "") - columnsOf(lines.indentation(gap.lineIndex)));
-  bill.add("edit", "indent").add("edit", "indent more lines", Math.log2(patches.length));
-  bill.add("edit", "indent further", Math.log2(1 + moved));
+/** Whether a change is at the `(` of `f(` or the `.` of `a.` that ends a line, above one that is no deeper. */
+export function isAtUnfinishedEnd({ gap, removed, added }: Change): boolean {
+  if (!removed && added?.role !== "closer" && added?.role !== "value") return false;
+  const isToken = removed !== undefined && removed.role !== "line break";
+  const [last, next] = isToken ? [gap.ahead(0), gap.ahead(1)] : [gap.before, gap.ahead(0)];
+  const { previous, kind } = last;
+  const isOpen = (kind.role === "opener" || kind.text === ".") && kind.text !== "{" && previous?.name !== undefined;
+  return isOpen && previous.end === last.start && (next.break === Break.Level || next.break === Break.Shallower);
 }
 
 function billInsertion(bill: Bill, parse: BrokenParse, { gap, added, patches }: ChangeOf<"insert">): void {
@@ -44,6 +67,9 @@ function billInsertion(bill: Bill, parse: BrokenParse, { gap, added, patches }: 
   bill.add("edit", "insert times, as mathematics does not", text === "*" && isProduct(input, offset));
   const alike = before.name !== undefined ? "names" : before.kind.role === "value" ? "literals" : "twins";
   bill.add(`insert between ${alike}`, role, before.kind === gap.ahead(0).kind && gap.ahead(0).break === Break.None);
+  const isBetweenQuotes = (token: Token): boolean =>
+    /["']/.test(input[token.end - 1] ?? "") && token.kind.role === "value";
+  bill.add("insert before a string", role, isBetweenQuotes(gap.ahead(0)) && gap.ahead(0).break === Break.None);
   const opener = before.previous;
   const isBare = opener?.kind.role === "opener" && !["value", "closer"].includes(opener.previous?.kind.role ?? "");
   bill.add("edit", "insert a closer round one value", role === "closer" && isBare && gap.token?.role === "operator");
@@ -71,9 +97,22 @@ function billDeletion(bill: Bill, parse: BrokenParse, { gap, removed }: ChangeOf
     next.start === removed.end && gap.before.kind.role !== "value" ? "that opens" : "that closes",
     isQuote,
   );
+  const isString =
+    isQuote && next.start === removed.end && gap.options.some(({ op }) => fenceAt(parse.machine, op, removed.start));
+  bill.add(
+    "caution",
+    "drops the quote of a string",
+    isString ||
+      (isQuote && gap.before.name !== undefined && gap.before.end === removed.start && next.start === removed.end),
+  );
   bill.add("caution", "drops an operator", role === "operator" && gap.back === 1 && next.kind.role !== "operator");
   const isEmptyGroup = role === "opener" && gap.back === 0 && next.kind.role === "closer";
   bill.add("caution", "drops a value", isEmptyGroup || (role === "value" && !isDoubled(parse, gap, removed)));
+  bill.add(
+    "caution",
+    "drops a line that is only indented wrongly",
+    role === "value" && leads && trails && parse.vocabulary.readsIndentation,
+  );
   bill.add("delete", role).add("delete word", role, isWordy(text));
   bill.add("delete at line start", role, leads).add("delete at line end", role, trails);
   bill.add("delete before deeper line", role, next.break === Break.Deeper);
@@ -92,6 +131,14 @@ function billDeletion(bill: Bill, parse: BrokenParse, { gap, removed }: ChangeOf
     "edit",
     "delete from a jumbled operator",
     role === "operator" && (isJumbled(removed.start - 1) || isJumbled(removed.start)),
+  );
+  bill.add("delete after a name", role, gap.before.name !== undefined && gap.before.end === removed.start);
+  bill.add("delete before an opener", role, next.start === removed.end && next.kind.role === "opener");
+  bill.add("joins lines after", gap.before.kind.role, role === "line break" && parse.vocabulary.readsIndentation);
+  bill.add(
+    "edit",
+    "delete a look-alike",
+    text > "\x7f" && gap.options.some((option) => option.text === text.normalize("NFKC")),
   );
   bill.add("delete touching", role, gap.before.end === removed.start && next.start === removed.end);
   bill.add("edit", "delete a known name", isKnown(parse, removed));
@@ -124,6 +171,17 @@ function billReplacement(bill: Bill, parse: BrokenParse, change: ChangeOf<"repla
   const { gap, removed, added, likeness } = change;
   const [wasWord, isNowWord] = [isWordy(removed.text), isWordy(added.text)];
   bill.add("edit", "replace").add("edit", "replace a known name", isKnown(parse, removed));
+  bill.add("edit", "replace a long word", likeness === "near spelling" ? Math.log2(removed.text.length / 2) : 0);
+  bill.add("edit", "replace a symbol by its word", likeness === "synonym" && !wasWord && isNowWord);
+  const isDue = ({ role, text }: Option): boolean =>
+    role === "required" && likenessOf(removed.text, text ?? "") === "synonym";
+  const isOfLiteral = gap.before.name === undefined && gap.before.kind.text === undefined;
+  bill.add(
+    "caution",
+    "makes an operator of what is like the punctuation that is due",
+    added.role === "operator" && isOfLiteral && gap.options.some(isDue),
+  );
+  bill.add("edit", "replace by its double", added.text === removed.text.repeat(2));
   if (likeness)
     bill
       .add(isNowWord ? "like word" : "like symbol", likeness)
@@ -138,36 +196,6 @@ function billReplacement(bill: Bill, parse: BrokenParse, change: ChangeOf<"repla
   bill.add("replace at line end", added.role, gap.ahead(1).break !== Break.None);
   bill.add("replace at line start", added.role, gap.ahead(0).break !== Break.None);
 }
-
-function billMending(bill: Bill, parse: BrokenParse, { gap, how, splices, patches }: ChangeOf<"mend">): void {
-  const { text = "", end = 0 } = patches[0] ?? {};
-  bill.add("mend in a small grammar", how, fewness(parse));
-  bill.add("edit", "mend").add("mend", how).add("mend", "more places", Math.log2(splices.length));
-  bill.add(
-    "mend",
-    "joins lines",
-    how === "mend characters" && splices.some(({ start }) => /[\r\n]/.test(parse.input[start] ?? "")),
-  );
-  if (!/quote/.test(how)) return;
-  const content = text.slice(1, -1);
-  const count = (pattern: RegExp): number => content.match(pattern)?.length ?? 0;
-  bill.add("quoted text", "empty", content === "");
-  bill.add("quoted text", "unbalanced", count(/[([{]/g) !== count(/[)\]}]/g));
-  const edge = how === "add opening quote" ? content[0] : content.trimEnd().at(-1);
-  const role = parse.vocabulary.roleOf(edge);
-  bill.add("quoted edge", role ?? "other", role !== undefined);
-  bill.add("quoted text", "ends in mid-word", continuesWord(parse.input, end));
-  bill.add("quoted text", "odd quotes", how === "escape quotes" && splices.length % 2 === 1);
-  bill.add(
-    "quoted text",
-    "touches the token before",
-    gap.before.end === gap.offset && gap.before.kind.text === undefined && gap.offset > 0,
-  );
-}
-
-/** The fewer kinds of token a grammar has, the fewer slips can be made in it. */
-export const fewness = ({ vocabulary }: BrokenParse): number =>
-  Math.min(1, SMALL_GRAMMAR_KINDS / vocabulary.kinds.length);
 
 export const isWordy = (text: string | undefined): boolean => text !== undefined && continuesWord(text, 0);
 

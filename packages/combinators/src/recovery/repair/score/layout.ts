@@ -9,8 +9,10 @@ import type { Bill } from "./bill.js";
 
 /** How surprising it is that groups disagree so with the indentation. With `times` of -1, it takes them back. */
 export function billMisfits(bill: Bill, { habits }: BrokenParse, misfits: readonly Misfit[], times = 1): Bill {
-  for (const { kind, shape } of misfits)
-    bill.add(kind, shape, times).add("misfit in tidy text", kind, times * habits.tidiness);
+  for (const { kind, shape, group } of misfits) {
+    if (group.phrase) bill.add("phrase", "misfit", times);
+    else bill.add(kind, shape, times).add("misfit in tidy text", kind, times * habits.tidiness);
+  }
   return bill;
 }
 

@@ -4,8 +4,8 @@ import type { BrokenParse } from "../../broken-parse.js";
 import { MAX_REREAD_TOKENS } from "../../budget.js";
 import type { Trial } from "../candidate.js";
 import type { Gap } from "../gaps.js";
-import { type Bill, bandOf } from "./bill.js";
-import { fewness } from "./edit.js";
+import { mistakesAt } from "../known-mistakes.js";
+import { type Bill, bandOf, fewness } from "./bill.js";
 
 /** What the author may have done, if no candidate is right: made a slip that was not proposed, or written something else. */
 export type None = "another slip" | "no slip";
@@ -34,6 +34,7 @@ export function billNone(
   const isMended = furthest !== undefined && (!again || reach !== "fails on this line");
   return bill
     .add(row, "base")
+    .add("shape", "a known mistake, so no other", mistakesAt(parse, gap.offset).length > 0)
     .add(row, gap.token?.role ?? "end")
     .add(row, "odd pairs in the line", isMended ? 0 : Math.log2(1 + odd))
     .add(row, isMended ? "words in a row, mended" : "words in a row", Math.log2(1 + words))

@@ -10,9 +10,10 @@ import {
   SAME_MISTAKE_TOKENS,
 } from "../../budget.js";
 import type { Candidate, Trial } from "../candidate.js";
-import { type Change, movesBracket } from "../change.js";
+import { type Change, isOfPhrase, movesBracket } from "../change.js";
 import type { Gap } from "../gaps.js";
 import { Bill } from "./bill.js";
+import { Echoes } from "./echo.js";
 import { billBlocks, billJoined, billMisfits, isWholeIn, splitOperatorIn } from "./layout.js";
 import { billNone, type None } from "./none.js";
 import { billRest } from "./rest.js";
@@ -28,21 +29,30 @@ export class Scorer {
   readonly #failure: Failure;
   readonly #gap: Gap;
   readonly #text: TextTerm;
+  readonly #echoes: Echoes;
   readonly #slipBits = new Map<readonly Change[], number>();
   readonly #textBits = new Map<Change, number>();
   /** The misfits that the text has as it stands: in groups that are closed, and in those still open. */
   readonly #closed: readonly Misfit[];
   readonly #open: readonly Misfit[];
   readonly #split: Span | undefined;
+  readonly #isMisindented: boolean;
 
   /** `gaps` run back from the failure. */
   constructor(parse: BrokenParse, failure: Failure, gaps: readonly Gap[], closed: readonly Misfit[]) {
     const gap = gaps[0] as Gap;
     this.#split = splitOperatorIn(parse, gaps);
+    this.#isMisindented =
+      gap.startsLine &&
+      failure.misses.some(
+        ({ op, failure }) =>
+          op.kind === "custom" && op.node.zeroWidth && (failure?.violation || failure?.expected.length),
+      );
     this.#parse = parse;
     this.#failure = failure;
     this.#gap = gap;
     this.#text = new TextTerm(parse);
+    this.#echoes = new Echoes(parse, gap.offset);
     this.#closed = closed;
     this.#open = parse.layout.overruns(failure.latest.frame, gap.offset - 1);
   }
@@ -56,7 +66,14 @@ export class Scorer {
       text: this.#billText(bill(), candidate),
       layout: billMisfits(
         this.#credit(
-          billBlocks(billJoined(bill(), isWholeIn(trial, this.#split)), parse, candidate),
+          billBlocks(
+            billJoined(
+              bill().add("layout", "takes a closer for text", Math.min(2, trial.swallowed)),
+              isWholeIn(trial, this.#split),
+            ),
+            parse,
+            candidate,
+          ),
           trial.attempt.from.place.offset,
         ),
         parse,
@@ -119,12 +136,19 @@ export class Scorer {
   }
 
   #billSlips(bill: Bill, candidate: Candidate): Bill {
-    return bill.remember(this.#slipBits, candidate.changes, () => billSlips(bill, this.#parse, candidate));
+    return bill.remember(this.#slipBits, candidate.changes, () => {
+      const [first] = candidate.changes;
+      billSlips(bill, this.#parse, candidate).add("at a wrong indentation", first?.kind ?? "", this.#isMisindented);
+    });
   }
 
   #billText(bill: Bill, { changes, whole }: Candidate): Bill {
     for (const change of whole ? [] : changes)
-      bill.remember(this.#textBits, change, () => this.#text.bill(bill, change));
+      bill.remember(this.#textBits, change, () => {
+        if (isOfPhrase(this.#parse, change)) return;
+        this.#text.bill(bill, change);
+        this.#echoes.bill(bill, change);
+      });
     return bill;
   }
 

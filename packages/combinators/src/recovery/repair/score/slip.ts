@@ -2,19 +2,21 @@ import { Break } from "../../../statistics/reader.js";
 import type { BrokenParse } from "../../broken-parse.js";
 import { BACK_TOKENS } from "../../budget.js";
 import type { Candidate } from "../candidate.js";
-import { type Change, isBracket, movesBracket, slipKey } from "../change.js";
+import { type Change, isBracket, isOfPhrase, movesBracket, slipKey } from "../change.js";
 import type { Gap } from "../gaps.js";
 import { partnerOf } from "../likeness.js";
 import { type Bill, bandOf } from "./bill.js";
-import { billChange, isWordy } from "./edit.js";
+import { billChange, isAtUnfinishedEnd, isWordy } from "./edit.js";
 
 /** How surprising it is that a person made the slips which a candidate undoes. No fact here belongs to one language. */
 export function billSlips(bill: Bill, parse: BrokenParse, { changes, whole }: Candidate): Bill {
+  if (changes.every((change) => isOfPhrase(parse, change))) return billPhrases(bill, changes);
   if (whole) {
     const invents = changes.some(({ added }) => added?.role === "value");
     return bill
       .add("whole", whole)
-      .add("whole", "invents a value", invents)
+      .add("unfinished line", "finished", whole === "unfinished line" && isAtUnfinishedEnd(changes[0] as Change))
+      .add("whole", "invents a value", invents && whole !== "unfinished line")
       .add("whole", "drops", changes[0]?.kind === "delete");
   }
   for (const [index, change] of changes.entries()) {
@@ -42,6 +44,17 @@ export function billSlips(bill: Bill, parse: BrokenParse, { changes, whole }: Ca
   const [first] = changes;
   const { slips } = parse.habits;
   return bill.add("edit", "made before", slips.size > 0 && first !== undefined && slips.has(slipKey(first)));
+}
+
+/** A closer that says what it closes is all but proof, where it gets the parse on. */
+function billPhrases(bill: Bill, changes: readonly Change[]): Bill {
+  for (const [index, change] of changes.entries()) {
+    const { back, byLayout } = change.gap;
+    const isMend = change.kind === "replace" && change.likeness !== undefined;
+    bill.add("phrase", index > 0 ? "one more" : isMend ? "mend" : change.kind);
+    bill.add("phrase", "further back", !isMend && !byLayout && back > 0);
+  }
+  return bill;
 }
 
 /** Whether the group that opens after a gap has a separator of its own before `end`. */

@@ -5,7 +5,6 @@ import { Break, type Row, type Token } from "../../../statistics/reader.js";
 import type { BrokenParse } from "../../broken-parse.js";
 import { MAX_REREAD_TOKENS } from "../../budget.js";
 import type { Change, ChangeOf } from "../change.js";
-import { groupOf } from "../options.js";
 import type { Bill } from "./bill.js";
 
 const LINE_ENDS = ["", "ends a line", "ends a line above a deeper", "ends a line above a shallower"];
@@ -89,7 +88,9 @@ export class TextTerm {
     const { start = 0, end = 0 } = patches[0] ?? {};
     const trails = start === end && (start < gap.offset || !gap.token || gap.token.role === "line break");
     const row = (change.kind === "insert" && this.#ownRow(change)) || (trails ? before.row : gap.ahead(0).row);
-    return this.#parse.habits.reader.token(before, added.kind, start, start, row);
+    const { habits, vocabulary } = this.#parse;
+    const kinds = added.phrase?.flatMap((text) => vocabulary.literal(text) ?? []) ?? [added.kind];
+    return kinds.reduce((previous, kind) => habits.reader.token(previous, kind, start, start, row), before);
   }
 
   /** The line of its own that a bracket gets, if its group is laid out as a block. */
@@ -104,8 +105,8 @@ export class TextTerm {
         next.break === Break.Deeper && blank > before.row.lineIndex && lines.isBlank(blank) && lines.depth(blank) > 0;
       return isFree ? { lineIndex: blank, depth: lines.depth(blank) } : undefined;
     }
-    const group = groupOf(added);
-    const body = group && layout.bodyOf(group.op, (group.inner ?? group.place).offset);
+    const { closes } = added;
+    const body = closes && layout.bodyOf(closes.group, closes.place.offset);
     if (!body?.isBlock || before.row.lineIndex <= body.headIndex) return undefined;
     const depth = lines.depth(body.headIndex);
     // What follows a closer may be left behind on its line.

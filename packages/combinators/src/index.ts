@@ -29,6 +29,7 @@ export { GrammarError } from "./graph/grammar-error.js";
 export type { Statistics } from "./statistics/stored.js";
 export { type Completion, complete } from "./tools/complete.js";
 export type { Token } from "./tools/cutter.js";
+export { type Inspection, inspect } from "./tools/inspect.js";
 export { learn } from "./tools/learn.js";
 export { tokenize } from "./tools/tokenize.js";
 export { trace } from "./tools/trace.js";

@@ -1,0 +1,124 @@
+import {
+  blockComment,
+  choice,
+  delimited,
+  float,
+  identifier,
+  inspect,
+  integer,
+  keyword,
+  lazy,
+  lineComment,
+  lookahead,
+  mistake,
+  not,
+  optional,
+  quoted,
+  regex,
+  repeat,
+  separated,
+  seq,
+  token,
+} from "@darn/combinators";
+import { describe, expect, test } from "vitest";
+
+const name = identifier({ reserved: ["while", "do", "end"] }).label("name");
+const warningsOf = (parser) => inspect(parser).warnings.map(({ code, message }) => `${code.slice(8)}: ${message}`);
+
+test("tells what was inferred", () => {
+  const value = lazy(() => choice(name, quoted(), regex(/\[(=*)\[[\s\S]*?\]\1\]/).label("long string"), list));
+  const list = delimited("{", separated(value, ","), "}");
+  const body = repeat(lazy(() => statement));
+  const statement = choice(
+    seq(keyword("while"), value, keyword("do"), body, keyword("end")),
+    seq(name, "(", value, ")", ";"),
+  );
+  const { text, ...facts } = inspect(body.skipping(choice(/\s+/, blockComment("/*", "*/"))));
+  expect(facts).toEqual({
+    tokens: expect.toSatisfy((tokens) => tokens.toSorted().join() === "long string,name,string"),
+    keywords: ["while", "do", "end"],
+    punctuation: ["(", ")", ";", "{", "}", ","],
+    groups: [
+      { open: "while", close: "end" },
+      { open: "(", close: ")" },
+      { open: "{", close: "}" },
+    ],
+    separators: [","],
+    fences: [
+      { open: '"', close: '"' },
+      { open: "[[", close: "]]" },
+      { open: "/*", close: "*/" },
+    ],
+    trivia: ["/\\s+/", "comment"],
+    warnings: [],
+  });
+  expect(text).toContain("while … end");
+});
+
+describe("warns of", () => {
+  test.each([
+    [choice("<", "<="), 'unreachable-alternative: "<=" can never match, since "<" comes before it'],
+    [
+      choice(identifier(), keyword("true")),
+      'unreachable-alternative: "true" can never match, since identifier comes before it',
+    ],
+    [choice(integer(), float()), "unreachable-alternative: number can never match, since integer comes before it"],
+    [
+      choice(name, seq(name, "(")).label("call"),
+      'unreachable-alternative: in call, seq(name, "(") can never match, since name comes before it',
+    ],
+    [
+      choice(seq("a", "b"), seq("a", "b", "c")),
+      'unreachable-alternative: seq("a", "b", "c") can never match, since seq("a", "b") comes before it',
+    ],
+    [choice(repeat("a"), "b"), 'unreachable-alternative: "b" can never match, since repeat("a") comes before it'],
+    [
+      seq(name, "--").skipping(lineComment("--")),
+      'eaten-literal: "--" can never match, since the trivia comment takes it first',
+    ],
+    [
+      seq("MAKE", " ", name).skipping(/\s+/),
+      'eaten-literal: " " can never match, since the trivia /\\s+/ takes it first',
+    ],
+    [
+      seq("a", /\d+/).label("pair"),
+      "unlabelled-pattern: in pair, /\\d+/ has no label, so errors will show the pattern",
+    ],
+  ])("slip %#", (parser, warning) => expect(warningsOf(parser)).toEqual([warning]));
+});
+
+test.each([
+  choice("<=", "<"),
+  choice(keyword("in"), keyword("int"), "ink"),
+  choice(name, keyword("while")),
+  choice(seq(name, "("), name),
+  choice(
+    name.filter((text) => text.length > 1),
+    name,
+  ),
+  choice(seq("a", not("b")), "ab"),
+  choice(lookahead("a"), "b"),
+  choice(mistake("a", "no"), "ab"),
+  choice(float({ strict: true }), integer()),
+  seq("-", "/").skipping(choice(lineComment("--"), blockComment("/*", "*/"))),
+  token(seq("a", " ", "b")).skipping(/\s+/),
+  seq(optional("-"), /\d+/).label("number"),
+  seq("a", /\s*/),
+])("has no warning for sound grammar %#", (parser) => expect(warningsOf(parser)).toEqual([]));
+
+test("throws for nothing that parses, though a callback may refuse the texts that it tries", () => {
+  const strict = token(
+    regex(/"[^"]*"/)
+      .map((text) => JSON.parse(text))
+      .filter((text) => text.length < 9),
+  );
+  const picky = regex(/\w+/).filter((word) => BigInt(word) > 0n);
+  const parser = seq(
+    strict,
+    choice(picky, keyword("none")),
+    choice(),
+    "",
+    integer().chain(() => "x"),
+  );
+  expect(inspect(parser).fences).toEqual([{ open: '"', close: '"' }]);
+});

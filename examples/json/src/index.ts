@@ -5,6 +5,7 @@ import { json } from "./grammar.js";
 import { parseJsonc } from "./jsonc.js";
 import { parseJsonl } from "./jsonl.js";
 import { type JsonResult, resultOf } from "./result.js";
+import { asSeveralValues, hasSecondValue } from "./several-values.js";
 import type { Json } from "./values.js";
 
 export { type Json, type JsonResult, json };
@@ -24,8 +25,10 @@ export interface JsonOptions extends ParseOptions {
 export function parseJson(input: string | Source, options?: JsonOptions): JsonResult {
   const dialect = options?.dialect ?? "json";
   switch (dialect) {
-    case "json":
-      return resultOf(json.parse(input, options));
+    case "json": {
+      const parsed = json.parse(input, options);
+      return (hasSecondValue(parsed.errors) ? asSeveralValues(input, options) : undefined) ?? resultOf(parsed);
+    }
     case "jsonc":
       return parseJsonc(input, options);
     case "jsonl":

@@ -74,15 +74,21 @@ function plainNumber(written: string): string {
   );
 }
 
-export const foreignNumber: Parser<number> = mistake(
-  regex(/[+-]?(?:0x[\da-f]+|(?:\d[\d_]*\.?\d*|\.\d+)(?:e[+-]?\d+)?)(?![\w.]|(?<=\.) +\d)/i)
+/** Zeros in front show a code, such as a postal one, more often than a number. */
+const CODE = /^0\d+$/;
+
+export const foreignNumber: Parser<number | string> = mistake(
+  regex(/[+-]?(?:0x[\da-f]+|(?:\d[\d_]*\.?\d*|\.\d+)(?:e[+-]?\d+)?)(?![\w.]|[-:/]\d|(?<=\.) +\d)/i)
     .filter((written) => plainNumber(written) !== written)
-    .map((written) => Number(plainNumber(written))),
-  (_value, _span, written) => ({
+    .map((written) => (CODE.test(written) ? written : Number(plainNumber(written)))),
+  (_value, span, written) => ({
     code: "json/foreign-number",
     message: `JSON does not write numbers like \`${written}\``,
+    ...(CODE.test(written) && {
+      fixes: [{ message: "put it in quotes", edits: [{ span, text: `"${written}"` }], applicability: "maybe" }],
+    }),
     replacement: plainNumber(written),
-    // A leading zero may mean octal, or a code that should have been a string.
+    // A leading zero may also mean octal.
     applicability: /^[+-]?0\d/.test(written) ? "maybe" : "safe",
   }),
 );

@@ -130,7 +130,7 @@ describe("a slip from another language", () => {
     ["[1.]", "foreign-number", "safe", "[1.0]"],
     ["[0xFF]", "foreign-number", "safe", "[255]"],
     ["[1_000]", "foreign-number", "safe", "[1000]"],
-    ["[007]", "foreign-number", "maybe", "[7]"],
+    ["[-07]", "foreign-number", "maybe", "[-7]"],
   ])("%j is one %s error, with a %s fix", (text, code, applicability, mended) => {
     const { status, value, diagnostics } = parseJson(text);
     expect(diagnostics).toMatchObject([{ severity: "error", code: `json/${code}`, fixes: [{ applicability }] }]);

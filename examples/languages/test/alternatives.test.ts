@@ -16,10 +16,10 @@ test("the tree records the repairs that were not followed, and they survive stor
 });
 
 test("a doubtful repair gives facts, and words its fixes as guesses", () => {
-  const [{ code, message, fixes }] = report(languages.settings.parse('tags = "a"]').errors);
+  const [{ code, message, fixes }] = report(languages.lua.parse("x = f(a +, b)").errors);
   expect([code, plainText(message)]).toEqual([
     "syntax/unexpected-token",
-    expect.stringMatching(/^expected .*, found `]`$/),
+    expect.stringMatching(/^expected .*, found `,`$/),
   ]);
   expect(fixes.length).toBeGreaterThan(1);
   for (const fix of fixes) expect(plainText(fix.message)).toMatch(/^(?:or )?perhaps /);

@@ -1,38 +1,7 @@
 import { choice, delimited, identifier, integer, keyword, operators, repeat, separated, seq } from "@darn/combinators";
 import { applyFixes, plainText, report } from "@darn/errors";
-import { json } from "@darn/json";
-import { languages } from "@darn/languages";
-import { parse as parseMini } from "@darn/mini-language";
 import { describe, expect, test } from "vitest";
-
-/** A few lines of ordinary text, with `§` where a case goes. */
-const AROUND = {
-  c: "int main() {\n  int i, n = 4;\n  a = f(n, 1);\n  §\n  for (i = 0; i < n; i++) {\n    b = b + i;\n  }\n  return 0;\n}\n",
-  python: "import os\nx = f(a, 1)\nif x > 2:\n    y = [x, 3]\n§\nprint(x, y)\n",
-  lua: "local x = g(a, 1)\nif x > 2 then\n  y = h(x, b)\nend\n§\nprint(x, y)\n",
-  sql: "§",
-  settings: 'name = "darn"\n§\ntags = ["a", "b"]\n',
-  json: "§",
-  mini: "let a = 1;\n§\nprint a;\n",
-};
-
-function check(language, text) {
-  const within = (part) => AROUND[language].replace("§", () => part);
-  const source = within(text);
-  const parser = language === "json" ? json : languages[language];
-  const diagnostics = language === "mini" ? parseMini(source).diagnostics : report(parser.parse(source).errors);
-  const applied = (some) => applyFixes(source, some, { applicability: "placeholder" }).text;
-  return {
-    within,
-    source,
-    messages: diagnostics.map(({ message }) => plainText(message)),
-    first: applied(diagnostics),
-    offered: diagnostics.flatMap((diagnostic) =>
-      (diagnostic.fixes ?? []).map((fix) => applied([{ ...diagnostic, fixes: [fix] }])),
-    ),
-    safely: applyFixes(source, diagnostics).text,
-  };
-}
+import { check } from "./support.js";
 
 test.each([
   ["c", "a = 1;\n  b = 2\n  c = 3;", "a = 1;\n  b = 2;\n  c = 3;"],
@@ -116,9 +85,9 @@ test("a keyword of another language is named by ours", () => {
   expect(first).toBe(within("fn f(a: int) { print a; }"));
 });
 
-test("a line of prose is one error, with no fix", () => {
-  const { messages, offered } = check("lua", "x = 1\n// its prefix up to (and including) the first");
-  expect([messages.length, offered]).toEqual([1, []]);
+test("a remark after an operator is one error, with no safe fix", () => {
+  const { messages, safely, source } = check("lua", "x = 1\n// its prefix up to (and including) the first");
+  expect([messages.length, safely]).toEqual([1, source]);
 });
 
 test("a fix does not chain operators that cannot be chained", () => {

@@ -92,14 +92,16 @@ function blockIn(op: Seq): Group | undefined {
     if (opener?.[0] === mark[0]) return groupOf(op, start, close, last);
     return tokens.includes(TAG_NAME) || nestsIn(op, child(op, body)) ? groupOf(op, OUTSIDE, close, last) : undefined;
   }
+  // What follows one word, as `;` does in `end;`, is no part of the closer.
+  const until = tokens.filter(hasWord).length > 1 || literalOf(child(op, close)) === undefined ? last : close;
   const open = parts.findIndex((item, at) => at < body && item.shortest > 0 && startsWithWord(item));
   if (open < 0 || (open > start && !isBody(child(op, body)))) {
-    return nestsIn(op, child(op, body)) ? groupOf(op, OUTSIDE, close, last) : undefined;
+    return nestsIn(op, child(op, body)) ? groupOf(op, OUTSIDE, close, until) : undefined;
   }
   const holdsMuch = parts
     .slice(open + 1)
     .some((item) => isList(item) || (unwrap(item) !== item && item.kind === "rule"));
-  return holdsMuch && opener !== mark ? groupOf(op, open, close, last) : undefined;
+  return holdsMuch && opener !== mark ? groupOf(op, open, close, until) : undefined;
 }
 
 /** A body that a word ends before the sequence does, as in `repeat … until test`. */

@@ -121,6 +121,8 @@ export const LONGEST_ESCAPE = 10;
 
 // Skipping and declared recovery
 
+/** The longest line that is taken for prose, or for a comment of another language. */
+export const MAX_PROSE_CHARS = 2_000;
 /** How many enclosing lists and groups may resume, and how far up the stack they are looked for. */
 export const MAX_RESUMERS = 10;
 export const MAX_RESUMER_FRAMES = 400;

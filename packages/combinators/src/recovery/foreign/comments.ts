@@ -3,7 +3,7 @@ import type { Failure } from "../../diagnosis/failure.js";
 import { escapeRegExp } from "../../graph/build.js";
 import type { Snapshot } from "../../machine/state.js";
 import type { BrokenParse, Plan } from "../broken-parse.js";
-import { BACK_TOKENS } from "../budget.js";
+import { BACK_TOKENS, MAX_PROSE_CHARS, MAX_TOKEN_CHARS } from "../budget.js";
 import { removalEdit } from "../write/edits.js";
 import { STRATEGY } from "../write/steps.js";
 import { failsAt, settingAside } from "./aside.js";
@@ -63,14 +63,16 @@ function blockAt(
   style: Style,
 ): Span | undefined {
   const { open, close = "" } = style;
-  const at = input.indexOf(close, start + open.length);
-  return at >= 0 && at + close.length >= place.previousEnd ? machine.span(start, at + close.length) : undefined;
+  const at = input.slice(start, start + MAX_TOKEN_CHARS).indexOf(close, open.length);
+  const end = start + at + close.length;
+  return at >= 0 && end >= place.previousEnd ? machine.span(start, end) : undefined;
 }
 
 /** The marks of a line comment are operators elsewhere, so what follows has to look like a remark. */
 function lineAt(parse: BrokenParse, failure: Failure, start: number, { open }: Style): Span | undefined {
   const { input, lines, machine } = parse;
   let line = lines.indexAt(start);
+  if (lines.end(line) - start > MAX_PROSE_CHARS) return undefined;
   const rest = input.slice(start + open.length, lines.end(line)).trimEnd();
   const end = start + open.length + rest.length;
   const isAtFailure = failure.start.offset < start + open.length;
@@ -110,6 +112,6 @@ function restyled(written: string, from: Style, to: Style): string {
   const inside = written.slice(from.open.trim().length, written.length - (from.close?.length ?? 0));
   const bare = from.close ? inside : inside.replace(new RegExp(`(\\n[ \\t]*)${escapeRegExp(from.open)}`, "g"), "$1");
   if (to.close) return `${open}${bare.trimEnd()} ${to.close}`;
-  if (from.close) return bare.trim().replace(/^[ \t]*/gm, `$&${open} `);
+  if (from.close) return inside.trim().replace(/(?:^|\n)[ \t]*/g, `$&${open} `);
   return written.replace(new RegExp(`(^|\\n[ \\t]*)${escapeRegExp(from.open)}`, "g"), `$1${open}`);
 }

@@ -16,7 +16,7 @@ export function codeFence(parse: BrokenParse, failure: Failure): Plan | undefine
   const textOf = (line: number): string => input.slice(lines.textStart(line), lines.end(line)).trimEnd();
   let top = lines.indexAt(failure.start.offset);
   const start = parse.start + (/^\s*/.exec(input.slice(parse.start, failure.start.offset))?.[0].length ?? 0);
-  if (top !== lines.indexAt(start)) return undefined;
+  if (top !== lines.indexAt(start) || machine.patches.length + machine.asides.size > 0) return undefined;
   const isBare = FENCE.test(textOf(top));
   for (const first = top; !FENCE.test(textOf(top)); top++) {
     if (top + 1 >= lines.count || top - first > MAX_FENCED_LINES || /[;={}]/.test(textOf(top))) return undefined;

@@ -1,6 +1,6 @@
 import type { Failure } from "../../diagnosis/failure.js";
 import type { BrokenParse, Plan } from "../broken-parse.js";
-import { MAX_QUOTE_CHARS, SAME_MISTAKE_TOKENS } from "../budget.js";
+import { MAX_PROSE_CHARS, SAME_MISTAKE_TOKENS } from "../budget.js";
 import { STRATEGY } from "../write/steps.js";
 import { failsAt, settingAside } from "./aside.js";
 
@@ -19,7 +19,7 @@ export function isProse(
 ): boolean {
   const start = lines.textStart(lineIndex);
   const text = input.slice(start, lines.end(lineIndex));
-  if (!WORDS.test(text) || CODE.test(text.replace(/^\p{L}/u, "a"))) return false;
+  if (text.length > MAX_PROSE_CHARS || !WORDS.test(text) || CODE.test(text.replace(/^\p{L}/u, "a"))) return false;
   return !isSure || (vocabulary.kindOf(lexicon.at(start)?.op).text === undefined && SENTENCE.test(text));
 }
 
@@ -50,7 +50,7 @@ export function proseAround(parse: BrokenParse, failure: Failure): Plan | undefi
   const { offset: start, previousEnd } = failure.start;
   const isAfter = failure.misses.every(({ op }) => op.kind === "end");
   if (!isAfter && (previousEnd > parse.start || machine.program.root.shortest === 0)) return undefined;
-  const rest = input.slice(start, start + MAX_QUOTE_CHARS);
+  const rest = input.slice(start, start + MAX_PROSE_CHARS);
   const length = Math.min(rest.length, ...vocabulary.openers.map(({ text = "" }) => `${rest}${text}`.indexOf(text)));
   const text = rest.slice(0, length).trimEnd();
   const isBounded = isAfter ? start + length === input.length : length < rest.length;

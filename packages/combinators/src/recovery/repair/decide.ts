@@ -160,7 +160,7 @@ function outcomeKey({ changes }: Candidate): string {
         gap.before.kind === gap.ahead(0).kind &&
         gap.before.kind.text !== undefined;
       const at = isTwin ? gap.before.start : gap.before.end;
-      return `${at} ${removed?.text} ${added && (added.text ?? "a value")}`;
+      return `${at} ${removed?.text} ${added && (added.text ?? "a value")} ${added?.trailer?.text}`;
     })
     .join();
 }

@@ -24,6 +24,8 @@ export interface Option {
   readonly closes?: OpenGroup | undefined;
   /** For a closer of several tokens, those tokens. Its `op` and `kind` are then those of the last. */
   readonly phrase?: readonly string[];
+  /** For a closer, a token that must follow it, and is put in with it. */
+  readonly trailer?: Option;
   /** What a placeholder calls it, if not what an error does. */
   readonly label?: string;
   /** How the parse missed it, if it was found that way. */
@@ -62,7 +64,11 @@ export function closerAfter(parse: BrokenParse, { frame, place }: Snapshot): Opt
 
 /** A closer of several tokens, with the name that is due at `place`, and spaced as its opener is. */
 function phraseOf({ vocabulary, lexicon }: BrokenParse, closes: OpenGroup, { state }: Place): Option | undefined {
-  const { name = "" } = (state.get(OPEN_TAG) as OpenTag | undefined) ?? {};
+  // A tag inside this one may have closed and not be left yet.
+  const { outer } = (closes.frame.place.state.get(OPEN_TAG) as OpenTag | undefined) ?? {};
+  let tag = state.get(OPEN_TAG) as OpenTag | undefined;
+  while (tag && tag.outer !== outer) tag = tag.outer;
+  const name = closes.group.phrase?.includes(TAG_NAME) ? (tag?.name ?? "") : "";
   const spelling = closes.group.phrase?.map((token) => (token === TAG_NAME ? name : token)) ?? [];
   if (spelling.includes("")) return undefined;
   const { text: opener } = lexicon.openerOf(closes);

@@ -12,7 +12,7 @@ import { endings } from "./propose/ending.js";
 import { insertions } from "./propose/tokens.js";
 import { applicabilityOf } from "./safety.js";
 import { Search } from "./search.js";
-import { closeFenced } from "./unclosed.js";
+import { closeRunaway, closeUnclosed } from "./unclosed.js";
 
 /** Is shown how each repair was chosen. */
 export interface Inspector {
@@ -38,7 +38,7 @@ export class Repairer {
   /** `isNear` says that the failure comes just after the last recovery. */
   plan(failure: Failure, isNear: boolean): Plan | undefined {
     const parse = this.#parse;
-    const closed = failure.unclosed && closeFenced(parse, failure, []);
+    const closed = failure.unclosed && closeUnclosed(parse, failure, failure.unclosed);
     if (closed) return closed;
     if (parse.pool <= 0 && !(isNear && this.#separated) && failure.start.offset < parse.input.length) return undefined;
     const gap = gapAtFailure(parse, failure);
@@ -49,7 +49,7 @@ export class Repairer {
     const before = parse.machine.steps;
     const gaps: Gap[] = [];
     for (let at: Gap | undefined = gap; at && at.back <= BACK_TOKENS; at = at.earlier()) gaps.push(at);
-    const ended = failure.unclosed ? undefined : closeFenced(parse, failure, gaps);
+    const ended = closeRunaway(parse, failure, gaps);
     if (ended) return ended;
     parse.habits.learnAround(failure.latest);
     const search = new Search(parse, failure, gaps, this.#log.misfits(parse.layout), this.#inspector?.margin).run();

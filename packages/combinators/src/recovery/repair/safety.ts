@@ -37,7 +37,7 @@ function isHarmless(parse: BrokenParse, change: Change): boolean {
   const { input } = parse;
   const { gap } = change;
   // Such a closer could stand anywhere in free text, and its opener may be the one that is wrong.
-  if (isOfPhrase(parse, change)) return false;
+  if (isOfPhrase(parse, change) || change.added?.trailer) return false;
   switch (change.kind) {
     case "insert": {
       const { role } = change.added;

@@ -10,6 +10,7 @@ import {
   HORIZON_TOKENS,
   MARGIN_BITS,
   MAX_EDITS,
+  MOST_LAYOUT_BITS,
   NEAR_CHARS,
   NEAR_GAPS,
   NEXT_EDIT_BITS,
@@ -25,7 +26,7 @@ import { type Candidate, type Trial, tryOut } from "./candidate.js";
 import { type Change, nestingOf, slipKey } from "./change.js";
 import { type Gap, gapFarBack } from "./gaps.js";
 import { farChanges, firstHalves, malformedNumbers, nearChanges } from "./propose/all.js";
-import { bracketings, gapsAt } from "./propose/brackets.js";
+import { bracketings, closingLines, gapsAt } from "./propose/brackets.js";
 import { nextChanges } from "./propose/next.js";
 import { readyCandidates } from "./propose/ready.js";
 import { Scorer } from "./score/score.js";
@@ -154,6 +155,8 @@ export class Search {
       const isEnclosed = depth > 0;
       if (gap.byLayout && back >= NEAR_GAPS && parse.vocabulary.phrases.length > 0)
         this.#consider(bracketings(parse, gap, -1));
+      if (gap.byLayout || !token)
+        this.#later(this.scorer.hopeAt(gap) - MOST_LAYOUT_BITS, () => this.#consider(closingLines(parse, gap)));
       if (back < NEAR_GAPS) this.#consider(nearChanges(parse, gap));
       else this.#later(this.scorer.hopeAt(gap), () => this.#consider(farChanges(parse, gap, isEnclosed)));
     }
@@ -176,7 +179,7 @@ export class Search {
       const before = parse.machine.steps;
       const gaps = gapsAt(gapFarBack(parse, this.#failure.latest, suspect.offset), suspect);
       this.#lastStep += parse.machine.steps - before;
-      for (const gap of gaps) this.#consider(bracketings(parse, gap));
+      for (const gap of gaps) this.#consider([...bracketings(parse, gap), ...closingLines(parse, gap)]);
     });
   }
 
@@ -197,7 +200,7 @@ export class Search {
     const parse = this.#parse;
     const [first, second] = candidate.changes as [Change, Change?];
     if (!second && horizon === HORIZON_TOKENS && first.kind !== "replace" && nestingOf(first) !== 0) {
-      const place = `${first.patches[0]?.start} ${first.added?.text}`;
+      const place = `${first.patches[0]?.start} ${first.added?.text} ${first.added?.trailer?.text}`;
       if (this.#bracketsTried.has(place)) return;
       this.#bracketsTried.add(place);
     }

@@ -1,7 +1,9 @@
 import type { Edit } from "@darn/errors";
+import { isTerminal } from "../../analysis/op.js";
 import { triviaName } from "../../diagnosis/describe.js";
 import type { Failure, Unclosed } from "../../diagnosis/failure.js";
 import { fenceAt } from "../../diagnosis/fences.js";
+import type { Patch } from "../../machine/state.js";
 import type { Attempt, BrokenParse, Plan } from "../broken-parse.js";
 import { HORIZON_TOKENS, MAX_FENCED_LINES } from "../budget.js";
 import { STRATEGY } from "../write/steps.js";
@@ -9,71 +11,85 @@ import type { Splice } from "./change.js";
 import type { Gap } from "./gaps.js";
 import { closingsOf } from "./propose/closings.js";
 
-/**
- * Ends a string or a comment of several lines that has lost its closer, at the first place after which the text parses.
- * That is evidence enough, so nothing is scored. `gaps` run back from the failure.
- */
-export function closeFenced(parse: BrokenParse, failure: Failure, gaps: readonly Gap[]): Plan | undefined {
-  const { unclosed } = failure;
-  if (unclosed) return close(parse, failure, unclosed, parse.input.trimEnd().length, true);
-  // A string that ran on to the next one's opener turns the text after it inside out.
+// A string or a comment of several lines that has lost its closer ends at the first place after which the text parses.
+// That is evidence enough, so nothing here is scored.
+
+/** Ends one that runs to the end of the input. */
+export function closeUnclosed(parse: BrokenParse, failure: Failure, open: Unclosed): Plan | undefined {
+  const end = parse.input.trimEnd().length;
+  const last = { start: end, end, text: open.missing };
+  const fits = (): boolean =>
+    open.isTrivia || parse.trial(attemptOf(parse, open, last), end, 1).latest.place.offset >= end;
+  const place = placeOf(parse, failure, open, end) ?? (fits() ? last : undefined);
+  return place && planOf(parse, open, place);
+}
+
+/** Ends one that ran on to the next one's opener, and so turned the text after it inside out. `gaps` run back from the failure. */
+export function closeRunaway(parse: BrokenParse, failure: Failure, gaps: readonly Gap[]): Plan | undefined {
+  const { machine, lines, vocabulary, input } = parse;
   for (const { token, after } of gaps.slice(1).toReversed()) {
-    const op = token?.op;
-    if (!op || parse.lines.sameLine(token.start, token.end - 1)) continue;
-    const fence = fenceAt(parse.machine, op, token.start);
-    if (!fence || fence.open.length === 1) continue;
-    const runaway = { from: after, start: token.start, op, fence, missing: fence.close, isTrivia: false };
-    const plan = close(parse, failure, runaway, token.end - fence.close.length, false);
-    if (plan) return plan;
+    if (!token?.op) continue;
+    const { start, text, role } = token;
+    // A string that is no token is a group with a quote at each end.
+    const quotes =
+      role === "opener" && vocabulary.groups.find(({ opener, closer }) => opener === text && closer === text);
+    const op = quotes ? quotes.op : token.op;
+    const matched = quotes ? machine.matchEnd(op, start) : token.end;
+    const fence = lines.sameLine(start, matched < 0 ? input.length : matched - 1)
+      ? undefined
+      : fenceAt(machine, op, start);
+    if (!fence?.isMultiline) continue;
+    const open = { from: after, start, op, fence, missing: fence.close, isTrivia: false };
+    const place = placeOf(parse, failure, open, matched < 0 ? input.length : matched - fence.close.length);
+    // On its own line, a single quote has many places, which the score tells apart.
+    const isScored = place && !quotes && fence.open.length === 1 && lines.sameLine(start, place.start);
+    if (place && !isScored) return planOf(parse, open, place);
   }
   return undefined;
 }
 
-function close(parse: BrokenParse, failure: Failure, open: Unclosed, limit: number, isLast: boolean): Plan | undefined {
-  const { machine, input, lines } = parse;
-  const { from, start, op, fence, missing, isTrivia } = open;
+function placeOf(parse: BrokenParse, failure: Failure, open: Unclosed, limit: number): Splice | undefined {
+  const { input, lines } = parse;
+  const { start, fence } = open;
   const first = lines.indexAt(start);
   const inside = start + fence.open.length;
-  const places = closingsOf(input.slice(0, Math.min(limit, lines.end(first))), inside, fence).filter(
-    ({ start: at }) => at > inside,
-  );
+  const own = closingsOf(input.slice(0, Math.min(limit, lines.end(first))), inside, fence);
+  const places = own.filter((place) => place.start > inside);
   for (let line = first + 1; line < lines.count && lines.end(line) < limit && line - first < MAX_FENCED_LINES; line++) {
     if (!lines.isBlank(line)) places.push(...closingsOf(input.slice(0, lines.end(line)), lines.start(line), fence, 1));
   }
-  const attemptAt = ({ start: at, end }: Splice): Attempt => {
-    const text = input.slice(start, at) + missing;
-    return {
-      from,
-      patches: [
-        ...machine.patches.slice(from.place.patchIndex),
-        isTrivia ? parse.deletion(from.scope, start, end) : { start, end, text },
-      ],
-    };
-  };
-  const goesOn = (place: Splice): boolean => {
-    const { outcome } = parse.trial(attemptAt(place), failure.place.offset, HORIZON_TOKENS);
+  return places.find((place) => {
+    const { outcome } = parse.trial(attemptOf(parse, open, place), failure.place.offset, HORIZON_TOKENS);
     return outcome === "finished" || outcome === "paused";
-  };
-  const last = { start: limit, end: limit, text: missing };
-  const fits = isLast && (isTrivia || parse.trial(attemptAt(last), limit, 1).latest.place.offset >= limit);
-  const place = places.find(goesOn) ?? (fits ? last : undefined);
-  if (!place) return undefined;
-  const within = triviaName(op);
-  const span = machine.span(place.start, place.end);
+  });
+}
+
+function attemptOf(parse: BrokenParse, { from, start, op, missing, isTrivia }: Unclosed, place: Splice): Attempt {
+  const { end } = place;
+  let patch: Patch = { start: place.start, end, text: missing };
+  if (isTrivia) patch = parse.deletion(from.scope, start, end);
+  else if (isTerminal(op)) patch = { start, end, text: parse.input.slice(start, place.start) + missing };
+  return { from, patches: [...parse.machine.patches.slice(from.place.patchIndex), patch] };
+}
+
+function planOf(parse: BrokenParse, open: Unclosed, place: Splice): Plan {
+  const { machine } = parse;
+  const { start, fence } = open;
+  const within = triviaName(open.op);
   const step = {
     strategy: STRATEGY,
     slip: "unclosed-token",
-    span,
+    span: machine.span(place.start, place.end),
     inserted: { kind: "text", text: fence.close },
-    partner: { span: machine.span(start, inside), text: fence.open },
+    partner: { span: machine.span(start, start + fence.open.length), text: fence.open },
     ...(within !== undefined && { within }),
-    edit: spaced(parse, open, place),
+    edit: editOf(parse, open, place),
   } as const;
-  return { ...attemptAt(place), records: [{ steps: [step], applicability: "maybe", regroups: true }] };
+  return { ...attemptOf(parse, open, place), records: [{ steps: [step], applicability: "maybe", regroups: true }] };
 }
 
 /** A closer is set off as its opener is: by a space, or on a line of its own. */
-function spaced(
+function editOf(
   { input, lines, machine }: BrokenParse,
   { start, fence, missing, isTrivia }: Unclosed,
   place: Splice,

@@ -85,7 +85,9 @@ function describe(parse: BrokenParse, change: Change): Step[] {
 }
 
 function inserting(parse: BrokenParse, { gap, added, patches }: ChangeOf<"insert">): Step {
-  const shown = shownText(parse, gap, added);
+  const { trailer } = added;
+  const own = shownText(parse, gap, added);
+  const shown = own && trailer && trailer.role !== "line break" ? own + trailer.text : own;
   const trails = (patches[0]?.start ?? 0) < gap.offset;
   const edit: Edit | undefined = shown === undefined ? undefined : insertionEdit(parse, gap, added, shown, trails);
   const goesWithNext =

@@ -6,8 +6,8 @@ import { SAME_MISTAKE_TOKENS } from "../../budget.js";
 import { attemptWith } from "../candidate.js";
 import { type Change, isBracket, nestingOf } from "../change.js";
 import { type Gap, gapFarBack } from "../gaps.js";
-import { assumed, closerAfter, type Option } from "../options.js";
-import { deletions, insertions } from "./tokens.js";
+import { assumed, closerAfter, missesAt, type Option, optionsOf } from "../options.js";
+import { deletions, insertion, insertions } from "./tokens.js";
 
 /** The gap at a suspect. A closer that was left out at the end of a line belongs before the punctuation there. */
 export function gapsAt(gap: Gap | undefined, { unclosed }: Suspect): Gap[] {
@@ -39,6 +39,20 @@ export function bracketings(parse: BrokenParse, gap: Gap, nesting = 0): Change[]
   return [...insertions(parse, gap, bracketsAt(parse, gap, nesting)), ...fitting];
 }
 
+/** A closer whose whole line is lost, with the separator, terminator or line break that stood after it. */
+export function closingLines(parse: BrokenParse, gap: Gap): Change[] {
+  const closer = gap.startsLine || !gap.token ? closerAfter(parse, gap.after) : undefined;
+  if (!closer?.closes || !parse.layout.bodyOf(closer.closes.group, closer.closes.place.offset).isBlock) return [];
+  const alone = insertion(gap, closer, gap.previousEnd);
+  const attempt = attemptWith(parse, gap.attempt, [alone]);
+  if (parse.trial(attempt, gap.offset, 1).outcome !== "failed") return [];
+  return optionsOf(parse, missesAt(parse, attempt, gap.offset)).flatMap((trailer) => {
+    if (trailer.role !== "separator" && trailer.role !== "terminator" && trailer.role !== "line break") return [];
+    const patches = [...alone.patches, ...insertion(gap, trailer, gap.previousEnd).patches];
+    return { ...insertion(gap, { ...closer, trailer }, gap.previousEnd), patches };
+  });
+}
+
 /**
  * A closer at every place where the indentation says that one is missing. Where several are, no one of them alone gets
  * the parse further, so each is kept if the text after it still parses.
@@ -62,7 +76,7 @@ export function allClosers(parse: BrokenParse, failure: Failure, suspects: reado
       return outcome !== "failed" || last.place.offset >= failure.start.offset;
     };
     const change = gapsAt(gapFarBack(parse, latest, suspect.offset), suspect)
-      .flatMap((gap) => bracketings(parse, gap, -1))
+      .flatMap((gap) => [...bracketings(parse, gap, -1), ...closingLines(parse, gap)])
       .find(fits);
     if (!change) continue;
     changes.push(change);

@@ -97,14 +97,13 @@ function billDeletion(bill: Bill, parse: BrokenParse, { gap, removed }: ChangeOf
     next.start === removed.end && gap.before.kind.role !== "value" ? "that opens" : "that closes",
     isQuote,
   );
-  const isString =
-    isQuote && next.start === removed.end && gap.options.some(({ op }) => fenceAt(parse.machine, op, removed.start));
-  bill.add(
-    "caution",
-    "drops the quote of a string",
-    isString ||
-      (isQuote && gap.before.name !== undefined && gap.before.end === removed.start && next.start === removed.end),
-  );
+  const touchesWord = continuesWord(parse.input, removed.end);
+  const hasPrefix = gap.before.name !== undefined && gap.before.end === removed.start && touchesWord;
+  const opensString = ({ op }: Option): boolean => fenceAt(parse.machine, op, removed.start) !== undefined;
+  const isOfString = isQuote
+    ? hasPrefix || (next.start === removed.end && gap.options.some(opensString))
+    : text === "\\" && touchesWord;
+  bill.add("caution", "drops the quote or the backslash of a string", isOfString);
   bill.add("caution", "drops an operator", role === "operator" && gap.back === 1 && next.kind.role !== "operator");
   const isEmptyGroup = role === "opener" && gap.back === 0 && next.kind.role === "closer";
   bill.add("caution", "drops a value", isEmptyGroup || (role === "value" && !isDoubled(parse, gap, removed)));

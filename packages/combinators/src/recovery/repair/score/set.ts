@@ -6,7 +6,7 @@ export const SET: Readonly<Record<string, Readonly<Record<string, number>>>> = {
     "a second diagnostic": 2,
     "drops a value": 1.5,
     "drops an operator": 2,
-    "drops the quote of a string": 4,
+    "drops the quote or the backslash of a string": 4,
     "drops a line that is only indented wrongly": 5,
     "takes a comment into a string": 4,
     "makes an operator of what is like the punctuation that is due": 2,

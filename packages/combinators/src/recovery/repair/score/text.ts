@@ -90,6 +90,7 @@ export class TextTerm {
     const row = (change.kind === "insert" && this.#ownRow(change)) || (trails ? before.row : gap.ahead(0).row);
     const { habits, vocabulary } = this.#parse;
     const kinds = added.phrase?.flatMap((text) => vocabulary.literal(text) ?? []) ?? [added.kind];
+    if (added.trailer && added.trailer.role !== "line break") kinds.push(added.trailer.kind);
     return kinds.reduce((previous, kind) => habits.reader.token(previous, kind, start, start, row), before);
   }
 

@@ -19,7 +19,7 @@ import {
   token,
 } from "@darn/combinators";
 import { isIncomplete, plainText, report } from "@darn/errors";
-import { languages } from "@darn/languages";
+import { languages, samplesOf } from "@darn/languages";
 import { parse as parseMini } from "@darn/mini-language";
 import { describe, expect, test } from "vitest";
 import { check } from "./support.js";
@@ -238,6 +238,16 @@ describe("indentation", () => {
     expect(diagnostics.map(({ labels }) => broken.slice(0, labels[0].span.start).split("\n").length)).toEqual([line]);
     expect(offered.filter((text) => python.parse(text).status !== "ok")).toEqual([]);
   });
+});
+
+test("the one line that has moved in a file is moved back, wherever the parse then fails", () => {
+  const [sample] = samplesOf("python");
+  const lines = sample.split("\n");
+  const broken = lines
+    .flatMap((line, index) => [` ${line}`, line.replace(/^ /, "")].map((moved) => lines.with(index, moved).join("\n")))
+    .filter((text) => python.parse(text, { recovery: "none" }).status !== "ok");
+  expect(broken.length).toBeGreaterThan(40);
+  expect(broken.filter((text) => check(python, text).first !== sample)).toEqual([]);
 });
 
 describe("unfinished code", () => {

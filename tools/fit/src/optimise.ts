@@ -18,8 +18,6 @@ const BOUNDS: readonly (readonly [RegExp, number, number])[] = [
   // Too few cases show these.
   [/^fails again\tin brackets from/, 2, Infinity],
   [/^layout\ttakes a closer/, 8, Infinity],
-  [/^indent\tfrom an odd/, -Infinity, -4],
-  [/^indent\tto an odd/, 3, Infinity],
   [/^edit\tdelete last, with few/, -Infinity, -6],
   [/^delete a quote\tthat opens/, 7, Infinity],
   [/^edit\tinsert a closer round one/, 4, Infinity],
@@ -43,7 +41,7 @@ export function fitTable(choices: readonly Choice[], start: Table): { table: Tab
   const indexOf = (key: string): number => indexes.get(key) ?? indexes.set(key, indexes.size).size - 1;
   const packed = (options: Options): Candidate[] =>
     options
-      .map(({ items, isRight }) => ({ items: items.filter(({ row }) => row !== "caution"), isRight }))
+      .map(({ items, isRight }) => ({ items: items.filter(({ row }) => !SET[row]), isRight }))
       .map(
         ({ items, isRight }): Candidate => ({
           facts: Int32Array.from(items, ({ row, column }) => indexOf(`${row}\t${column}`)),
@@ -56,11 +54,7 @@ export function fitTable(choices: readonly Choice[], start: Table): { table: Tab
     before.some(({ isRight }) => isRight) ? { candidates: packed(before), weight: weight * ORDER_WEIGHT } : [],
   );
   const names = [...indexes.keys()].map((key) => key.split("\t") as [string, string]);
-  const bounds = names.map(([row, column]): readonly number[] => {
-    const set = SET[row]?.[column];
-    const [, ...range] = BOUNDS.find(([pattern]) => pattern.test(`${row}\t${column}`)) ?? [];
-    return set === undefined ? range : [set, set];
-  });
+  const bounds = [...indexes.keys()].map((key) => BOUNDS.find(([pattern]) => pattern.test(key)));
   const costs = Float64Array.from(names, ([row, column]) => start[row]?.[column] ?? 0);
   const [mean, variance] = [new Float64Array(costs.length), new Float64Array(costs.length)];
   let loss = 0;
@@ -74,13 +68,13 @@ export function fitTable(choices: readonly Choice[], start: Table): { table: Tab
       [mean[index], variance[index]] = [first, second];
       const direction = first / (1 - 0.9 ** round) / (Math.sqrt(second / (1 - 0.99 ** round)) + 1e-9);
       const cost = (costs[index] as number) - FIRST_STEP_BITS * (1 - round / ROUNDS) * direction;
-      const [least = -Infinity, most = Infinity] = bounds[index] ?? [];
+      const [, least = -Infinity, most = Infinity] = bounds[index] ?? [];
       costs[index] = Math.min(most, Math.max(least, cost));
     }
   }
   const table: Table = {};
   for (const [index, [row, column]] of names.entries())
-    if (!SET[row]) table[row] = { ...table[row], [column]: costs[index] as number };
+    table[row] = { ...table[row], [column]: costs[index] as number };
   return { table, bitsPerChoice: loss / examples.length };
 }
 

@@ -30,7 +30,9 @@ export const MAX_SPELLINGS_KEPT = 2_000;
 /** The most lines that one edit indents. */
 export const MAX_INDENTED_LINES = 100;
 /** How many lines on each side show which indentations a text has. */
-export const INDENTATION_LINES = 20;
+export const INDENTATION_LINES = 30;
+/** A text that goes in by the same step more often than this is taken to be indented with care. */
+export const REGULAR_STEPS = 4;
 /** The longest expression in which a trial looks for operators that cannot be chained. */
 export const MAX_CHECKED_CHARS = 1_000;
 /** One step of indentation, in a text that shows none. */
@@ -46,7 +48,7 @@ export const MARGIN_BITS = 7;
 export const FAILING_BITS = 4;
 /** Once the best has so many rivals, the search looks only this far behind the last of them. */
 export const RIVALS = 3;
-export const RIVAL_BITS = 0.5;
+export const RIVAL_BITS = 1;
 /** What an edit at a gap that has not been looked at is hoped to cost, before its distance and its gain in the text. */
 export const LEAST_EDIT_BITS = 0;
 /** What an edit is hoped to gain in the text before that is read, and in the layout before it is tried. */

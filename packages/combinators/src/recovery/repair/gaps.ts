@@ -169,7 +169,8 @@ function unplaced(parse: BrokenParse, token: Lexeme | undefined): Written | unde
     !next.op &&
     !continuesWord(input, next.start) &&
     !/[ \t\r\n]/.test(next.text) &&
-    (next === token || !vocabulary.trivia.some((op) => machine.matchEnd(op, next.start) > next.start));
+    (next === token ||
+      (!/["']/.test(token.text) && !vocabulary.trivia.some((op) => machine.matchEnd(op, next.start) > next.start)));
   let { end } = token;
   for (
     let next: Lexeme | undefined = token;

@@ -95,7 +95,9 @@ function isHarmless(parse: BrokenParse, change: Change): boolean {
       );
     }
     case "mend":
-      if (change.how === "add closing quote" || change.how === "exchange quotes") return true;
+      // A quote that touches a word may be the end of a string, and not its start.
+      if (change.how === "add closing quote") return !continuesWord(input, gap.offset - 1);
+      if (change.how === "exchange quotes") return true;
       return (
         change.how === "mend characters" &&
         change.splices.every(({ start, text }) => /^\\[^\\n]/.test(text) && (input[start] ?? "") < " ")

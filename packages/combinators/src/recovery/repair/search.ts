@@ -56,8 +56,8 @@ export class Search {
   readonly #gaps: readonly Gap[];
   readonly #closed: readonly Misfit[];
   readonly #foreign: Span | undefined;
-  /** A bracket may be proposed twice, for two reasons. */
-  readonly #bracketsTried = new Set<string>();
+  /** A bracket or an indentation may be proposed twice, for two reasons. */
+  readonly #triedOnce = new Set<string>();
   readonly #agenda = new Agenda();
   readonly #margin: number;
   #lastStep: number;
@@ -199,10 +199,11 @@ export class Search {
   #try(candidate: Candidate, shorter: Candidate | undefined, horizon = HORIZON_TOKENS): void {
     const parse = this.#parse;
     const [first, second] = candidate.changes as [Change, Change?];
-    if (!second && horizon === HORIZON_TOKENS && first.kind !== "replace" && nestingOf(first) !== 0) {
-      const place = `${first.patches[0]?.start} ${first.added?.text} ${first.added?.trailer?.text}`;
-      if (this.#bracketsTried.has(place)) return;
-      this.#bracketsTried.add(place);
+    const mayRecur = first.kind === "indent" || (first.kind !== "replace" && nestingOf(first) !== 0);
+    if (!second && horizon === HORIZON_TOKENS && mayRecur) {
+      const key = JSON.stringify(first.patches.map(({ start, text, indentation }) => [start, text, indentation]));
+      if (this.#triedOnce.has(key)) return;
+      this.#triedOnce.add(key);
     }
     const before = parse.machine.steps;
     const trial = tryOut(parse, candidate, this.#gap.offset, horizon);

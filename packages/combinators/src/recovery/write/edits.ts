@@ -120,7 +120,8 @@ function closerOnOwnLine(parse: BrokenParse, gap: Gap, added: Option, text: stri
   const body = closes && layout.bodyOf(closes.group, closes.place.offset);
   const [last, next] = [lines.indexAt(gap.previousEnd), lines.indexAt(gap.offset)];
   if (!body || last <= body.headIndex) return undefined;
-  if (!body.isBlock && (isSymbol(added) || lines.depth(last) <= lines.depth(body.headIndex))) return undefined;
+  const isDeeper = lines.depth(last) > lines.depth(body.headIndex);
+  if (body.isBlock ? !isDeeper && next === last && gap.token : isSymbol(added) || !isDeeper) return undefined;
   const indentation = lines.indentation(body.headIndex);
   if (lines.startsLine(gap.previousEnd) && gap.previousEnd === gap.offset) {
     return at(lines.start(next), indentation + text + lines.lineBreak);

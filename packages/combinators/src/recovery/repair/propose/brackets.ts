@@ -1,13 +1,15 @@
 import type { Failure } from "../../../diagnosis/failure.js";
 import type { Kind } from "../../../diagnosis/vocabulary.js";
+import { isWord } from "../../../graph/match.js";
 import type { Suspect } from "../../brackets/suspects.js";
 import type { BrokenParse } from "../../broken-parse.js";
-import { SAME_MISTAKE_TOKENS } from "../../budget.js";
+import { NEAR_CHARS, NEAR_GAPS, SAME_MISTAKE_TOKENS } from "../../budget.js";
 import { attemptWith } from "../candidate.js";
 import { type Change, isBracket, nestingOf } from "../change.js";
 import { type Gap, gapFarBack } from "../gaps.js";
+import { kindsLike } from "../likeness.js";
 import { assumed, closerAfter, missesAt, type Option, optionsOf } from "../options.js";
-import { deletions, insertion, insertions } from "./tokens.js";
+import { deletions, insertion, insertions, respellings } from "./tokens.js";
 
 /** The gap at a suspect. A closer that was left out at the end of a line belongs before the punctuation there. */
 export function gapsAt(gap: Gap | undefined, { unclosed }: Suspect): Gap[] {
@@ -87,4 +89,31 @@ export function allClosers(parse: BrokenParse, failure: Failure, suspects: reado
   machine.patches.length = 0;
   for (const patch of original) machine.patches.push(patch);
   return changes;
+}
+
+/** A misspelt keyword may parse as a name, so that only its closer fails. It is looked for on the lines that head blocks. */
+export function respeltOpeners(parse: BrokenParse, failure: Failure, gaps: readonly Gap[]): Change[] {
+  const { lines, layout, vocabulary, input } = parse;
+  const [{ token, lineIndex, startsLine }] = gaps as [Gap];
+  if (token?.role !== "closer" || !startsLine || !isWord(token.text)) return [];
+  const opens = ({ text }: Kind): boolean =>
+    vocabulary.groups.some(({ opener, closer }) => closer === token.text && opener === text);
+  const body = lines.indexAt(layout.blockStart(lineIndex, lines.depth(lineIndex)));
+  const head = lines.neighbour(body, -1);
+  const start = head === undefined ? 0 : lines.textStart(head);
+  const words =
+    head === undefined ? [] : input.slice(start, Math.min(lines.end(head), start + NEAR_CHARS)).matchAll(/\p{L}+/gu);
+  return [...words].flatMap(({ 0: word, index }) => {
+    if (vocabulary.literal(word) || start < parse.start || ![...kindsLike(vocabulary, word)].some(opens)) return [];
+    // Those that are near have been proposed.
+    const gap =
+      start + index < (gaps[NEAR_GAPS - 1]?.offset ?? 0) ? gapFarBack(parse, failure.latest, start + index) : undefined;
+    return gap
+      ? respellings(
+          parse,
+          gap,
+          gap.options.filter(({ kind }) => opens(kind)),
+        )
+      : [];
+  });
 }

@@ -1,7 +1,9 @@
+import type { Failure } from "../../../diagnosis/failure.js";
+import { Indents } from "../../brackets/indents.js";
 import type { BrokenParse } from "../../broken-parse.js";
-import { MAX_INDENTED_LINES, USUAL_INDENTATION } from "../../budget.js";
+import { MAX_INDENTED_LINES, MAX_SUSPECTS, USUAL_INDENTATION } from "../../budget.js";
 import type { Change } from "../change.js";
-import type { Gap } from "../gaps.js";
+import { type Gap, gapFarBack } from "../gaps.js";
 
 /** Moves the line that starts after a gap to each level around it: alone, with its body, or with the lines like it. */
 export function indentings({ lines, vocabulary }: BrokenParse, gap: Gap): Change[] {
@@ -30,6 +32,30 @@ export function indentings({ lines, vocabulary }: BrokenParse, gap: Gap): Change
   );
 }
 
+/**
+ * A line that is indented wrongly often parses, and one below it then fails. So at a failure that starts a line, each of
+ * the last odd lines, and each line just above one, is moved alone.
+ */
+export function movedLines(parse: BrokenParse, failure: Failure, gaps: readonly Gap[]): Change[] {
+  const { lines, vocabulary } = parse;
+  const [gap] = gaps as [Gap];
+  if (!vocabulary.readsIndentation || !gap.token || !gap.startsLine) return [];
+  const indents = new Indents(lines, gap.lineIndex);
+  const odd = indents.oddLines();
+  const suspects = [...odd.filter((line) => line <= (lines.neighbour(gap.lineIndex, 1) ?? 0)), gap.lineIndex]
+    .slice(-MAX_SUSPECTS)
+    .flatMap((line) => [line, lines.neighbour(line, -1) ?? line]);
+  return [...new Set(suspects)].flatMap((line) => {
+    const offset = lines.textStart(line);
+    const at =
+      gaps.find((near) => near.offset === offset) ??
+      (offset < gap.offset && offset >= parse.start && gapFarBack(parse, failure.latest, offset));
+    const isRegular = ({ patches: [patch, next] }: Change): boolean =>
+      !next && indents.oddLines(new Map([[line, patch?.indentation ?? ""]])).length <= odd.length;
+    return at ? indentings(parse, at).filter(isRegular) : [];
+  });
+}
+
 /** The indentations of the blocks that a line lies under, that of the line below, and one step in from the line above. */
 function levelsAround(lines: BrokenParse["lines"], lineIndex: number): string[] {
   const outer: string[] = [];
@@ -42,5 +68,8 @@ function levelsAround(lines: BrokenParse["lines"], lineIndex: number): string[] 
   const [nearest = "", parent = ""] = outer;
   const below = lines.indentation(lines.neighbour(lineIndex, 1) ?? lineIndex);
   const inner = below.length > nearest.length ? below : nearest + (nearest.slice(parent.length) || USUAL_INDENTATION);
-  return [...new Set([...outer, below, inner])].filter((level) => level !== lines.indentation(lineIndex));
+  const { unit } = new Indents(lines, lineIndex);
+  return [...new Set([...outer, below, inner, nearest + unit, below.slice(unit.length)])].filter(
+    (level) => level !== lines.indentation(lineIndex),
+  );
 }

@@ -5,8 +5,9 @@ import type { BrokenParse } from "../../broken-parse.js";
 import { CROWDED_GAPS } from "../../budget.js";
 import type { Candidate } from "../candidate.js";
 import type { Gap } from "../gaps.js";
-import { allClosers } from "./brackets.js";
+import { allClosers, respeltOpeners } from "./brackets.js";
 import { endings, finish, finishLine } from "./ending.js";
+import { movedLines } from "./indentation.js";
 import { damagedOpeners, damagedPhrases } from "./phrases.js";
 
 /** The few candidates that are worked out whole, and so are tried without waiting. `gaps` run back from the failure. */
@@ -26,7 +27,13 @@ export function readyCandidates(
   });
   const isUnclosed = suspects.some(({ unclosed }) => unclosed);
   const ends = gap.token ? [] : finishedTexts(parse, failure, gap, isUnclosed ? closed : undefined);
-  return [...ends, ...phrases.map((change) => ({ changes: [change] })), ...lines];
+  return [
+    ...ends,
+    ...[...phrases, ...movedLines(parse, failure, gaps), ...respeltOpeners(parse, failure, gaps)].map((change) => ({
+      changes: [change],
+    })),
+    ...lines,
+  ];
 }
 
 /** With `closed`, the misfits so far, the closers may also belong where the indentation says. */

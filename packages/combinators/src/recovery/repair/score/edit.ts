@@ -135,8 +135,8 @@ function billDeletion(bill: Bill, parse: BrokenParse, { gap, removed }: ChangeOf
   bill.add("delete before an opener", role, next.start === removed.end && next.kind.role === "opener");
   bill.add("joins lines after", gap.before.kind.role, role === "line break" && parse.vocabulary.readsIndentation);
   bill.add(
-    "edit",
-    "delete a look-alike",
+    "caution",
+    "drops a look-alike",
     text > "\x7f" && gap.options.some((option) => option.text === text.normalize("NFKC")),
   );
   bill.add("delete touching", role, gap.before.end === removed.start && next.start === removed.end);

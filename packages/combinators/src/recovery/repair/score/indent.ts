@@ -1,5 +1,6 @@
+import { Indents } from "../../brackets/indents.js";
 import type { BrokenParse } from "../../broken-parse.js";
-import { INDENTATION_LINES, USUAL_INDENTATION } from "../../budget.js";
+import { REGULAR_STEPS, USUAL_INDENTATION } from "../../budget.js";
 import type { ChangeOf } from "../change.js";
 import type { Bill } from "./bill.js";
 
@@ -9,22 +10,14 @@ export function billIndenting(bill: Bill, { lines }: BrokenParse, { gap, patches
   const moved = Math.abs(columnsOf(patches[0]?.indentation ?? "") - columnsOf(lines.indentation(gap.lineIndex)));
   bill.add("edit", "indent").add("edit", "indent more lines", Math.log2(patches.length));
   bill.add("edit", "indent further", Math.log2(1 + moved));
-  // How many of the lines around, but for those that move, have each indentation.
-  const own = new Set(patches.map(({ start }) => lines.indexAt(start)));
-  const counts = new Map<string | undefined, number>();
-  const last = Math.min(lines.count - 1, gap.lineIndex + INDENTATION_LINES);
-  for (let line = Math.max(0, gap.lineIndex - INDENTATION_LINES); line <= last; line++) {
-    if (!own.has(line) && !lines.isBlank(line))
-      counts.set(lines.indentation(line), (counts.get(lines.indentation(line)) ?? 0) + 1);
-  }
-  const isOdd = (indentation = ""): boolean =>
-    !counts.has(indentation) && columnsOf(indentation) % USUAL_INDENTATION.length > 0;
-  const old = patches.map(({ start }) => lines.indentation(lines.indexAt(start)));
-  bill.add("indent", "from an odd width", isOdd(old[0]) && old.filter((text) => text === old[0]).length === 1);
-  bill.add(
-    "indent",
-    "to an odd width",
-    patches.some(({ indentation }) => isOdd(indentation)),
-  );
   bill.add("indent", "several lines", patches.length > 1);
+  const indents = new Indents(lines, gap.lineIndex);
+  const after = indents.oddLines(
+    new Map(patches.map(({ start, indentation = "" }) => [lines.indexAt(start), indentation])),
+  );
+  const more = after.length - indents.oddLines().length;
+  const isRegular = Math.min(1, Math.max(0, indents.count - 1) / REGULAR_STEPS);
+  bill.add("regular text", "odd lines", Math.max(-1, Math.min(2, more)));
+  bill.add("regular text", "more lines move", isRegular * Math.log2(patches.length));
+  bill.add("regular text", "one line moves", patches.length === 1 && more <= 0 ? isRegular : 0);
 }

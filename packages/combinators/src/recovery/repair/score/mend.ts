@@ -39,6 +39,11 @@ export function billMending(bill: Bill, parse: BrokenParse, { gap, how, splices,
   );
   bill.add("caution", "takes a comment into a string", holdsComment);
   bill.add("quoted text", "empty", content === "");
+  bill.add(
+    "caution",
+    "makes an empty string of a closing quote",
+    content === "" && continuesWord(parse.input, gap.offset - 1),
+  );
   bill.add("quoted text", "unbalanced", count(/[([{]/g) !== count(/[)\]}]/g));
   const edge = how === "add opening quote" ? content[0] : content.trimEnd().at(-1);
   const role = parse.vocabulary.roleOf(edge);

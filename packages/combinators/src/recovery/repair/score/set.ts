@@ -1,10 +1,12 @@
-/** The costs that are set and not fitted, in bits. */
+/** The costs that are set, in bits. The fit does not see them, so it cannot undo them. */
 export const SET: Readonly<Record<string, Readonly<Record<string, number>>>> = {
   // No likelihoods: a false second diagnostic does more harm than a wrong guess, and a token that is dropped more than
   // one that is put in beside it.
   caution: {
     "a second diagnostic": 2,
+    "drops a look-alike": 4,
     "drops a value": 1.5,
+    "makes an empty string of a closing quote": 4,
     "drops an operator": 2,
     "drops the quote or the backslash of a string": 4,
     "drops a line that is only indented wrongly": 5,
@@ -23,6 +25,8 @@ export const SET: Readonly<Record<string, Readonly<Record<string, number>>>> = {
     "exchange closing quote": -2,
     "quote a code": -3,
   },
+  // Where a text is indented with care, one line has slipped, and the others are where they belong.
+  "regular text": { "odd lines": 4, "more lines move": 3, "one line moves": -6 },
   phrase: {
     mend: -18,
     insert: -11,

@@ -122,3 +122,12 @@ test("throws for nothing that parses, though a callback may refuse the texts tha
   );
   expect(inspect(parser).fences).toEqual([{ open: '"', close: '"' }]);
 });
+
+test("a rule that reaches itself through another name, and a grammar that doubles at each step, are analysed", () => {
+  const alias = lazy(() => nest);
+  const nest = lazy(() => repeat(seq("x", alias)));
+  expect(nest.parse("xx").status).toBe("ok");
+  let doubled = seq("a", "b");
+  for (let step = 0; step < 40; step++) doubled = seq(doubled, doubled);
+  expect(inspect(doubled).groups).toEqual([]);
+});

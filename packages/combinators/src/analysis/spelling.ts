@@ -4,8 +4,28 @@ import { type Pattern, parsePattern } from "./pattern.js";
 /** Stands in a spelling for the name that the closer of a `tagged` must repeat. */
 export const TAG_NAME = "\0";
 
+/** No closer is longer, and a grammar that shares its parts can spell a text of any length. */
+const MAX_SPELLING_TOKENS = 32;
+
+/** Works `read` out once for each op. Where a rule reaches itself, it gets `cyclic`. */
+function oncePerOp<Result>(cyclic: Result, read: (op: Op) => Result): (op: Op) => Result {
+  const known = new WeakMap<Op, Result>();
+  return (op) => {
+    if (!known.has(op)) known.set(op, cyclic).set(op, read(op));
+    return known.get(op) as Result;
+  };
+}
+
 /** The tokens of the only text that an op must match, without what it may leave out. Nothing, if there is a choice. */
-export function spellingOf(op: Op): readonly string[] | undefined {
+export const spellingOf: (op: Op) => readonly string[] | undefined = oncePerOp(undefined, readSpelling);
+
+/** The literals that an op must start with. */
+export const leadingTokens: (op: Op) => readonly string[] = oncePerOp([], readLeadingTokens);
+
+/** The literal that an op ends with, if it does. */
+export const lastToken: (op: Op) => string | undefined = oncePerOp(undefined, readLastToken);
+
+function readSpelling(op: Op): readonly string[] | undefined {
   if (findWrapper(op, "filter")?.node.closesTag) return [TAG_NAME];
   const literal = literalOf(op);
   if (literal !== undefined) return [literal];
@@ -27,7 +47,7 @@ export function spellingOf(op: Op): readonly string[] | undefined {
       const parts: string[] = [];
       for (const item of inner.children) {
         const part = findWrapper(item, "rule")?.recursive ? undefined : spellingOf(item);
-        if (!part) return undefined;
+        if (!part || parts.length > MAX_SPELLING_TOKENS) return undefined;
         parts.push(...part);
       }
       return inner.kind === "token" && parts.length > 0 && !parts.includes(TAG_NAME) ? [parts.join("")] : parts;
@@ -57,8 +77,7 @@ function spell(pattern: Pattern): string | undefined {
   }
 }
 
-/** The literals that an op must start with. */
-export function leadingTokens(op: Op): readonly string[] {
+function readLeadingTokens(op: Op): readonly string[] {
   const inner = unwrap(op);
   const whole = inner.kind === "optional" || inner.kind === "repeat" ? undefined : spellingOf(op);
   if (whole) return whole;
@@ -73,8 +92,7 @@ export function leadingTokens(op: Op): readonly string[] {
   return tokens;
 }
 
-/** The literal that an op ends with, if it does. */
-export function lastToken(op: Op): string | undefined {
+function readLastToken(op: Op): string | undefined {
   const inner = unwrap(op);
   const last = inner.kind === "seq" || inner.kind === "skipping" ? inner.children.at(-1) : undefined;
   return last && !findWrapper(last, "rule")?.recursive ? lastToken(last) : literalOf(inner);

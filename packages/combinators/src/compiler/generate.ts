@@ -1,12 +1,13 @@
 import { ANY } from "../analysis/char-set.js";
 import { viableAt } from "../analysis/first.js";
 import { child, Empty, type Op, type OpOf, type Scope } from "../analysis/op.js";
+import { cached } from "../graph/cached.js";
 import type { Callback } from "../graph/node.js";
 import { fastest, isConversion, readsSpan } from "./callbacks.js";
 import { decimalAt } from "./decimal.js";
 import { scanRegex, scanText } from "./terminals.js";
 import { startsOfTrivia } from "./trivia.js";
-import { ADVANCE, type Code, cached, call, FAIL, LOAD, onFailure, SPEND, Unit } from "./unit.js";
+import { ADVANCE, type Code, call, FAIL, LOAD, onFailure, SPEND, Unit } from "./unit.js";
 
 /** Longer code becomes a function of its own: V8 optimises small functions sooner, and shared ops are not copied. */
 const MAX_INLINED_CODE = 2500;

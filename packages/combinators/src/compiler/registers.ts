@@ -1,13 +1,13 @@
 import type { Span } from "@darn/errors";
 import type { Op, OpOf } from "../analysis/op.js";
 import type { Program } from "../analysis/program.js";
+import { cached } from "../graph/cached.js";
 import { NO_MATCH } from "../graph/match.js";
 import type { CustomNode, Node, State } from "../graph/node.js";
 import { fold } from "../machine/fold.js";
 import { Machine, type MachineOptions } from "../machine/machine.js";
 import { EMPTY_TRAIL } from "../machine/trail.js";
 import { generate } from "./generate.js";
-import { cached } from "./unit.js";
 
 /** Thrown wherever compiled code leaves the parse to the machine. */
 export const GIVE_UP = Symbol();

@@ -1,4 +1,5 @@
 import { type CharSet, NON_ASCII, toTable } from "../analysis/char-set.js";
+import { cached } from "../graph/cached.js";
 
 /**
  * JavaScript statements that match one op. They work on these variables:
@@ -89,17 +90,4 @@ function runsOf(bits: string, run: RegExp, from = 0): string[] {
     if (start < 0) return `c<${end}`;
     return length === 1 ? `c===${start}` : `c>=${start}&&c<${end}`;
   });
-}
-
-export function cached<Key, Value>(
-  cache: { get(key: Key): Value | undefined; set(key: Key, value: Value): unknown },
-  key: Key,
-  make: () => Value,
-): Value {
-  let value = cache.get(key);
-  if (value === undefined) {
-    value = make();
-    cache.set(key, value);
-  }
-  return value;
 }

@@ -1,8 +1,8 @@
 import type { Found } from "@darn/errors";
-import { child, type Group, literalOf, type Op } from "../analysis/op.js";
+import { type Group, literalOf, type Op } from "../analysis/op.js";
 import { continuesWord, wordEnd } from "../graph/match.js";
 import type { Machine } from "../machine/machine.js";
-import { type OpenGroup, openerEnd } from "./open-groups.js";
+import { type OpenGroup, openerEnd, partsEnd } from "./open-groups.js";
 import { type Vocabulary, vocabularyOf } from "./vocabulary.js";
 
 /** The longest text of a token that goes into the error tree. */
@@ -74,13 +74,7 @@ export class Lexicon {
     let longest = start;
     for (const { op, close, last, phrase } of this.vocabulary.phrases) {
       if (machine.input[start]?.toLowerCase() !== phrase?.[0]?.[0]?.toLowerCase()) continue;
-      let end = start;
-      for (let index = close; index <= last && end >= start; index++) {
-        const next = machine.skipTrivia(op.scope, end);
-        const matched = machine.matchEnd(child(op, index), next);
-        if (matched !== next) end = matched;
-      }
-      longest = Math.max(longest, end);
+      longest = Math.max(longest, partsEnd(machine, op, close, last, start));
     }
     return longest > start ? this.over(start, longest) : undefined;
   }

@@ -1,4 +1,4 @@
-import { child, type Group, OUTSIDE } from "../analysis/op.js";
+import { child, type Group, type Op, OUTSIDE } from "../analysis/op.js";
 import { enclosing } from "../analysis/roles.js";
 import { leadingTokens } from "../analysis/spelling.js";
 import type { Machine } from "../machine/machine.js";
@@ -24,10 +24,10 @@ export function groupsAt(frame: Frame, isBetween = false): readonly OpenGroup[] 
     .map((group) => ({ group, frame, place: openerPlace(frame, group) }));
 }
 
-/** The innermost group that is open just after the token that `innermost` waited for. */
-export function groupAfter(innermost: Frame | undefined): OpenGroup | undefined {
+/** The innermost group that is open at the token that `innermost` waits for, or with `isBetween` just after it. */
+export function innermostGroup(innermost: Frame | undefined, isBetween = false): OpenGroup | undefined {
   for (let frame = enclosing(innermost); frame; frame = enclosing(frame.parent)) {
-    const [open] = groupsAt(frame, true);
+    const [open] = groupsAt(frame, isBetween);
     if (open) return open;
   }
   return undefined;
@@ -44,11 +44,17 @@ export function openerEnd(machine: Machine, group: Group, start: number): number
   }
   if (head === open && (opener !== undefined || !phrase))
     return opener === undefined ? undefined : start + opener.length;
+  const end = partsEnd(machine, op, open, head, start);
+  return end > start ? end : undefined;
+}
+
+/** Where the children of a sequence from `first` to `last` end if they are written at `start`, or `NO_MATCH`. */
+export function partsEnd(machine: Machine, op: Op, first: number, last: number, start: number): number {
   let end = start;
-  for (let index = open; index <= head && end >= start; index++) {
+  for (let index = first; index <= last && end >= start; index++) {
     const next = machine.skipTrivia(op.scope, end);
     const matched = machine.matchEnd(child(op, index), next);
     if (matched !== next) end = matched;
   }
-  return end > start ? end : undefined;
+  return end;
 }

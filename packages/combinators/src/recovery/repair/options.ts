@@ -4,7 +4,7 @@ import { enclosing, type Role, roleUnder } from "../../analysis/roles.js";
 import { TAG_NAME } from "../../analysis/spelling.js";
 import { NOTHING } from "../../diagnosis/failure.js";
 import { adjoins, expectationsOf, listMisses } from "../../diagnosis/misses.js";
-import { groupAfter, groupsAt, type OpenGroup } from "../../diagnosis/open-groups.js";
+import { groupsAt, innermostGroup, type OpenGroup } from "../../diagnosis/open-groups.js";
 import { type Kind, LINE_BREAK } from "../../diagnosis/vocabulary.js";
 import { isWord } from "../../graph/match.js";
 import { OPEN_TAG, type OpenTag } from "../../graph/node.js";
@@ -35,15 +35,6 @@ export interface Option {
 /** What an error calls an option. */
 export const nameOf = ({ miss }: Option): Expectation | undefined => miss && expectationsOf(miss)[0];
 
-/** The group whose closer a terminal is that `caller` waits for. */
-function closedBy(caller: Frame | undefined): OpenGroup | undefined {
-  for (let frame = enclosing(caller); frame; frame = enclosing(frame.parent)) {
-    const [open] = groupsAt(frame);
-    if (open) return open;
-  }
-  return undefined;
-}
-
 /** A kind of token as an option, with no trial of whether it could stand there. */
 export const assumed = (kind: Kind, role = kind.role, caller?: Frame): Option => ({
   op: kind.ops[0] as Op,
@@ -56,7 +47,7 @@ export const assumed = (kind: Kind, role = kind.role, caller?: Frame): Option =>
 
 /** The closer of the innermost group that is open just after a token, if it has a spelling. */
 export function closerAfter(parse: BrokenParse, { frame, place }: Snapshot): Option | undefined {
-  const closes = groupAfter(frame);
+  const closes = innermostGroup(frame, true);
   if (closes?.group.phrase) return phraseOf(parse, closes, place);
   const kind = closes && parse.vocabulary.literal(closes.group.closer ?? "");
   return kind && { ...assumed(kind, "closer", closes.frame), closes };
@@ -70,7 +61,7 @@ function phraseOf({ vocabulary, lexicon }: BrokenParse, closes: OpenGroup, { sta
   while (tag && tag.outer !== outer) tag = tag.outer;
   const name = closes.group.phrase?.includes(TAG_NAME) ? (tag?.name ?? "") : "";
   const spelling = closes.group.phrase?.map((token) => (token === TAG_NAME ? name : token)) ?? [];
-  if (spelling.includes("")) return undefined;
+  if (spelling.length === 0 || spelling.includes("")) return undefined;
   const { text: opener } = lexicon.openerOf(closes);
   const pad = /^[^\w\s]+ /.test(opener) ? " " : "";
   const tight = (token: string): string => (pad ? token : token.replace(/(?<=\W) | (?=\W)/g, ""));
@@ -136,7 +127,7 @@ export function optionOf({ vocabulary, machine }: BrokenParse, miss: Miss): Opti
     role: isAlone ? "leading" : role,
     caller,
     miss,
-    closes: role === "closer" ? closedBy(caller) : undefined,
+    closes: role === "closer" ? innermostGroup(caller) : undefined,
   };
 }
 

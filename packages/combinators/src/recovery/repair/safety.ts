@@ -1,5 +1,5 @@
 import type { Applicability } from "@darn/errors";
-import { groupAfter } from "../../diagnosis/open-groups.js";
+import { innermostGroup } from "../../diagnosis/open-groups.js";
 import { continuesWord } from "../../graph/match.js";
 import { Break } from "../../statistics/reader.js";
 import type { BrokenParse } from "../broken-parse.js";
@@ -28,7 +28,7 @@ const MEANINGFUL = /[-+*/<>=!&|^.%"'`\\\p{Pd}\p{Pi}\p{Pf}\u2212]/u;
 
 /** Whether a gap lies in brackets that touch a name. There each place has a meaning, and an empty one may be for an argument. */
 function isInCall(parse: BrokenParse, { after }: Gap): boolean {
-  const open = groupAfter(after.frame);
+  const open = innermostGroup(after.frame, true);
   return open !== undefined && continuesWord(parse.input, open.place.offset - 1);
 }
 

@@ -115,10 +115,12 @@ function hasOtherPlace(repair: Repair, others: readonly Repair[]): boolean {
 }
 
 /**
- * That a number has more glued to it, that the string at a failure does not end, or that a closer with a name does not
- * fit, is a fact whatever was meant.
+ * That a number has more glued to it, that the string at a failure does not end, that the text ends where a closer is
+ * due, or that a closer with a name does not fit, is a fact whatever was meant.
  */
 function isFact(parse: BrokenParse, change: Change | undefined, offset: number): boolean {
+  if (change?.kind === "insert" && change.added.closes && !change.gap.token && change.gap.offset === offset)
+    return true;
   if (change?.kind !== "mend") return change !== undefined && isOfPhrase(parse, change);
   const isAtFailure = change.gap.offset + (change.opener?.length ?? 0) > offset;
   return MENDINGS[change.how] === "unclosed-token"

@@ -120,12 +120,12 @@ function closerOnOwnLine(parse: BrokenParse, gap: Gap, added: Option, text: stri
   const body = closes && layout.bodyOf(closes.group, closes.place.offset);
   const [last, next] = [lines.indexAt(gap.previousEnd), lines.indexAt(gap.offset)];
   if (!body || last <= body.headIndex) return undefined;
+  const indentation = lines.indentation(body.headIndex);
+  const above = at(lines.start(next), indentation + text + lines.lineBreak);
+  if (added.trailer?.role === "line break" && lines.startsLine(gap.offset)) return above;
   const isDeeper = lines.depth(last) > lines.depth(body.headIndex);
   if (body.isBlock ? !isDeeper && next === last && gap.token : isSymbol(added) || !isDeeper) return undefined;
-  const indentation = lines.indentation(body.headIndex);
-  if (lines.startsLine(gap.previousEnd) && gap.previousEnd === gap.offset) {
-    return at(lines.start(next), indentation + text + lines.lineBreak);
-  }
+  if (lines.startsLine(gap.previousEnd) && gap.previousEnd === gap.offset) return above;
   // A line that holds only what follows a closer, or nothing at all, is where the closer was.
   const follows = gap.token?.role === "separator" || gap.token?.role === "terminator";
   if (next > last && lines.indentation(next) === indentation && follows) return at(gap.offset, text);

@@ -38,6 +38,7 @@ export function billMending(bill: Bill, parse: BrokenParse, { gap, how, splices,
     parse.vocabulary.trivia.some((op) => parse.machine.probe(op, content.slice(at)) > 1),
   );
   bill.add("caution", "takes a comment into a string", holdsComment);
+  bill.add("shape", "quotes round nothing but space", how === "escape quotes" && /^[^"']*(["'])\s+\\\1/.test(content));
   bill.add("quoted text", "empty", content === "");
   bill.add(
     "caution",

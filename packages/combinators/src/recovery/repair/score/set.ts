@@ -24,6 +24,7 @@ export const SET: Readonly<Record<string, Readonly<Record<string, number>>>> = {
     "double backslashes": -2,
     "exchange closing quote": -2,
     "quote a code": -3,
+    "quotes round nothing but space": 4,
   },
   // Where a text is indented with care, one line has slipped, and the others are where they belong.
   "regular text": { "odd lines": 4, "more lines move": 3, "one line moves": -6 },

@@ -9,9 +9,10 @@ import {
   type Parser,
   preceded,
   separated,
+  seq,
 } from "@darn/combinators";
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { failure, parse, parsed, shown, sideLabels } from "./support/outcomes.js";
 
 const infix = (left, operator, right) => `(${left} ${operator} ${right})`;
@@ -128,4 +129,55 @@ test("recovery fills a missing operand with the placeholder", () => {
   const result = parse(grammar, "f(a + , b)");
   expect(result.errors).toHaveLength(1);
   expect(result.value).toMatch(/^f\((a|\(a \+ \?\)),b\)$|^f\(\(a \+ b\)\)$/);
+});
+
+describe("the longer operator wins", () => {
+  const after = (value, operator) => `(${value} ${operator})`;
+  const words = (...all) => seq(...all.map((word) => keyword(word))).map((parts) => parts.join("-"));
+  const name = identifier({ reserved: ["is", "not", "in"] });
+  const table = (rows) => operators(name, rows).skipping(" ");
+
+  const bang = table(({ postfix, left, right }) => [postfix("!", after), left("!=", infix), right("=", infix)]);
+  const query = table(({ postfix, left }) => [[postfix("?", after), postfix("???", after)], left("??", infix)]);
+  const identity = table(({ postfix, prefix, left }) => [
+    postfix(keyword("not"), after),
+    [left(keyword("is"), infix), left(words("is", "not"), infix), left(words("not", "in"), infix)],
+    prefix(keyword("not"), before),
+  ]);
+  const patterns = table(({ postfix, prefix, left }) => [
+    postfix(/[!%]/, after),
+    left(/[<>]=?/, infix),
+    left(/<<|>>|[!=]=/, infix),
+    [left(keyword("is"), infix), left(/is\s+not\b/, infix)],
+    prefix(keyword("not"), before),
+  ]);
+  const wrapped = table(({ postfix, left }) => [
+    postfix("!", after),
+    left(choice("<", "<<=").label("comparison"), infix),
+    left(
+      lazy(() => later),
+      infix,
+    ),
+  ]);
+  const later = choice("<<", "!=");
+
+  test.each([
+    ["a != b", bang, "(a != b)"],
+    ["a! = b", bang, "((a !) = b)"],
+    ["a!!=b!", bang, "((a !) != (b !))"],
+    ["a ?? b", query, "(a ?? b)"],
+    ["a??", query, "((a ?) ?)"],
+    ["a??? ?? b?", query, "((a ???) ?? (b ?))"],
+    ["a is not b", identity, "(a is-not b)"],
+    ["a is b not", identity, "(a is (b not))"],
+    ["a not in b", identity, "(a not-in b)"],
+    ["a << b", patterns, "(a << b)"],
+    ["a != b%", patterns, "(a != (b %))"],
+    ["a is not b", patterns, "(a is not b)"],
+    ["a < b << c <<= d != e", wrapped, "(((a < b) << (c <<= d)) != e)"],
+  ])("in %s", (input, parser, tree) => expect(parsed(parser, input)).toBe(tree));
+
+  test("and a missing operand is still one error, after it", () => {
+    expect(shown(parse(bang, "a != ").errors, "a != ")).toEqual([expect.stringMatching(/^a !=«»/)]);
+  });
 });

@@ -1,10 +1,10 @@
 import type { ErrorNode, Span } from "@darn/errors";
-import { splitChoice } from "../graph/build.js";
 import { GrammarError } from "../graph/grammar-error.js";
 import type { Node } from "../graph/node.js";
+import { firstLength, longestFirst, splitOperator, startsLazily } from "./operator-order.js";
 import { type Infer, nodeOf, type Parser, type ParserLike, parserOf } from "./parser.js";
 import { chainedOperators, type Fixity, type Operator, type Piece, reduce } from "./precedence.js";
-import { choice, repeat, seq } from "./structure.js";
+import { choice, lazy, repeat, seq } from "./structure.js";
 
 /** One row of an operator table. */
 export interface OperatorRule<T> {
@@ -45,7 +45,7 @@ const KINDS = {
 
 /**
  * Expressions over `operand`. The table lists levels from the tightest to the loosest; a level is one rule or a list.
- * Longer operators are tried first, whatever their level. Chains of any length use no stack. Label the operand, as
+ * Longer operators are tried first, whatever their level and kind. Chains of any length use no stack. Label the operand, as
  * that is what an error after an operator names.
  *
  * @example
@@ -71,15 +71,31 @@ export function operators<T>(
       operator: { fixity, level, build } as Operator,
     }));
   });
-  const among = (test: (fixity: Fixity) => boolean): Parser<Piece> | undefined =>
-    anyOf(rules.filter(({ operator }) => test(operator.fixity)));
-  const prefix = among((fixity) => fixity === "prefix")?.hide();
-  const postfix = among((fixity) => fixity === "postfix")?.label("operator");
-  const infix = among(isInfix)?.label("operator");
+  const isLazy = rules.some(({ node }) => startsLazily(node));
+  return isLazy ? lazy(() => expressionOf(operand, rules, true)) : expressionOf(operand, rules, false);
+}
 
+interface Row {
+  readonly node: Node;
+  readonly operator: Operator;
+}
+
+const isInfix = (fixity: Fixity): boolean => fixity !== "prefix" && fixity !== "postfix";
+const isPostfix = ({ operator }: Row): boolean => operator.fixity === "postfix";
+
+function expressionOf<T>(operand: Parser<T>, rules: readonly Row[], readsLazy: boolean): Parser<T> {
+  const rows = rules
+    .flatMap(({ node, operator }) => splitOperator(node, readsLazy).map((item) => ({ node: item, operator })))
+    .sort((a, b) => Number(isPostfix(b)) - Number(isPostfix(a)) || firstLength(b.node) - firstLength(a.node));
+  const among = (test: (fixity: Fixity) => boolean): Row[] =>
+    longestFirst(
+      rows.filter(({ operator }) => test(operator.fixity)),
+      readsLazy,
+    );
+  const prefixes = among((fixity) => fixity === "prefix");
   const atom = operand.map((value, span): Piece => ({ operator: undefined, value, span }));
-  const term = [...(prefix ? [repeat(prefix)] : []), atom, ...(postfix ? [repeat(postfix)] : [])];
-  const flat = seq(...term, ...(infix ? [repeat(seq(infix, ...term))] : []));
+  const term = prefixes.length > 0 ? [repeat(anyOf(prefixes).hide()), atom] : [atom];
+  const flat = withFollowers(term, runsOf(among((fixity) => fixity !== "prefix")));
   const checked = rules.some(({ operator }) => operator.fixity === "nonAssociative")
     ? parserOf<unknown[]>({
         kind: "validate",
@@ -91,23 +107,33 @@ export function operators<T>(
   return checked.map((parts) => reduce(parts) as T);
 }
 
-const isInfix = (fixity: Fixity): boolean => fixity !== "prefix" && fixity !== "postfix";
-
-/** A choice of operators in which none hides a longer one that starts alike, as `<` would hide `<=`. */
-function anyOf(rules: readonly { node: Node; operator: Operator }[]): Parser<Piece> | undefined {
-  const single = rules.flatMap(({ node, operator }) => splitChoice(node).map((item) => ({ node: item, operator })));
-  const pieces = single
-    .sort((a, b) => firstLength(b.node) - firstLength(a.node))
-    .map(({ node, operator }) => parserOf(node).map((value, span): Piece => ({ operator, value, span })));
-  return pieces.length === 0 ? undefined : choice(...pieces);
+/** Cuts operators where postfix ones give way to infix ones, or back. */
+function runsOf(rows: readonly Row[]): Row[][] {
+  const runs: Row[][] = [];
+  for (const row of rows) {
+    const run = runs.at(-1);
+    if (run?.[0] && isPostfix(run[0]) === isPostfix(row)) run.push(row);
+    else runs.push([row]);
+  }
+  return runs;
 }
 
-/** The length of the literal that a node starts with. Anything else goes just before single characters. */
-function firstLength(node: Node): number {
-  if (node.kind === "text") return node.text.length;
-  if (node.kind === "seq" || node.kind === "choice") {
-    const starts = node.kind === "seq" ? node.items.slice(0, 1) : node.items;
-    return Math.max(0, ...starts.map(firstLength));
+/** A term, and all the operators and terms after it. */
+function withFollowers(term: readonly ParserLike[], runs: readonly Row[][]): Parser<unknown[]> {
+  const steps = runs.map((run) => ({ isPostfix: run.every(isPostfix), parser: anyOf(run).label("operator") }));
+  if (steps.some((step, index) => step.isPostfix && index > 0)) {
+    // As with `!` and `!=`. The infix one has its turn first, and gives way if no term follows it.
+    return seq(
+      ...term,
+      repeat(choice(...steps.map((step) => (step.isPostfix ? step.parser : seq(step.parser, ...term))))),
+    );
   }
-  return "item" in node ? firstLength(node.item) : 1.5;
+  const whole = [...term, ...steps.flatMap((step) => (step.isPostfix ? repeat(step.parser) : []))];
+  return seq(...whole, ...steps.flatMap((step) => (step.isPostfix ? [] : repeat(seq(step.parser, ...whole)))));
+}
+
+function anyOf(rows: readonly Row[]): Parser<Piece> {
+  return choice(
+    ...rows.map(({ node, operator }) => parserOf(node).map((value, span): Piece => ({ operator, value, span }))),
+  );
 }

@@ -1,17 +1,19 @@
-import { type Position, Source } from "@darn/errors";
+import { Source } from "@darn/errors";
 
 const TAB_WIDTH = 4;
 const FIELDS = 2;
 
-/** The lines of the input, for reading its layout. */
+/** The lines of the input, for reading its layout. The first starts where the parse does. */
 export class Lines {
   readonly #source: Source;
   readonly #input: string;
+  readonly #start: number;
   /** For each line that was looked at: where its text starts, and its depth plus one. */
   #measures: Int32Array | undefined;
 
-  constructor(input: string) {
-    this.#source = new Source(input);
+  constructor(input: string, start: number) {
+    this.#source = new Source(input.slice(start));
+    this.#start = start;
     this.#input = input;
   }
 
@@ -24,20 +26,16 @@ export class Lines {
     return this.count > 1 ? this.#input.slice(this.end(0), this.start(1)) : "\n";
   }
 
-  position(offset: number): Position {
-    return this.#source.position(offset);
-  }
-
   indexAt(offset: number): number {
-    return this.#source.lineIndexAt(offset);
+    return this.#source.lineIndexAt(offset - this.#start);
   }
 
   start(lineIndex: number): number {
-    return this.#source.lineSpan(lineIndex).start;
+    return this.#start + this.#source.lineSpan(lineIndex).start;
   }
 
   end(lineIndex: number): number {
-    return this.#source.lineSpan(lineIndex).end;
+    return this.#start + this.#source.lineSpan(lineIndex).end;
   }
 
   /** Where the text of a line starts, after its indentation. */

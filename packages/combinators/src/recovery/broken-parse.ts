@@ -81,11 +81,11 @@ export class BrokenParse {
     this.lexicon = new Lexicon(machine);
     this.vocabulary = this.lexicon.vocabulary;
     this.describer = new Describer(machine, this.lexicon);
-    this.lines = new Lines(machine.input);
+    this.lines = new Lines(machine.input, start);
     this.layout = new Layout(machine, this.lexicon, this.lines);
     this.groups = new GroupScanner(machine, this.lexicon);
-    this.pool = poolFor(machine.input.length);
-    this.farChars = farCharsFor(machine.input.length);
+    this.pool = poolFor(machine.input.length - start);
+    this.farChars = farCharsFor(machine.input.length - start);
     this.#statistics = statistics;
   }
 

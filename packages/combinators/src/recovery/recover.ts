@@ -4,7 +4,7 @@ import type { Machine } from "../machine/machine.js";
 import type { RunResult, Snapshot } from "../machine/state.js";
 import { GroupLog } from "./brackets/group-log.js";
 import { BrokenParse, type Plan, type RecoveryOptions, type StrategyName } from "./broken-parse.js";
-import { JUNK_RUN_LENGTH, MAX_STALLS, poolFor, SAME_MISTAKE_TOKENS, TRIAL_PATIENCE } from "./budget.js";
+import { JUNK_RUN_LENGTH, MAX_STALLS, SAME_MISTAKE_TOKENS, TRIAL_PATIENCE } from "./budget.js";
 import { declared } from "./declared/declared.js";
 import { Conflicts } from "./foreign/conflicts.js";
 import { foreignText } from "./foreign/foreign.js";
@@ -62,7 +62,7 @@ class Recovery {
     this.#journal = new Journal(this.#parse);
     this.#conflicts = new Conflicts(this.#parse);
     this.#repairer = new Repairer(this.#parse, log, inspector);
-    this.#patience = poolFor(machine.input.length);
+    this.#patience = this.#parse.pool;
   }
 
   from(first: RunResult, stopsAt?: (failure: Failure) => boolean): Recovered {

@@ -1,4 +1,4 @@
-import { plainText, report, type Source } from "@darn/errors";
+import { plainText, report, Source } from "@darn/errors";
 import { Lexicon } from "../diagnosis/lexicon.js";
 import { Lines } from "../diagnosis/lines.js";
 import { EDGE, vocabularyOf } from "../diagnosis/vocabulary.js";
@@ -30,11 +30,11 @@ export function learn(
     for (const sample of samples) {
       const job = jobOf(sample, { ...options, recovery: "none" });
       const { status, errors } = engine.parse(job).result;
-      const lines = new Lines(job.text);
+      const lines = new Lines(job.text, job.start);
       number++;
       if (status !== "ok") {
         const [{ message, labels } = {}] = report(errors).filter(({ severity }) => severity === "error");
-        const line = lines.indexAt(labels?.[0]?.span.start ?? 0) + 1;
+        const { line } = new Source(job.text).position(labels?.[0]?.span.start ?? 0);
         throw new RangeError(
           `Sample ${job.sourceName ?? number} is not valid, at line ${line}: ${plainText(message ?? "")}.`,
         );

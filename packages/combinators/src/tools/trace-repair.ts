@@ -1,4 +1,4 @@
-import type { RecoveryStep, Source } from "@darn/errors";
+import { type RecoveryStep, Source } from "@darn/errors";
 import { engineFor } from "../engine/engine.js";
 import { jobOf, type ParseOptions } from "../engine/options.js";
 import { nodeOf, type ParserLike } from "../grammar/parser.js";
@@ -111,7 +111,7 @@ function stepText(parse: BrokenParse, { span, edit, slip }: RecoveryStep): strin
 const excerpt = (text: string): string =>
   JSON.stringify(text.slice(0, MAX_EXCERPT_LENGTH)) + (text.length > MAX_EXCERPT_LENGTH ? "…" : "");
 
-function placeOf({ lines }: BrokenParse, offset: number): string {
-  const { line, column } = lines.position(offset);
+function placeOf({ input }: BrokenParse, offset: number): string {
+  const { line, column } = new Source(input.slice(0, offset)).position(offset);
   return `${line}:${column}`;
 }

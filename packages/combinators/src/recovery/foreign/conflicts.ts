@@ -21,11 +21,12 @@ export class Conflicts {
       for (const marker of open) this.#ahead.push([marker]);
       open = [];
     };
-    for (const { 0: line, index } of parse.input.matchAll(MARKERS)) {
+    for (const { 0: line, index } of parse.input.slice(parse.start).matchAll(MARKERS)) {
+      const start = parse.start + index;
       if (line[0] === "<") flush();
-      open.push(parse.machine.span(index, index + line.length));
+      open.push(parse.machine.span(start, start + line.length));
       if (line[0] !== ">") continue;
-      if (/^<\|?=>$/.test(open.map(({ start }) => parse.input[start]).join(""))) this.#ahead.push(open.splice(0));
+      if (/^<\|?=>$/.test(open.map((marker) => parse.input[marker.start]).join(""))) this.#ahead.push(open.splice(0));
       flush();
     }
     flush();

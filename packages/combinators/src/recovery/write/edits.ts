@@ -70,7 +70,7 @@ export function insertionEdit(parse: BrokenParse, gap: Gap, added: Option, text:
   const opensBlock = endsLine && added.role === "opener";
   const before =
     !startsLine &&
-    previousEnd > 0 &&
+    previousEnd > parse.start &&
     !lines.startsLine(previousEnd) &&
     (opensBlock || isSpaced(parse, sideOf(gap.before), added, isRoomy));
   // An earlier repair may take out the token that follows.
@@ -93,7 +93,7 @@ function closerInText(
 ): Edit {
   let end = gap.offset;
   const endsLine = gap.startsLine || !gap.token || layout.endsLine(gap.scope, end);
-  if (endsLine) while (/\s/.test(input[end - 1] ?? "")) end--;
+  if (endsLine) while (end > lines.start(0) && /\s/.test(input[end - 1] ?? "")) end--;
   const body = closes && layout.bodyOf(closes.group, closes.place.offset);
   const isOwnLine = body?.isBlock && endsLine && lines.indexAt(end) > body.headIndex;
   return {
@@ -103,11 +103,16 @@ function closerInText(
 }
 
 /** A line that holds nothing but its indentation, above a deeper one, is where the opener was. */
-function openerOnOwnLine({ lines, machine }: BrokenParse, gap: Gap, { role }: Option, text: string): Edit | undefined {
+function openerOnOwnLine(
+  { lines, machine, start }: BrokenParse,
+  gap: Gap,
+  { role }: Option,
+  text: string,
+): Edit | undefined {
   const below = lines.indexAt(gap.offset);
   const blank = below - 1;
   if (role !== "opener" || blank < 0 || !lines.startsLine(gap.offset) || !lines.isBlank(blank)) return undefined;
-  const isFirst = gap.after.place.previousEnd === 0;
+  const isFirst = gap.after.place.previousEnd === start;
   const fits = isFirst || (lines.depth(blank) > 0 && lines.depth(blank) < lines.depth(below));
   return fits ? { span: machine.span(lines.end(blank), lines.end(blank)), text } : undefined;
 }
@@ -146,10 +151,10 @@ export function removalEdit({ input, lines, machine }: BrokenParse, scope: Scope
   let to = end;
   while (isSpace(input[to])) to++;
   if (/[\r\n]/.test(input[start] ?? ""))
-    return { span: machine.span(start, to), text: isSpace(input[start - 1]) ? "" : " " };
+    return { span: machine.span(start, to), text: start === lines.start(0) || isSpace(input[start - 1]) ? "" : " " };
   if (lines.startsLine(start)) {
     if (line === 0 && to === lines.end(0) && lines.count > 1)
-      return { span: machine.span(0, lines.start(1)), text: "" };
+      return { span: machine.span(lines.start(0), lines.start(1)), text: "" };
     const alone = to === lines.end(line) && line > 0 && machine.skipTrivia(scope, lines.end(line - 1)) >= start;
     return { span: machine.span(alone ? lines.end(line - 1) : start, to), text: "" };
   }
@@ -176,7 +181,8 @@ export function replacementEdit(
   }
   const { previousEnd } = gap;
   const wasSpaced = previousEnd < start;
-  const spaced = previousEnd > 0 && !lines.startsLine(start) && isSpaced(parse, sideOf(gap.before), added, wasSpaced);
+  const spaced =
+    previousEnd > parse.start && !lines.startsLine(start) && isSpaced(parse, sideOf(gap.before), added, wasSpaced);
   const hugs =
     wasSpaced &&
     !spaced &&

@@ -35,7 +35,7 @@ export function quotings(parse: BrokenParse, gap: Gap, options: readonly Option[
   );
   const least = Math.min(...fenced.map(({ fence }) => fence.open.length));
   // Of quotes that do the same, those that the text used last come first.
-  const above = fenced.length > 1 ? input.slice(Math.max(0, gap.offset - MAX_QUOTE_CHARS), gap.offset) : "";
+  const above = fenced.length > 1 ? input.slice(Math.max(parse.start, gap.offset - MAX_QUOTE_CHARS), gap.offset) : "";
   return fenced
     .filter(({ fence }) => fence.open.length === least)
     .sort((a, b) => above.lastIndexOf(b.fence.close) - above.lastIndexOf(a.fence.close))

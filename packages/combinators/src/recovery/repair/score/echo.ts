@@ -16,7 +16,7 @@ export class Echoes {
 
   constructor(parse: BrokenParse, offset: number) {
     this.#parse = parse;
-    this.#around = squeezed(parse.input.slice(Math.max(0, offset - ECHO_CHARS), offset + ECHO_CHARS));
+    this.#around = squeezed(parse.input.slice(Math.max(parse.start, offset - ECHO_CHARS), offset + ECHO_CHARS));
   }
 
   bill(bill: Bill, change: Change): void {

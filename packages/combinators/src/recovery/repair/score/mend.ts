@@ -62,6 +62,6 @@ export function billMending(bill: Bill, parse: BrokenParse, { gap, how, splices,
   bill.add(
     "quoted text",
     "touches the token before",
-    gap.before.end === gap.offset && gap.before.kind.text === undefined && gap.offset > 0,
+    gap.before.end === gap.offset && gap.before.kind.text === undefined && gap.offset > parse.start,
   );
 }

@@ -2,7 +2,7 @@ import { choice, GrammarError, keyword, text as literal, regex, repeat, seq } fr
 import { isError, report, Source } from "@darn/errors";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { generatesCode, takenByCompiler, validatesTrivia } from "./support/compiled.js";
+import { generatesCode, takenByCompiler } from "./support/compiled.js";
 import { grammarOf, namesIn, recipes, textsOf } from "./support/random-grammar.js";
 
 /** For a longer search: `FUZZ_SEED=2 FUZZ_SCALE=4 npx vitest run engines`. */
@@ -42,7 +42,6 @@ test("the engines agree on status, value, spans and state, and valid text is tak
     const expected = outcomeOf(() => parser.parse(text, { recovery: "none", engine: "machine" }));
     expect(outcomeOf(() => parser.parse(text, { recovery: "none" }))).toEqual(expected);
     if (expected.status !== "ok" || expected.errors.length > 0) return;
-    if (validatesTrivia(parser)) return;
     valid++;
     if (takenByCompiler(parser, text)) compiled++;
     else if (generatesCode) expect(MAY_GIVE_UP.some((name) => namesIn(recipe).includes(name))).toBe(true);

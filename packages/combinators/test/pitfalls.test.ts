@@ -1,4 +1,5 @@
 /** Faults that users of other parser libraries have met, each on one small input. Every parse runs on both engines. */
+import { runInNewContext } from "node:vm";
 import {
   block,
   blockComment,
@@ -28,6 +29,7 @@ import {
 } from "@darn/combinators";
 import { report } from "@darn/errors";
 import { expect, test } from "vitest";
+import { generatesCode, takenByCompiler } from "./support/compiled.js";
 import { accepts, failure, parse, parsed, shown, sideLabels } from "./support/outcomes.js";
 
 const name = identifier().label("name");
@@ -220,4 +222,31 @@ test.each([
   expect(parsed(parser, `:${good}:${good}`)).toEqual([good, good]);
   expect(accepts(parser, `:${bad}`)).toBe(false);
   expect(pattern.lastIndex).toBe(0);
+});
+
+test("a placeholder does not silence a later check", () => {
+  const id = identifier({ reserved: ["if"] }).validate(() => "a bad name");
+  const result = parse(seq("(", integer().placeholder(0), preceded(")", id), ";"), "()x;");
+  expect(shown(result.errors, "()x;")).toEqual([expect.stringContaining("integer"), "()«x»; a bad name"]);
+});
+
+test("a pattern that starts inside a surrogate pair does not move back", () => {
+  expect(parsed(seq(/./, /\p{M}*/u, /.*/), "😀b")).toEqual(["\ud83d", "", "\ude00b"]);
+  expect(parsed(repeat(seq(/./, /\p{M}*/u).matchedText()), "😀b").join("")).toBe("😀b");
+});
+
+test("a callback is never replaced for what its source says", () => {
+  const { callback } = runInNewContext("({ callback: (e) => Object.fromEntries(e) })", {
+    Object: { fromEntries: () => "mine" },
+  });
+  expect(parsed(repeat(seq("a", "b")).map(callback), "ab")).toBe("mine");
+});
+
+test("a chain or a check in the trivia is compiled", () => {
+  const fenced = regex(/#+/).chain((fence) => seq(/[^#]*/, fence));
+  const tab = regex(/\t/).validate(() => ({ severity: "warning", message: "a tab" }));
+  const list = repeat(integer()).skipping(choice(" ", fenced, tab));
+  expect(parsed(list, "1 ##a## 2")).toEqual([1, 2]);
+  expect(takenByCompiler(list, "1 ##a## 2")).toBe(generatesCode);
+  expect(shown(parse(list, "1\t2").errors, "1\t2")).toEqual(["1«\t»2 a tab"]);
 });

@@ -142,8 +142,12 @@ describe("trace", () => {
     ]);
   });
 
-  test("does not recover", () => {
-    expect(trace(pair, "1 2").split("\n")).toEqual(["✗ pair 0", '  ✓ integer 0..1 "1"']);
+  test("does not recover, and ends with where the parse failed", () => {
+    expect(trace(pair, "1 2").split("\n")).toEqual([
+      "✗ pair 0",
+      '  ✓ integer 0..1 "1"',
+      "failed at 2: expected `:`, found `2`",
+    ]);
   });
 
   test("stops at its limit", () => {

@@ -12,7 +12,7 @@ export class Program {
   readonly root: Op;
   /** Every op of the grammar, by `id`. */
   readonly ops: readonly Op[];
-  /** Some trivia has a `.validate`. Only the machine reports what that finds. */
+  /** Some trivia has a `.validate`, or a `.chain` that may go on with one. */
   readonly validatesTrivia: boolean;
   readonly #linker = new Linker();
 

@@ -6,8 +6,6 @@ import { type Conversion, decimalAt } from "./decimal.js";
 const UNARY = /^(?:[\w$]+\s*=>|(?:function[\s\w$]*)?\((?:[\s\w$]*|[[{][\s\w$,:]*[\]}])\))/;
 const HIDDEN_PARAMETERS = /\b(?:arguments|eval)\b|\[native code\]/;
 
-const ONLY_FROM_ENTRIES = /^\(?(\w+)\)?\s*=>\s*Object\.fromEntries\(\1\)$/;
-
 const sourceOf = (callback: Callback<unknown>): string => Function.prototype.toString.call(callback);
 
 export const isConversion = (callback: unknown): callback is Conversion =>
@@ -20,7 +18,7 @@ export function fastest(callback: Callback<unknown>): Callback<unknown> {
     return (text) =>
       typeof text === "string" ? decimalAt(convert, text, NO_CODE_UNITS, 0, text.length) : convert(text as string);
   }
-  return callback === Object.fromEntries || ONLY_FROM_ENTRIES.test(sourceOf(callback)) ? fromEntries : callback;
+  return callback === Object.fromEntries ? fromEntries : callback;
 }
 
 /** False only if `callback` has no way to see a second argument. Its `length` would miss some ways. */

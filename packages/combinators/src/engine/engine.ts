@@ -24,7 +24,6 @@ class Engine {
 
   /** Gives nothing where the machine has to do the parse. */
   runCompiled(job: Job): Match | undefined {
-    if (this.program.validatesTrivia) return undefined;
     this.#compiled ??= compile(this.program, this.#whole) ?? (() => undefined);
     return this.#compiled(job);
   }

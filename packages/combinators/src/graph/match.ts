@@ -39,9 +39,12 @@ export class PatternOverflow {
 
 /** Where a sticky pattern ends if it matches at `offset`, or `NO_MATCH`. */
 export function matchPattern(pattern: RegExp, input: string, offset: number): number {
-  pattern.lastIndex = offset;
+  // In Unicode mode, a RegExp that starts in the middle of a surrogate pair steps back to the start of the pair.
+  const cut =
+    offset < input.length && (input.charCodeAt(offset) & 0xfc00) === 0xdc00 && /[uv]/.test(pattern.flags) ? offset : 0;
+  pattern.lastIndex = offset - cut;
   try {
-    return pattern.test(input) ? pattern.lastIndex : NO_MATCH;
+    return pattern.test(cut === 0 ? input : input.slice(cut)) ? cut + pattern.lastIndex : NO_MATCH;
   } catch {
     throw new PatternOverflow(offset);
   }

@@ -1,12 +1,14 @@
 import type { ErrorNode } from "@darn/errors";
 import type { Op, OpOf } from "../analysis/op.js";
 import type { Session } from "./state.js";
-import { HOLE } from "./trail.js";
+import { HOLE, type Known } from "./trail.js";
 
 export interface Folded {
   /** One value if the op that logged the entries is wanted, and none otherwise. */
   readonly values: unknown[];
   readonly errors: ErrorNode[];
+  /** The last value is a placeholder, which the input never held. */
+  readonly isMadeUp: boolean;
 }
 
 /** Builds the values of the entries after `from` and up to `to`, running their callbacks, with no recursion. */
@@ -17,7 +19,7 @@ export function fold(session: Session, from: number, to: number): Folded {
   for (let index = entries.length - 1; index >= 0; index--) {
     const entry = entries[index] as number;
     const subject = trail.subject(entry);
-    if (subject.kind === "known") folding.add(subject.values, subject.errors, trail.start(entry));
+    if (subject.kind === "known") folding.add(subject, trail.start(entry));
     else if (subject.kind !== "splice" && subject.kind !== "lexeme") {
       folding.apply(subject, trail.start(entry), trail.end(entry));
     }
@@ -31,14 +33,14 @@ class Folding implements Folded {
   /** For each error, the start of the parser that raised it. */
   readonly #errorStarts: number[] = [];
   readonly #session: Session;
-  /** The value on top is a placeholder, which the input never held. */
-  #madeUp = false;
+  isMadeUp = false;
 
   constructor(session: Session) {
     this.#session = session;
   }
 
-  add(values: readonly unknown[], errors: readonly ErrorNode[], start: number): void {
+  add({ values, errors, isMadeUp = false }: Known, start: number): void {
+    if (values.length > 0) this.isMadeUp = isMadeUp;
     for (const value of values) this.values.push(value);
     this.#raise(errors, start);
   }
@@ -57,7 +59,7 @@ class Folding implements Folded {
       const { apply } = op.node;
       return value === HOLE ? HOLE : apply(value, this.#session.span(start, end));
     }
-    this.#madeUp = false;
+    this.isMadeUp = false;
     switch (op.kind) {
       case "regex":
       case "matchedText":
@@ -76,7 +78,7 @@ class Folding implements Folded {
       }
       case "placeholder": {
         const value = values.pop();
-        this.#madeUp = value === HOLE;
+        this.isMadeUp = value === HOLE;
         return value === HOLE ? op.node.make(this.#session.span(start, end)) : value;
       }
       default:
@@ -98,7 +100,7 @@ class Folding implements Folded {
 
   #validate(op: OpOf<"validate">, start: number, end: number): void {
     const value = op.wanted ? this.values.at(-1) : this.values.pop();
-    if (value === HOLE || this.#madeUp) return;
+    if (value === HOLE || this.isMadeUp) return;
     const errors = op.node.check(value, this.#session.span(start, end), this.#session.input);
     if (errors) this.#raise(errors, start);
   }

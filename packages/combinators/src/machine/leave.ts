@@ -182,7 +182,7 @@ function logText(run: Run, frame: Frame): true {
 /** Builds the child's value now, and leaves it on the trail if `keep`. */
 function force(run: Run, frame: Frame, keep: boolean): unknown {
   const { trail, logsTokens } = run.session;
-  const { values, errors } = fold(run.session, frame.trail, run.trail);
+  const { values, errors, isMadeUp } = fold(run.session, frame.trail, run.trail);
   const tokens = logsTokens ? Array.from(trail.between(frame.trail, run.trail)).reverse() : [];
   run.trail = frame.trail;
   for (const entry of tokens) {
@@ -190,7 +190,11 @@ function force(run: Run, frame: Frame, keep: boolean): unknown {
     if (subject.kind === "lexeme") run.trail = trail.note(run.trail, subject, trail.start(entry), trail.end(entry));
   }
   if (keep || errors.length > 0) {
-    run.trail = trail.note(run.trail, { kind: "known", values: keep ? values : [], errors }, frame.place.offset);
+    run.trail = trail.note(
+      run.trail,
+      { kind: "known", values: keep ? values : [], errors, isMadeUp },
+      frame.place.offset,
+    );
   }
   return values[0];
 }

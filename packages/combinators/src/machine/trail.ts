@@ -7,10 +7,18 @@ export const EMPTY_TRAIL = -1;
 /** The value of something that recovery made up. It spreads outwards until a placeholder, list or optional takes it. */
 export const HOLE: unique symbol = Symbol("hole");
 
+/** Values that are known already, and the errors found on the way to them. */
+export interface Known {
+  readonly kind: "known";
+  readonly values: readonly unknown[];
+  readonly errors: readonly ErrorNode[];
+  /** The value is a placeholder. */
+  readonly isMadeUp?: boolean;
+}
+
 /** An entry that is not simply an op's result. */
 export type Note =
-  /** Values that are known already, and the errors found on the way to them. */
-  | { readonly kind: "known"; readonly values: readonly unknown[]; readonly errors: readonly ErrorNode[] }
+  | Known
   /** The entries after `start` and up to `end`, logged by an earlier visit to the same rule. */
   | { readonly kind: "splice" }
   /** A token, for `tokenize`. */

@@ -1,6 +1,7 @@
-import type { Source } from "@darn/errors";
+import { type Diagnostic, plainText, primaryLabel, report, type Source } from "@darn/errors";
 import { givenName, type Op } from "../analysis/op.js";
 import { engineFor } from "../engine/engine.js";
+import { interpret } from "../engine/interpret.js";
 import { jobOf, type ParseOptions } from "../engine/options.js";
 import { nodeOf, type ParserLike } from "../grammar/parser.js";
 import { PatternOverflow } from "../graph/match.js";
@@ -26,20 +27,21 @@ interface Visit {
 class LimitReached {}
 
 /**
- * The labels and contexts that a parse tries, as an indented tree with the span and outcome of each. It is for people
- * who debug a grammar: it does not recover, and its layout is not a stable format.
+ * The labels and contexts that a parse tries, as an indented tree with the span and outcome of each, and then where
+ * it failed, if it did. It is for people who debug a grammar: it does not recover, and its layout is not a stable format.
  *
  * @example console.log(trace(list, "[1]"))
  */
 export function trace(parser: ParserLike, input: string | Source, options: TraceOptions = {}): string {
-  const job = jobOf(input, options);
+  const job = jobOf(input, { ...options, recovery: "none" });
   const { program } = engineFor(nodeOf(parser), true);
   const machine = new Machine(program, job.text, job);
   const tracer = new Tracer(options.limit ?? DEFAULT_LIMIT);
   let ending: string[] = [];
   try {
-    machine.run(machine.startAt(program.root, job.start, job.state), { observer: tracer });
+    const { outcome } = machine.run(machine.startAt(program.root, job.start, job.state), { observer: tracer });
     for (const visit of tracer.open) visit.outcome = "failed";
+    if (outcome !== "finished") ending = report(interpret(program, job).result.errors).map(failureLine);
   } catch (thrown) {
     if (!(thrown instanceof LimitReached || thrown instanceof PatternOverflow)) throw thrown;
     ending = [`stopped after ${tracer.visits.length} rules`];
@@ -73,6 +75,10 @@ class Tracer implements Observer {
       if (visit.op === op) return;
     }
   }
+}
+
+function failureLine(diagnostic: Diagnostic): string {
+  return `failed at ${primaryLabel(diagnostic)?.span.start}: ${plainText(diagnostic.message)}`;
 }
 
 function nameOf(op: Op): string | undefined {

@@ -15,6 +15,3 @@ export const generatesCode = (() => {
 export function takenByCompiler(parser, input, options?) {
   return engineFor(nodeOf(parser), true).runCompiled(jobOf(input, options)) !== undefined;
 }
-
-/** Such a grammar is never compiled. */
-export const validatesTrivia = (parser) => engineFor(nodeOf(parser), true).program.validatesTrivia;

@@ -23,6 +23,18 @@ export function parsePattern(regexp: RegExp): Pattern {
   return new PatternReader(regexp).alternatives();
 }
 
+/** Whether a pattern is a run of one class of characters, as `\s+` and `[^"]*` are. */
+export function isRunOfClass(regexp: RegExp): boolean {
+  const pattern = parsePattern(regexp);
+  return (
+    pattern.kind === "repeat" &&
+    pattern.item.kind === "char" &&
+    pattern.min <= 1 &&
+    pattern.max === Infinity &&
+    !pattern.lazy
+  );
+}
+
 class PatternReader {
   readonly #source: string;
   readonly #unicode: boolean;

@@ -30,7 +30,8 @@ export function compile(program: Program, whole: boolean): Compiled | undefined 
   try {
     // A text may be parsed in many prefixes or ranges, and to copy all of it for each would take quadratic time.
     const copies = whole && canCopyCodeUnits();
-    const matcher = generate(program.root, copies) as Matcher;
+    const remembers = program.ops.some(({ node }) => node.kind === "memo" || node.kind === "chain");
+    const matcher = generate(program.root, remembers, copies) as Matcher;
     return (input) =>
       copies && input.start === 0
         ? withCodeUnits(input.text, (codeUnits) => runGuarded(matcher, program, input, codeUnits))

@@ -1,6 +1,7 @@
 import { ANY } from "../analysis/char-set.js";
 import { viableAt } from "../analysis/first.js";
 import { child, Empty, type Op, type OpOf, type Scope } from "../analysis/op.js";
+import { isRunOfClass } from "../analysis/pattern.js";
 import { cached } from "../graph/cached.js";
 import type { Callback } from "../graph/node.js";
 import { fastest, isConversion, readsSpan } from "./callbacks.js";
@@ -12,16 +13,19 @@ import { ADVANCE, type Code, call, FAIL, LOAD, onFailure, SPEND, Unit } from "./
 /** Longer code becomes a function of its own: V8 optimises small functions sooner, and shared ops are not copied. */
 const MAX_INLINED_CODE = 2500;
 
+/** A longer run of characters costs fuel. */
+const MAX_FREE_RUN = 256;
+
 const FAIL_IF_FAILED = `if(p<0)${FAIL};`;
 
 /**
- * The function that matches `root`. With `readsCopy`, it prefers `Registers.codeUnits` to the string.
- * Throws an `EvalError` where code generation is forbidden.
+ * The function that matches `root`. `remembers` says that a `.memo()` rule may run in the same parse. With `readsCopy`,
+ * it prefers `Registers.codeUnits` to the string. Throws an `EvalError` where code generation is forbidden.
  */
-export function generate(root: Op, readsCopy = false): unknown {
+export function generate(root: Op, remembers: boolean, readsCopy = false): unknown {
   const unit = new Unit();
   return unit.link(
-    unit.define(unit, () => new Generator(unit).code(root)),
+    unit.define(unit, () => new Generator(unit, remembers).code(root)),
     readsCopy,
   );
 }
@@ -36,9 +40,12 @@ class Generator {
   readonly #unit: Unit;
   readonly #codes = new Map<Op, Code>();
   readonly #skips = new Map<Scope, Code>();
+  /** What goes before a call of a callback with `v`. */
+  readonly #expose: Code;
 
-  constructor(unit: Unit) {
+  constructor(unit: Unit, remembers: boolean) {
     this.#unit = unit;
+    this.#expose = remembers ? 'if(typeof v==="object")r.exposures++;' : "";
   }
 
   code(op: Op): Code {
@@ -102,9 +109,12 @@ class Generator {
         if (op.node.closesTag) return `${inner()}if(!${unit.constant(op.node.closesTag)}(v,r.state))${FAIL};`;
         return this.#apply(op, op.node.test, (result) => `if(!${result})${FAIL};`);
       case "validate":
-        return this.#spanned(op, (from) => `if(${unit.constant(op.node.check)}(v,r.span(${from}),s))r.giveUp();`);
+        return this.#spanned(
+          op,
+          (from) => `${this.#expose}if(${unit.constant(op.node.check)}(v,r.span(${from}),s))r.giveUp();`,
+        );
       case "update":
-        return `${inner()}r.state=${unit.constant(op.node.next)}(r.state,v);`;
+        return `${inner()}${this.#expose}r.state=${unit.constant(op.node.next)}(r.state,v);`;
       case "chain":
         return `${inner()}v=r.chain(${unit.constant(op)},v,p,c,d);p=r.offset;${FAIL_IF_FAILED}${LOAD}`;
       default:
@@ -116,7 +126,9 @@ class Generator {
     const start = this.#unit.name();
     const solid = op.node.blank ? "" : `if(p>${start})r.previousEnd=p;`;
     const value = op.wanted ? `v=${valueFrom(start)};` : "";
-    return `{let ${start}=p;${scanRegex(this.#unit, op, start)}${solid}${value}}${this.#skip(op.scope)}`;
+    // To read a long run again and again is backtracking too, and the machine can skip it.
+    const spend = isRunOfClass(op.node.pattern) ? `if(p-${start}>${MAX_FREE_RUN})r.fuel-=p-${start};` : "";
+    return `{let ${start}=p;${scanRegex(this.#unit, op, start)}${spend}${solid}${value}}${this.#skip(op.scope)}`;
   }
 
   /** A number is read straight from the input, with no string cut out for it. */
@@ -220,8 +232,8 @@ class Generator {
 
   #apply(op: Op, callback: Callback<unknown>, use: (result: string) => Code): Code {
     const name = this.#unit.constant(callback);
-    if (readsSpan(callback)) return this.#spanned(op, (from) => use(`${name}(v,r.span(${from}))`));
-    return this.code(child(op)) + use(`${name}(v)`);
+    if (readsSpan(callback)) return this.#spanned(op, (from) => this.#expose + use(`${name}(v,r.span(${from}))`));
+    return this.code(child(op)) + this.#expose + use(`${name}(v)`);
   }
 
   /** Matches the child of `op`, then gives `use` the variable that holds the start of its span. */

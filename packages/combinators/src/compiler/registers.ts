@@ -4,6 +4,7 @@ import type { Program } from "../analysis/program.js";
 import { cached } from "../graph/cached.js";
 import { NO_MATCH } from "../graph/match.js";
 import type { CustomNode, Node, State } from "../graph/node.js";
+import { isSameState } from "../graph/same-state.js";
 import { fold } from "../machine/fold.js";
 import { Machine, type MachineOptions } from "../machine/machine.js";
 import { EMPTY_TRAIL } from "../machine/trail.js";
@@ -36,6 +37,8 @@ export interface Input extends MachineOptions {
 interface Memo {
   readonly stateBefore: State;
   readonly value: unknown;
+  /** What `exposures` was when the rule ended. */
+  readonly exposures: number;
   readonly offset: number;
   readonly char: number;
   /** `NO_MATCH` if the rule matched no token. */
@@ -62,6 +65,8 @@ export class Registers {
   state: State;
   readonly firstState: State;
   fuel: number;
+  /** How often a callback has been given an object, where the grammar has a `.memo()`. */
+  exposures = 0;
   readonly codeUnits: Uint16Array;
   readonly #program: Program;
   readonly #input: Input;
@@ -91,6 +96,8 @@ export class Registers {
 
   scan(node: CustomNode, offset: number): unknown {
     const result = node.scan({ input: this.#input.text, offset, previousEnd: this.previousEnd, state: this.state });
+    // One that looks at the indentation reads it again.
+    this.fuel -= (offset - this.previousEnd) >> 3;
     this.offset = result.ok ? result.end : NO_MATCH;
     if (!result.ok) return result.committed && this.giveUp();
     if (result.end > offset) this.previousEnd = result.end;
@@ -98,16 +105,21 @@ export class Registers {
     return result.value;
   }
 
-  /** Runs a `.memo()` rule, unless it has run here before. */
+  /**
+   * Runs a `.memo()` rule, unless it has run here before. The machine builds a new value for each use of a rule, so one
+   * that a callback may have changed, or that the parse may still hold, is not given out again.
+   */
   recall(rule: Matcher, start: number, startChar: number, depthLeft: number): unknown {
     this.#memos ??= new Map();
     const byOffset = cached(this.#memos, rule, () => new Map<number, Memo>());
     const { state: stateBefore, previousEnd: endBefore } = this;
     let memo = byOffset.get(start);
-    if (memo?.stateBefore !== stateBefore) {
+    const isSpent = typeof memo?.value === "object" && (memo.exposures !== this.exposures || memo.offset === start);
+    if (!memo || isSpent || !isSameState(memo.stateBefore, stateBefore)) {
       const value = rule(this, this.#input.text, start, startChar, depthLeft);
-      const { offset, char, previousEnd, state } = this;
-      memo = { stateBefore, value, offset, char, previousEnd: previousEnd > endBefore ? previousEnd : NO_MATCH, state };
+      const { offset, char, state, exposures } = this;
+      const previousEnd = this.previousEnd > endBefore ? this.previousEnd : NO_MATCH;
+      memo = { stateBefore, value, exposures, offset, char, previousEnd, state };
       byOffset.set(start, memo);
     }
     this.offset = memo.offset;
@@ -120,13 +132,14 @@ export class Registers {
   /** Runs the parser that a `.chain` gives for `value`. */
   chain(chain: OpOf<"chain">, value: unknown, offset: number, char: number, depthLeft: number): unknown {
     if (depthLeft < 1 || --this.fuel < 0) this.giveUp();
+    if (typeof value === "object") this.exposures++;
     const node = chain.node.next(value);
     const known = cached(sequels, chain, () => new WeakMap<Node, Sequel>());
     const sequel = cached(known, node, (): Sequel => {
       const item: Node = chain.wanted ? node : { kind: "constant", item: node, value: undefined };
       return { op: this.#program.extend({ kind: "optional", item, fallback: UNMATCHED }, chain.scope, true), uses: 0 };
     });
-    if (++sequel.uses === USES_BEFORE_COMPILING) sequel.matcher = generate(sequel.op) as Matcher;
+    if (++sequel.uses === USES_BEFORE_COMPILING) sequel.matcher = generate(sequel.op, true) as Matcher;
     const result = sequel.matcher
       ? sequel.matcher(this, this.#input.text, offset, char, depthLeft - 1)
       : this.#interpret(chain, sequel.op, offset, depthLeft - 1);

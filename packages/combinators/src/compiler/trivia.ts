@@ -1,7 +1,7 @@
 import { ASCII, type CharSet } from "../analysis/char-set.js";
 import { viableAt } from "../analysis/first.js";
 import type { Op } from "../analysis/op.js";
-import { parsePattern } from "../analysis/pattern.js";
+import { isRunOfClass, parsePattern } from "../analysis/pattern.js";
 
 /** The characters at which trivia can start. */
 interface TriviaStarts {
@@ -16,20 +16,18 @@ export function startsOfTrivia(alternatives: readonly Op[]): TriviaStarts {
   let starts = 0n;
   for (const op of alternatives) {
     // Where an earlier alternative can start too, it matters where a run of this one began.
-    if ((starts & op.first) === 0n && isRunOfClass(op)) blanks |= op.first & ASCII;
+    if ((starts & op.first) === 0n && isBlanks(op)) blanks |= op.first & ASCII;
     starts |= op.kind === "regex" ? op.first : viableAt(op);
   }
   return { blanks, others: starts & ~blanks };
 }
 
 /** Whether `op` is one character of a class, or a run of them, as in `" "` or `/\s+/`. */
-function isRunOfClass(op: Op): boolean {
+function isBlanks(op: Op): boolean {
   if (op.kind === "text") return op.node.text.length === 1 && !op.node.keyword;
   if (op.kind !== "regex") return false;
   const { source, flags } = op.node.pattern;
   // With a group, or in Unicode mode, a RegExp refuses a long enough run, and then so does the machine.
   if (source.includes("(") || /[uv]/.test(flags)) return false;
-  const pattern = parsePattern(op.node.pattern);
-  const isRun = pattern.kind === "repeat" && pattern.min <= 1 && pattern.max === Infinity && !pattern.lazy;
-  return (isRun ? pattern.item : pattern).kind === "char";
+  return isRunOfClass(op.node.pattern) || parsePattern(op.node.pattern).kind === "char";
 }

@@ -1,4 +1,4 @@
-import type { Expectation, IndentationLevel } from "@darn/errors";
+import type { Expectation, IndentationLevel, Span } from "@darn/errors";
 import { pickNode, regexNode } from "../graph/build.js";
 import { type Cursor, RANGE_START, type ScanFailure, type Scanned } from "../graph/node.js";
 import { type Infer, nodeOf, type Parser, type ParserLike, parserOf } from "./parser.js";
@@ -6,9 +6,13 @@ import { choice, lookahead, optional, preceded, repeat, separated, seq, terminat
 import { end } from "./terminals.js";
 
 /** An open block. */
-interface Level extends IndentationLevel {
-  /** The indentation of the blocks inside it that have just ended. */
-  readonly ended: readonly string[];
+interface Level {
+  /** Where its first item starts. */
+  readonly span: Span;
+  /** One that opens in mid-line has none: its items line up under the first. */
+  readonly indentation: string | undefined;
+  /** The blocks inside it that have just ended. */
+  readonly ended: readonly Level[];
   readonly outer: Level | undefined;
 }
 
@@ -18,11 +22,19 @@ const INDENTED_BLOCK: readonly Expectation[] = [{ kind: "label", label: "indente
 const levelAt = ({ state }: Cursor): Level | undefined => state.get(LEVEL) as Level | undefined;
 const isBreak = (char: string | undefined): boolean => char === "\n" || char === "\r";
 
-function lineStart({ input, offset, state }: Cursor): number {
-  const first = (state.get(RANGE_START) as number | undefined) ?? 0;
+/** Where the line of `offset` starts, or `floor` if that is later. A guard that each item of a line meets needs a floor. */
+function lineStart({ input, offset, state }: Cursor, floor = 0): number {
+  const first = Math.max(floor, (state.get(RANGE_START) as number | undefined) ?? 0);
   let start = offset;
   while (start > first && !isBreak(input[start - 1])) start--;
   return start;
+}
+
+const startsLine = (cursor: Cursor): boolean => cursor.previousEnd <= lineStart(cursor, cursor.previousEnd - 1);
+
+function indentationOf({ indentation, span }: Level, cursor: Cursor): string {
+  if (indentation !== undefined) return indentation;
+  return cursor.input.slice(lineStart({ ...cursor, offset: span.start }), span.start).replace(/[^\t]/gu, " ");
 }
 
 function indentationAt(cursor: Cursor): IndentationLevel {
@@ -38,12 +50,12 @@ const refuse = ({ offset }: Cursor, expected: readonly Expectation[] = []): Scan
   offset,
   expected,
 });
-const guard = (scan: (cursor: Cursor) => Scanned | ScanFailure, startsLine = false): Parser<undefined> =>
-  parserOf({ kind: "custom", zeroWidth: true, startsLine, scan });
+const guard = (scan: (cursor: Cursor) => Scanned | ScanFailure, isAtLineStart = false): Parser<undefined> =>
+  parserOf({ kind: "custom", zeroWidth: true, startsLine: isAtLineStart, scan });
 
-function setLevel(next: (level: Level | undefined, here: IndentationLevel) => Level | undefined): Parser<undefined> {
+function setLevel(next: (level: Level | undefined, cursor: Cursor) => Level | undefined): Parser<undefined> {
   return guard((cursor) => {
-    const level = next(levelAt(cursor), indentationAt(cursor));
+    const level = next(levelAt(cursor), cursor);
     return level === levelAt(cursor)
       ? pass(cursor)
       : { ...pass(cursor), state: new Map(cursor.state).set(LEVEL, level) };
@@ -53,10 +65,10 @@ function setLevel(next: (level: Level | undefined, here: IndentationLevel) => Le
 const lineBreak = parserOf<string>(regexNode(/\r\n?|\n/, true)).label("end of line");
 
 /** Holds where the trivia has taken the line break, and before the first block. */
-const onNewLine = guard((cursor) => (cursor.previousEnd <= lineStart(cursor) ? pass(cursor) : refuse(cursor)), true);
+const onNewLine = guard((cursor) => (startsLine(cursor) ? pass(cursor) : refuse(cursor)), true);
 const atFirstBlock = guard(
   (cursor) =>
-    !levelAt(cursor) && cursor.previousEnd === cursor.offset && cursor.offset === lineStart(cursor)
+    !levelAt(cursor) && cursor.previousEnd === cursor.offset && cursor.offset === lineStart(cursor, cursor.offset - 1)
       ? pass(cursor)
       : refuse(cursor),
   true,
@@ -65,7 +77,8 @@ const atFirstBlock = guard(
 const newLine = choice(preceded(lineBreak, repeat(lineBreak.hide())), onNewLine, atFirstBlock);
 
 function isDeeper(cursor: Cursor): boolean {
-  const outer = levelAt(cursor)?.indentation;
+  const level = levelAt(cursor);
+  const outer = level && indentationOf(level, cursor);
   const { indentation } = indentationAt(cursor);
   return outer === undefined || (indentation.length > outer.length && indentation.startsWith(outer));
 }
@@ -77,29 +90,44 @@ const missingBlock = guard((cursor) => refuse(cursor, isDeeper(cursor) ? [] : IN
 const sameLevel = guard((cursor) => {
   const level = levelAt(cursor);
   const { indentation, span } = indentationAt(cursor);
-  const holds = (open: Level): boolean => open.indentation === indentation;
+  const holds = (open: Level): boolean => indentationOf(open, cursor) === indentation;
   if (level ? holds(level) : indentation === "") return pass(cursor);
   // A line that fits a block which has just ended has some other fault, and that block has said which.
-  if (cursor.offset >= cursor.input.length || level?.ended.includes(indentation)) return refuse(cursor);
+  if (cursor.offset >= cursor.input.length || level?.ended.some(holds)) return refuse(cursor);
   const levels: IndentationLevel[] = [];
   for (let open = level; open; open = open.outer) {
     if (holds(open)) return refuse(cursor);
-    levels.unshift({ indentation: open.indentation, span: open.span });
+    levels.unshift({ indentation: indentationOf(open, cursor), span: open.span });
   }
   const line = { start: lineStart(cursor), end: span.start };
-  const further = indentation.startsWith(level?.indentation ?? "");
+  const further = indentation.startsWith(levels.at(-1)?.indentation ?? "");
   return {
     ...refuse(cursor),
     violation: { kind: "violation", rule: "bad-indentation", span: line, indentation, deeper: further, levels },
   };
 });
 
-const open = setLevel((outer, here) => ({ ...here, ended: [], outer }));
-const close = setLevel((level) => level?.outer && { ...level.outer, ended: [...level.ended, level.indentation] });
+const open = setLevel((outer, cursor) => ({ ...indentationAt(cursor), ended: [], outer }));
+const openHere = setLevel((outer, { offset }) => ({
+  span: { start: offset, end: offset + 1 },
+  indentation: undefined,
+  ended: [],
+  outer,
+}));
+const inMidLine = guard((cursor) => (startsLine(cursor) ? refuse(cursor) : pass(cursor)));
+const close = setLevel((level) => level?.outer && { ...level.outer, ended: [...level.ended, level] });
 const enterLine = setLevel((level) => (level && level.ended.length > 0 ? { ...level, ended: [] } : level));
 
 const nextLine = seq(newLine, sameLevel, enterLine);
+const noItems = seq().map(() => []);
 const lastLines = optional(seq(repeat(lineBreak, { min: 1 }), lookahead(end)).hide());
+
+export interface BlockOptions {
+  /** Default 1. */
+  readonly min?: 0 | 1;
+  /** The first item may also stand on the current line, as after YAML's `- `. The others then line up under it. */
+  readonly midLine?: boolean;
+}
 
 /**
  * One or more items, each on a new line, all indented alike and deeper than the block around them. The outermost block
@@ -108,20 +136,14 @@ const lastLines = optional(seq(repeat(lineBreak, { min: 1 }), lookahead(end)).hi
  *
  * @example const entry: Parser<Entry> = lazy(() => record({ key }, ":", { value: choice(number, block(entry)) }));
  */
-export function block<P extends ParserLike>(item: P, options: { readonly min?: 0 | 1 } = {}): Parser<Infer<P>[]> {
-  const items = parserOf<Infer<P>[]>(
-    pickNode([deeper, open, separated(item, nextLine, { min: 1 }), close].map(nodeOf), 2),
-  );
-  const lines =
-    options.min === 0
-      ? choice(
-          preceded(
-            newLine,
-            items.placeholder(() => []),
-          ),
-          seq().map(() => []),
-        )
-      : preceded(newLine, choice(items, missingBlock));
+export function block<P extends ParserLike>(item: P, options: BlockOptions = {}): Parser<Infer<P>[]> {
+  const list = separated(item, nextLine, { min: 1 });
+  const between = (test: ParserLike, opening: ParserLike): Parser<Infer<P>[]> =>
+    parserOf(pickNode([test, opening, list, close].map(nodeOf), 2));
+  const items = between(deeper, open);
+  const below = preceded(newLine, options.min === 0 ? items.placeholder(() => []) : choice(items, missingBlock));
+  const others = [...(options.midLine ? [between(inMidLine, openHere)] : []), ...(options.min === 0 ? [noItems] : [])];
+  const lines = others.length > 0 ? choice(below, ...others) : below;
   return terminated(lines, lastLines) as Parser<Infer<P>[]>;
 }
 

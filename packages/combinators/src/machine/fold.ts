@@ -1,7 +1,8 @@
 import type { ErrorNode } from "@darn/errors";
 import type { Op, OpOf } from "../analysis/op.js";
+import { cached } from "../graph/cached.js";
 import type { Session } from "./state.js";
-import { HOLE, type Known } from "./trail.js";
+import { HOLE, type Known, SPLICE } from "./trail.js";
 
 export interface Folded {
   /** One value if the op that logged the entries is wanted, and none otherwise. */
@@ -12,17 +13,47 @@ export interface Folded {
 }
 
 /** Builds the values of the entries after `from` and up to `to`, running their callbacks, with no recursion. */
-export function fold(session: Session, from: number, to: number): Folded {
+export const fold = (session: Session, from: number, to: number): Folded =>
+  foldEntries(session, session.trail.between(from, to), undefined);
+
+/** The values of long splices, by their last entry and then by the one before their first. */
+export type Previews = Map<number, Map<number, readonly unknown[]>>;
+
+/** A splice over fewer entries of the trail is built anew each time. */
+const MIN_PREVIEWED_ENTRIES = 500;
+
+/**
+ * A value for a filter to test, if the entries hold a long splice. Where a filter fails at each level of a nest, each
+ * would build all that is below it. So previews share those parts, and are never what a parse yields.
+ */
+export function preview(session: Session, from: number, to: number, previews: Previews): Folded | undefined {
   const { trail } = session;
-  const entries = trail.between(from, to);
+  const isLong = (splice: number): boolean => trail.end(splice) - trail.start(splice) > MIN_PREVIEWED_ENTRIES;
+  const valuesOf = (splice: number): readonly unknown[] | undefined =>
+    previews.get(trail.end(splice))?.get(trail.start(splice));
+  const entries = trail.between(from, to, isLong);
+  const splices = Array.from(entries).filter((entry) => trail.subject(entry) === SPLICE);
+  for (const splice of splices.filter((entry) => !valuesOf(entry))) {
+    const inside = trail.between(trail.start(splice), trail.end(splice), (entry) => valuesOf(entry) !== undefined);
+    const { values } = foldEntries(session, inside, valuesOf);
+    cached(previews, trail.end(splice), () => new Map()).set(trail.start(splice), values);
+  }
+  return splices.length > 0 ? foldEntries(session, entries, valuesOf) : undefined;
+}
+
+function foldEntries(
+  session: Session,
+  entries: ArrayLike<number>,
+  valuesOf: ((splice: number) => readonly unknown[] | undefined) | undefined,
+): Folded {
+  const { trail } = session;
   const folding = new Folding(session);
   for (let index = entries.length - 1; index >= 0; index--) {
     const entry = entries[index] as number;
     const subject = trail.subject(entry);
     if (subject.kind === "known") folding.add(subject, trail.start(entry));
-    else if (subject.kind !== "splice" && subject.kind !== "lexeme") {
-      folding.apply(subject, trail.start(entry), trail.end(entry));
-    }
+    else if (subject.kind === "splice") folding.add({ kind: "known", values: valuesOf?.(entry) ?? [], errors: [] }, 0);
+    else if (subject.kind !== "lexeme") folding.apply(subject, trail.start(entry), trail.end(entry));
   }
   return folding;
 }

@@ -1,9 +1,10 @@
 import { child, type Op, type OpOf } from "../analysis/op.js";
 import { tryAlternative } from "./enter.js";
-import { fold } from "./fold.js";
+import { fold, preview } from "./fold.js";
 import { continueRepeat, leaveRepeat } from "./lists.js";
 import { leaveRule, tooDeep } from "./memo.js";
 import type { Run, Step } from "./run.js";
+import { MIN_SHORTCUT_CHARS } from "./shortcuts.js";
 import { type Frame, isDeletion, openerPlace, type Place } from "./state.js";
 import { cut, logToken } from "./terminals.js";
 import { HOLE } from "./trail.js";
@@ -202,12 +203,16 @@ function force(run: Run, frame: Frame, keep: boolean): unknown {
 function applyFilter(run: Run, frame: Frame, op: OpOf<"filter">): Step {
   // While recovery works inside a large filter, every trial would build all of its value. So the test waits for the fold.
   if (run.origin - frame.place.offset > MAX_FILTERED_AGAIN) return logSpan(run, frame);
-  const value = force(run, frame, op.wanted);
+  const shared = run.previews && preview(run.session, frame.trail, run.trail, run.previews);
+  const value = shared ? shared.values[0] : force(run, frame, op.wanted);
   const start = spanStart(run, frame);
   const end = Math.max(start, run.place.previousEnd);
   const { test, closesTag } = op.node;
-  if (value === HOLE || (closesTag?.(value, run.place.state) ?? test(value, run.session.span(start, end))))
+  if (value === HOLE || (closesTag?.(value, run.place.state) ?? test(value, run.session.span(start, end)))) {
+    if (shared) force(run, frame, op.wanted);
     return run.pauseAtGoal();
+  }
+  if (end - start > MIN_SHORTCUT_CHARS) run.previews ??= new Map();
   // The text was refused as a whole, so the parse got no further than its start.
   run.forgetMisses(frame);
   run.latest = frame.undo?.latest ?? run.latest;

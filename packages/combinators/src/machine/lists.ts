@@ -1,5 +1,6 @@
 import { emptyRepetition } from "../analysis/check.js";
 import { child, type OpOf } from "../analysis/op.js";
+import { replay } from "./memo.js";
 import type { Run, Step } from "./run.js";
 import { type Frame, isAhead } from "./state.js";
 
@@ -25,13 +26,27 @@ export function continueRepeat(run: Run, frame: Frame, op: Repeat): Step {
     return child(op);
   }
 
-  const count = itemCount(frame) + 1;
+  let count = itemCount(frame) + 1;
   const separator = op.children[1];
   const wholeRound = !separator || frame.inner !== undefined;
   if (max === Infinity && wholeRound && !isAhead(run.place, frame.place)) return stall(run, frame, op);
   if (count >= max && !(separator && trailing)) return finish(run, op, count);
+  if (max === Infinity) count = skipKnownRounds(run, frame, count);
   run.repush(frame, separator ? count * 2 + 1 : count * 2, run.place, run.trail, undefined);
   return run.ifViable(separator ?? child(op));
+}
+
+/** Moves on to where an earlier pass through the same list got from here, and gives the count of items there. */
+function skipKnownRounds(run: Run, frame: Frame, count: number): number {
+  const { shortcuts } = run;
+  const known = shortcuts?.arrive(frame, { place: run.place, trail: run.trail, count });
+  if (!shortcuts || !known || known.from === known.to) return count;
+  const { from, to } = known;
+  run.lastTouch = run.steps;
+  replay(run, frame.op, from, to.place, to.trail);
+  const landed = { place: run.place, trail: run.trail, count: count + to.count - from.count };
+  shortcuts.land(frame, landed);
+  return landed.count;
 }
 
 export function leaveRepeat(run: Run, frame: Frame, op: Repeat): Step {

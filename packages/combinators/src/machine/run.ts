@@ -3,6 +3,8 @@ import { classAt } from "../analysis/char-set.js";
 import { viability } from "../analysis/first.js";
 import { isTransparent, type Op, type Scope } from "../analysis/op.js";
 import type { ScanFailure } from "../graph/node.js";
+import type { Previews } from "./fold.js";
+import { MIN_SHORTCUT_CHARS, Shortcuts } from "./shortcuts.js";
 import {
   type Frame,
   isAhead,
@@ -48,6 +50,11 @@ export class Run implements RunResult {
   misses: Miss | undefined = undefined;
   mistakes: Snapshot[] = [];
   memos: MemoTable | undefined = undefined;
+  /** Made when a filter first refuses a long text. */
+  previews: Previews | undefined = undefined;
+  #shortcuts: Shortcuts | undefined = undefined;
+  /** The furthest offset that the run has been at. Text before it is being read again. */
+  reach: number;
   outcome: Outcome = "failed";
   halted = false;
   /** Counted on from the runs before, so that a step's number says which run it is in. */
@@ -81,6 +88,7 @@ export class Run implements RunResult {
     this.frame = from.frame;
     this.place = from.place;
     this.closer = from.place;
+    this.reach = from.place.offset;
     this.trail = from.trail;
     this.latest = from.passed === 0 ? from : { ...from, passed: 0 };
     this.#goalOffset = options.goalOffset ?? session.input.length;
@@ -90,6 +98,13 @@ export class Run implements RunResult {
   /** Whether every alternative and label matters here, and not only those that can lead to success. */
   get thorough(): boolean {
     return (this.diagnosing && this.place.offset >= this.origin) || this.tracing;
+  }
+
+  /** What is known of the text ahead, if the run has been far beyond here. */
+  get shortcuts(): Shortcuts | undefined {
+    if (this.reach - this.place.offset <= MIN_SHORTCUT_CHARS || this.tracing) return undefined;
+    this.#shortcuts ??= new Shortcuts();
+    return this.#shortcuts;
   }
 
   /** The patch that stands at the current place. */
@@ -175,6 +190,7 @@ export class Run implements RunResult {
   /** Moves to `place`, just after a token, and takes a snapshot if no token got as far before. */
   arrive(place: Place, scope: Scope, terminal?: Op, start = place.offset): true {
     this.place = place;
+    if (place.offset > this.reach) this.reach = place.offset;
     const previous = this.latest;
     if (scope.raw || scope.peeking || !isAhead(place, previous.place)) return true;
     const counts = place.previousEnd > this.#goalOffset && place.previousEnd > previous.place.previousEnd;

@@ -124,7 +124,7 @@ export interface Observer {
   closed?(group: Group, opener: Place, closer: Place): void;
   /** A rule of the syntax that only its value can break has matched, and logged `trail`. */
   checked?(frame: Frame, trail: number, end: number): void;
-  /** A label or a context is entered, and left. These turn off every shortcut, and all memoisation but `.memo()`. */
+  /** A label or a context is entered, and left. These turn off every shortcut, and most memoisation. */
   enter?(op: Op, place: Place): void;
   leave?(op: Op, place: Place | undefined): void;
 }
@@ -152,7 +152,8 @@ export interface Memo {
   readonly callers: (Frame | undefined)[];
 }
 
-export type MemoTable = Map<Op, Map<number, Memo>>;
+/** By rule, then by offset. There is one for each state, the latest first. */
+export type MemoTable = Map<Op, Map<number, Memo[]>>;
 
 /** What all the runs of one parse share. */
 export interface Session {

@@ -17,7 +17,8 @@ export function enterLiteral(run: Run, op: OpOf<"text">): Step {
 export function enterRegex(run: Run, op: OpOf<"regex">): Step {
   const { offset } = run.place;
   run.touch();
-  let end = matchPattern(op.node.pattern, run.input, offset);
+  const { shortcuts } = run;
+  let end = shortcuts ? shortcuts.scan(op, run.input, offset) : matchPattern(op.node.pattern, run.input, offset);
   if (offset < run.patchedUntil && end > textEnd(run)) {
     end = matchPattern(op.node.pattern, run.input.slice(0, textEnd(run)), offset);
   }

@@ -70,8 +70,8 @@ export class Trail {
     return this.#cell(entry, 3);
   }
 
-  /** The entries after `from` and up to `to`, the last first, with splices resolved. */
-  between(from: number, to: number): ArrayLike<number> {
+  /** The entries after `from` and up to `to`, the last first, with splices resolved but for those that `keeps` names. */
+  between(from: number, to: number, keeps?: (splice: number) => boolean): ArrayLike<number> {
     // A filter on one token is the commonest case, and a typed array is slow to make.
     if (to !== from && this.previous(to) === from && this.#cell(to, 0) >= 0) return [to];
     let entries = new Int32Array(INITIAL_ENTRIES);
@@ -81,7 +81,7 @@ export class Trail {
       let entry = ranges.pop() as number;
       let stop = ranges.pop() as number;
       while (entry !== stop) {
-        if (this.#cell(entry, 0) < 0 && this.subject(entry) === SPLICE) {
+        if (this.#cell(entry, 0) < 0 && this.subject(entry) === SPLICE && !keeps?.(entry)) {
           ranges.push(stop, this.previous(entry));
           stop = this.start(entry);
           entry = this.end(entry);

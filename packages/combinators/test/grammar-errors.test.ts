@@ -17,6 +17,7 @@ import {
   separated,
   seq,
   text,
+  token,
 } from "@darn/combinators";
 import { expect, test } from "vitest";
 import { parsed } from "./support/outcomes.js";
@@ -77,15 +78,19 @@ test("a repetition that only the input shows to be empty is refused too", () => 
 });
 
 test.each([
-  ["after an optional", (self) => seq(optional("-"), self)],
-  ["in a lookahead", (self) => seq(lookahead(self), "a")],
-  ["in a memo", (self) => seq(self.memo(), "a")],
-  ["as an operand", (self) => operators(self, ({ left }) => [left("+", first)])],
-  ["in its own trivia", (self) => text("a").skipping(self)],
-  ["as the whole rule", (self) => self],
-])("left recursion %s is refused at every parse", (_, body) => {
+  ["after an optional", (self) => choice(seq(optional("-"), self, "!"), "a"), /two alternatives/],
+  ["in a lookahead", (self) => choice(seq(lookahead(self), "a"), "a"), /lookahead\(\)/],
+  ["in a filter", (self) => choice(seq(self.filter(first), "a"), "a"), /\.filter\(\).*outside the cycle/],
+  ["in a token", (self) => token(choice(seq(self, "a"), "a")), /token\(\).*outside the cycle/],
+  ["as an operand", (self) => operators(choice(seq(self, "!"), "a"), ({ left }) => [left("+", first)]), /postfix\(\)/],
+  ["with nothing else to begin with", (self) => seq(self.memo(), "a"), /Add one that begins/],
+  ["with a tail that may be empty", (self) => choice(seq(self, optional("!")), "a"), /nothing more/],
+  ["in its own trivia", (self) => text("a").skipping(self), /own trivia/],
+  ["as the whole rule", (self) => self, /can never match/],
+])("left recursion %s is refused at every parse, with a way out", (_, body, wayOut) => {
   const rule: Parser<unknown> = lazy(() => body(rule));
-  expectRefusal(() => rule.parse("a"), /Left recursion/);
+  expectRefusal(() => rule.parse("a"), /^Left recursion: lazy\(.*body\(rule\)\) → lazy/);
+  expectRefusal(() => rule.parse("a"), wayOut);
 });
 
 test("recursion after a token is fine", () => {

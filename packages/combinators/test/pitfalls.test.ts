@@ -148,13 +148,11 @@ test("a long right-associative chain is a value from a table, and an error from 
   expect(report(parse(power, input).errors)).toMatchObject([{ code: "syntax/too-deep" }]);
 });
 
-test("left recursion is refused, with its cycle and the remedy", () => {
-  const e: Parser<unknown> = lazy(() => choice(seq(e, "-", number), number)).label("expression");
-  expect(() => e.parse("1")).toThrow(GrammarError);
-  expect(() => e.parse("1")).toThrow(/expression → expression.*operator table/);
+test("left recursion that has no rewriting is refused, with its whole cycle and the remedy", () => {
   const a: Parser<unknown> = lazy(() => choice(seq(optional("-"), b), number)).label("a");
   const b = seq(a, "!").label("b");
-  expect(() => a.parse("1")).toThrow(/a → b → a.*operator table/);
+  expect(() => a.parse("1")).toThrow(GrammarError);
+  expect(() => a.parse("1")).toThrow(/a → b → a.*two alternatives/);
 });
 
 test("memo makes a shared start linear, and changes no error", () => {

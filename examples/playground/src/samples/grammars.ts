@@ -70,11 +70,11 @@ rgb(0, 0 0)
 `,
   },
   {
-    name: "Left recursion",
+    name: "Hidden left recursion",
     group: "Broken grammar",
-    grammar: `// A rule that begins with itself could never end.
+    grammar: `// A rule may begin with itself, but not after something that may be absent.
 const sum = lazy(() =>
-  choice(seq(sum, "+", integer()), integer())
+  choice(seq(optional("-"), sum, "+", integer()), integer())
     .label("sum"));
 
 return sum.skipping(" ");

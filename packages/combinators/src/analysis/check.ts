@@ -6,13 +6,15 @@ import { searchCycles } from "./rules.js";
 const MAX_SKETCH_LENGTH = 70;
 const MAX_SKETCH_DEPTH = 4;
 
-/** Throws for the two faults that would make a parse run for ever. */
+const IN_OWN_TRIVIA = "The rule is part of its own trivia. Give the trivia a rule of its own, with no .skipping().";
+
+/** Throws for the two faults that would make a parse run for ever. Other left recursion is rewritten by now. */
 export function checkGrammar(ops: readonly Op[]): void {
   searchCycles(
     ops,
     (op) => [...leadingChildren(op, Empty.Can), ...(op.kind === "skipping" ? child(op).scope.trivia : [])],
     (target, path) => {
-      throw leftRecursion(path.slice(path.indexOf(target)));
+      throw leftRecursion(path.slice(path.indexOf(target)), IN_OWN_TRIVIA);
     },
   );
   for (const op of ops) {
@@ -30,16 +32,12 @@ export function emptyRepetition(op: Op): GrammarError {
   );
 }
 
-function leftRecursion(cycle: readonly Op[]): GrammarError {
+export function leftRecursion(cycle: readonly Op[], reason: string): GrammarError {
   const named = cycle.flatMap((op) => givenName(op) ?? []);
   const written = cycle.flatMap(({ node }) => (node.kind === "lazy" ? clip(`lazy(${node.written})`) : []));
   const names = named.length >= written.length ? [...new Set(named)] : written;
   const labels = names === written && named.length > 0 ? ` (through ${named.join(", ")})` : "";
-  return new GrammarError(
-    `Left recursion: ${[...names, names[0]].join(" → ")}${labels}. The rule reaches itself before it consumes ` +
-      "anything, so it would never end. For expressions use an operator table, operators(); otherwise match the " +
-      "first item, then repeat() the rest.",
-  );
+  return new GrammarError(`Left recursion: ${[...names, names[0]].join(" → ")}${labels}. ${reason}`);
 }
 
 /** An op much as it was written. */

@@ -3,7 +3,7 @@ import { child, Empty, type Op, type Scope } from "./op.js";
 import { type Pattern, parsePattern } from "./pattern.js";
 
 /** How a match can start. */
-interface Start {
+export interface Start {
   readonly empty: number;
   readonly first: CharSet;
 }
@@ -81,7 +81,7 @@ function either(starts: readonly Start[]): Start {
   };
 }
 
-function inOrder<Item>(items: readonly Item[], startOf: (item: Item) => Start): Start {
+export function inOrder<Item>(items: readonly Item[], startOf: (item: Item) => Start): Start {
   let empty: number = Empty.Can;
   let first = 0n;
   for (const item of items) {

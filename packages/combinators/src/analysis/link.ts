@@ -18,6 +18,7 @@ const NO_TRIVIA: Node = { kind: "choice", items: [] };
 export class Linker {
   readonly #records = new WeakMap<Scope, ScopeRecord>();
   readonly #scopes = new WeakMap<Node, Scope[]>();
+  readonly #rewrites = new WeakMap<Node, () => Node>();
   #fresh: Op[] = [];
 
   /** The op for `node`, and every op that had to be made for it, parents mostly before their children. */
@@ -42,7 +43,13 @@ export class Linker {
     }
   }
 
-  #op(node: Node, scope: Scope, wanted: boolean): Op {
+  /** From now on, links what `get` gives in place of `node`. It must give the same each time. */
+  rewrite(node: Node, get: () => Node): void {
+    this.#rewrites.set(node, get);
+  }
+
+  #op(written: Node, scope: Scope, wanted: boolean): Op {
+    const node = this.#rewrites.get(written)?.() ?? written;
     const known = (this.#records.get(scope) as ScopeRecord).ops[wanted ? 1 : 0];
     let op = known.get(node);
     if (op) return op;

@@ -2,6 +2,8 @@ import type { Node } from "../graph/node.js";
 import { checkGrammar } from "./check.js";
 import { inferFacts } from "./first.js";
 import { findGroups } from "./groups.js";
+import { findCycles } from "./left/cycles.js";
+import { rewritesOf } from "./left/rewrite.js";
 import { Linker } from "./link.js";
 import { nameTerminals } from "./names.js";
 import type { Op, Scope } from "./op.js";
@@ -34,6 +36,12 @@ export class Program {
     if (fresh.length === 0) return { root, fresh };
     inferFacts(fresh);
     try {
+      const rewrites = findCycles(fresh).flatMap(rewritesOf);
+      if (rewrites.length > 0) {
+        this.#linker.forget(fresh);
+        for (const [written, get] of rewrites) this.#linker.rewrite(written, get);
+        return this.#add(node, scope, wanted);
+      }
       checkGrammar(fresh);
     } catch (error) {
       this.#linker.forget(fresh);

@@ -93,7 +93,8 @@ function expressionOf<T>(operand: Parser<T>, rules: readonly Row[], readsLazy: b
       readsLazy,
     );
   const prefixes = among((fixity) => fixity === "prefix");
-  const atom = operand.map((value, span): Piece => ({ operator: undefined, value, span }));
+  const apply = (value: unknown, span: Span): Piece => ({ operator: undefined, value, span });
+  const atom = parserOf<Piece>({ kind: "map", item: nodeOf(operand), apply, isOperand: true });
   const term = prefixes.length > 0 ? [repeat(anyOf(prefixes).hide()), atom] : [atom];
   const flat = withFollowers(term, runsOf(among((fixity) => fixity !== "prefix")));
   const checked = rules.some(({ operator }) => operator.fixity === "nonAssociative")

@@ -139,7 +139,8 @@ function bounds({ min = 0, max = Infinity }: RepeatOptions): { min: number; max:
 }
 
 /**
- * Refers to a rule that is defined later, or to itself. TypeScript needs the type of a recursive rule written out.
+ * Refers to a rule that is defined later, or to itself. A rule may begin with itself, and then gives the left-leaning
+ * tree. TypeScript needs the type of a recursive rule written out.
  *
  * @example const value: Parser<Value> = lazy(() => choice(number, list));
  */

@@ -1,5 +1,5 @@
 import { GrammarError } from "./grammar-error.js";
-import type { Node, RegexNode, TextNode } from "./node.js";
+import type { Node, RegexNode, SeqNode, TextNode } from "./node.js";
 
 export function textNode(text: string, keyword = false, ignoreCase = false): TextNode {
   if (typeof text !== "string") throw new GrammarError(`A literal must be a string, not ${describe(text)}.`);
@@ -15,6 +15,16 @@ export function regexNode(pattern: RegExp, blank = false): RegexNode {
 /** A sequence that yields the value of one of its items. */
 export function pickNode(items: readonly Node[], index: number, delimited = false): Node {
   return { kind: "seq", items, kept: [index], shape: "single", delimited };
+}
+
+/** What a sequence yields for the values that it keeps. */
+export function shaped(shape: SeqNode["shape"], values: unknown[]): unknown {
+  if (typeof shape === "string") return shape === "tuple" ? values : values[0];
+  // Assigning is several times faster, but would set the prototype for this one name.
+  if (shape.includes("__proto__")) return Object.fromEntries(shape.map((name, index) => [name, values[index]]));
+  const record: Record<string, unknown> = {};
+  for (let index = 0; index < shape.length; index++) record[shape[index] as string] = values[index];
+  return record;
 }
 
 export const escapeRegExp = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&");

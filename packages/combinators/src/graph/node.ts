@@ -16,7 +16,7 @@ export type Node =
   | Wrapper<"commit">
   | Wrapper<"skipping", { readonly trivia: Node }>
   | Wrapper<"memo">
-  | Wrapper<"map", { readonly apply: Callback<unknown> }>
+  | Wrapper<"map", { readonly apply: Callback<unknown>; readonly isOperand?: true }>
   | Wrapper<"constant", { readonly value: unknown }>
   | Wrapper<"matchedText">
   | Wrapper<

@@ -1,5 +1,6 @@
 import type { ErrorNode } from "@darn/errors";
 import type { Op, OpOf } from "../analysis/op.js";
+import { shaped } from "../graph/build.js";
 import { cached } from "../graph/cached.js";
 import type { Session } from "./state.js";
 import { HOLE, type Known, SPLICE } from "./trail.js";
@@ -99,8 +100,10 @@ class Folding implements Folded {
         return op.node.text;
       case "constant":
         return op.node.value;
-      case "seq":
-        return shape(op, this.#take(op.node.kept.length));
+      case "seq": {
+        const items = this.#take(op.node.kept.length);
+        return items.includes(HOLE) ? HOLE : shaped(op.node.shape, items);
+      }
       case "repeat":
         return absorb(this.#take(start), op.node.min);
       case "optional": {
@@ -153,17 +156,6 @@ class Folding implements Folded {
       errors[index] = { kind: "context", name: op.node.name, span, children: [error] };
     }
   }
-}
-
-function shape(op: OpOf<"seq">, items: unknown[]): unknown {
-  if (items.includes(HOLE)) return HOLE;
-  const names = op.node.shape;
-  if (typeof names === "string") return items;
-  // Assigning is several times faster, but would set the prototype for this one name.
-  if (names.includes("__proto__")) return Object.fromEntries(names.map((name, index) => [name, items[index]]));
-  const record: Record<string, unknown> = {};
-  for (let index = 0; index < names.length; index++) record[names[index] as string] = items[index];
-  return record;
 }
 
 /** A list drops its holes, unless that leaves fewer items than its callbacks may count on. */

@@ -120,6 +120,26 @@ const COMBINATORS = {
   comments: { build: (a) => a.skipping(TRIVIA), write: (a) => `{a} ${a()}#b\n` },
   anyTrivia: { build: (a, b) => a.skipping(b), write: (a, b) => inTurn(b, a, b) },
   block: { build: (a) => darn.block(a), write: (a, below) => `\n${times(3, a, below, () => "\n")}` },
+  midLine: {
+    build: (a) => darn.preceded(",", darn.block(a, { midLine: true })),
+    write: (a, below) => `,${times(3, a, below, () => "\n ")}`,
+  },
+  leftRecursion: {
+    build: (a, b) => {
+      const rule = darn.lazy(() => darn.choice(darn.seq(rule, ",", b).map(withSpan), darn.seq(rule, "^", rule), a));
+      return rule;
+    },
+    write: (a, b, below) => a() + times(3, () => (below(2) ? `,${b()}` : `^${a()}`), below),
+  },
+  leftCycle: {
+    build: (a, b) => {
+      const prefix = darn.lazy(() => darn.choice(call, field, a)).label("prefix");
+      const call = darn.record({ prefix }, ",", { b }, "!").map(withSpan).context("call");
+      const field = darn.seq(prefix, ",", b).matchedText();
+      return call;
+    },
+    write: (a, b, below) => `${a()}${times(2, () => `,${b()}${"!".slice(below(2))}`, below)},${b()}!`,
+  },
   aligned: { build: (a) => darn.aligned(a), write: (a) => `\n${a()}` },
   operators: {
     build: (a) =>

@@ -86,6 +86,15 @@ describe("a rule that begins with itself", () => {
     ["a choice at its start", (self) => seq(choice(self, "a"), "b"), [["a", "b"], "b"]],
   ])("may have %s", (_, body, value) => expect(parsed(recursive(body), "abb")).toEqual(value));
 
+  test("matches nothing if its seed is an empty choice", () => {
+    expect(
+      accepts(
+        recursive((self) => choice(seq(self, "b"), choice().to(1))),
+        "b",
+      ),
+    ).toBe(false);
+  });
+
   test("may come from a chain", () => {
     const list = recursive((list) => choice(seq(list, "b").map(group), "a"));
     expect(

@@ -11,7 +11,7 @@ export interface Start {
 /** Works out what each op can start with, and the other facts that flow up from children, as a least fixed point. */
 export function inferFacts(ops: readonly Op[]): void {
   const inner = ops.filter((op) => op.children.length > 0 || op.kind === "choice" || op.kind === "seq").reverse();
-  for (const op of ops) if (op.children.length === 0) settleTerminal(op);
+  for (const op of ops) if (op.children.length === 0 && op.kind !== "choice") settleTerminal(op);
   for (let changed = true; changed; ) {
     changed = false;
     for (const op of inner) changed = update(op) || changed;
@@ -44,7 +44,6 @@ function settleTerminal(op: Op): void {
 function terminalStart(op: Op): Start {
   if (op.kind === "regex") return patternStart(parsePattern(op.node.pattern), op.node.pattern.flags);
   if (op.kind === "custom") return { empty: op.node.zeroWidth ? Empty.Can : Empty.Maybe, first: ANY };
-  if (op.kind === "choice") return { empty: Empty.Never, first: 0n };
   if (op.kind !== "text" || op.node.text === "") return { empty: Empty.Can, first: 0n };
   const { text, caseless } = op.node;
   if (caseless) return patternStart(parsePattern(caseless), caseless.flags);

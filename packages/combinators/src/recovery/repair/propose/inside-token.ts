@@ -59,7 +59,7 @@ function withoutTail({ input, machine }: BrokenParse, gap: Gap, option: Option):
 function mend(parse: BrokenParse, gap: Gap, option: Option): Change | undefined {
   const { offset } = gap;
   let text = parse.input.slice(offset, offset + MAX_TOKEN_CHARS);
-  const hasEscapes = fenceAt(parse.machine, option.op, offset)?.hasEscapes ?? true;
+  const { hasEscapes = true, close } = fenceAt(parse.machine, option.op, offset) ?? {};
   let progress = progressOf(parse, option.op, text);
   // What turns an offset in the mended text into one in the input.
   let shift = offset;
@@ -75,6 +75,8 @@ function mend(parse: BrokenParse, gap: Gap, option: Option): Change | undefined 
     ({ text, progress } = mended);
   }
   const last = splices.at(-1);
+  // A token that lacks only its closer is unclosed, and is proposed as that.
+  if (splices.length === 1 && last?.text === close && last?.start === last?.end) return undefined;
   return (
     last && mending(parse.input, gap, option, "mend characters", Math.max(progress.end + shift, last.end), splices)
   );

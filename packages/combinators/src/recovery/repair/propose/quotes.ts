@@ -158,7 +158,15 @@ class Quoter {
     const phrase = token?.op && back > 0 && before.kind.role !== "value" ? line.slice(0, this.#phraseEnd()) : "";
     if (isWord(token?.text ?? "") && /^\p{L}+(?:(?: \S+){2}|\w*\.\w+$)/u.test(phrase) && back <= MAX_QUOTE_PLACES / 2)
       return [...opened, ...quoted("quote several words", phrase.length, phrase)];
-    if (!token || token.op || !(isWord(token.text) || continuesWord(line, token.text.length))) return opened;
+    // A word may be a token elsewhere, as a bare key is, and still have no place here but as a string.
+    const { kind } = this.#gap.ahead(0);
+    const isOutOfPlace =
+      back === 0 &&
+      kind.text === undefined &&
+      before.kind.role === "required" &&
+      !this.#gap.options.some((option) => option.kind === kind);
+    if (!token || (token.op && !isOutOfPlace) || !(isWord(token.text) || continuesWord(line, token.text.length)))
+      return opened;
     const phrases = new Set([token.text, line.slice(0, this.#phraseEnd())]);
     return [...opened, ...[...phrases].flatMap((phrase) => quoted("add both quotes", phrase.length, phrase))];
   }

@@ -27,8 +27,6 @@ const STRING =
 
 const name = identifier({ reserved: RESERVED }).label("name");
 const comment = lineComment("#");
-const inBrackets = choice(/\s+/, /\\\r?\n/, comment);
-const brackets = (open: string, inner: Rule, close: string): Rule => delimited(open, inner.skipping(inBrackets), close);
 const list = (item: Rule, min = 0): Rule => separated(item, ",", { trailing: true, min });
 const tuple = (item: Rule): Rule => seq(item, optional(preceded(",", list(item))).hide());
 
@@ -68,9 +66,9 @@ const atom: Rule = choice(
   keyword("True"),
   keyword("False"),
   "...",
-  brackets("(", optional(choice(yields, items(starred))), ")"),
-  brackets("[", optional(items(starred)), "]").context("list"),
-  brackets("{", optional(choice(items(entry), items(starred))), "}").context("dictionary"),
+  delimited("(", optional(choice(yields, items(starred))), ")"),
+  delimited("[", optional(items(starred)), "]").context("list"),
+  delimited("{", optional(choice(items(entry), items(starred))), "}").context("dictionary"),
 )
   .label("expression")
   .memo();
@@ -82,12 +80,12 @@ const slice = choice(
 const arithmetic: Rule = operators(atom, ({ prefix, postfix, left, right }) => [
   [
     postfix(
-      brackets("(", optional(items(argument)), ")")
+      delimited("(", optional(items(argument)), ")")
         .context("call")
         .hide(),
       node,
     ),
-    postfix(brackets("[", list(slice, 1), "]").hide(), node),
+    postfix(delimited("[", list(slice, 1), "]").hide(), node),
     postfix(preceded(".", name).hide(), node),
   ],
   prefix(choice("-", "+", "~", keyword("await")), node),
@@ -142,18 +140,18 @@ const simple = choice(
     keyword("from"),
     choice(seq(repeat(".", { min: 1 }), optional(dotted)), dotted),
     keyword("import"),
-    choice("*", brackets("(", list(seq(name, as), 1), ")"), separated(seq(name, as), ",", { min: 1 })),
+    choice("*", delimited("(", list(seq(name, as), 1), ")"), separated(seq(name, as), ",", { min: 1 })),
   ).context("import"),
   seq(values, optional(preceded(":", expression)).hide(), repeat(seq(assign, values))),
 ).label("statement");
 const line = separated(simple, ";", { min: 1, trailing: true });
 const body = preceded(":", choice(block(lazy(() => statement)), line.hide()));
 const otherwise = optional(aligned(preceded(keyword("else"), body)));
-const parameters = brackets("(", list(parameter(optional(preceded(":", expression)))), ")").context("parameter list");
+const parameters = delimited("(", list(parameter(optional(preceded(":", expression)))), ")").context("parameter list");
 const async = optional(keyword("async")).hide();
 const definition: Rule = choice(
   seq(async, keyword("def"), name, parameters, optional(preceded("->", expression)), body).context("function"),
-  seq(keyword("class"), name, optional(brackets("(", list(argument), ")")), body).context("class"),
+  seq(keyword("class"), name, optional(delimited("(", list(argument), ")")), body).context("class"),
   seq("@", expression, aligned(lazy(() => definition))),
 );
 const handler = aligned(seq(keyword("except"), optional(seq(expression, as)), body));
@@ -177,4 +175,6 @@ const statement: Rule = choice(
   line,
 ).label("statement");
 /** Python 3 without `match`. */
-export const python: Rule = block(statement, { min: 0 }).skipping(choice(/[ \t\f]+/, /\\\r?\n/, comment));
+export const python: Rule = block(statement, { min: 0 }).skipping(choice(/[ \t\f]+/, /\\\r?\n/, comment), {
+  lineBreaksIn: ["(", "[", "{"],
+});

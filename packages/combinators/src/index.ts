@@ -1,9 +1,12 @@
 export type { ParseResult } from "./engine/interpret.js";
 export type { ParseOptions, Recovery } from "./engine/options.js";
 export { aligned, block } from "./grammar/indentation.js";
-export { blockComment, charIn, float, identifier, integer, lineComment, quoted } from "./grammar/lexical.js";
+export { blockComment, charIn, lineComment } from "./grammar/lexical.js";
+export { lines } from "./grammar/lines.js";
+export { float, integer } from "./grammar/numbers.js";
 export { type OperatorKinds, type OperatorRule, operators } from "./grammar/operators.js";
 export type { Infer, Parser, ParserLike, RecoverySite, RecoveryStrategy } from "./grammar/parser.js";
+export { quoted } from "./grammar/quoted.js";
 export { type StateVariable, state } from "./grammar/state.js";
 export { fallback, insertMissing, skipAndRetry, skipGroup, skipUntil } from "./grammar/strategies.js";
 export {
@@ -25,6 +28,8 @@ export {
 } from "./grammar/structure.js";
 export { tagged } from "./grammar/tagged.js";
 export { end, keyword, regex, text } from "./grammar/terminals.js";
+export { node } from "./grammar/tree-node.js";
+export { identifier, keywords } from "./grammar/words.js";
 export { GrammarError } from "./graph/grammar-error.js";
 export type { Statistics } from "./statistics/stored.js";
 export { type Completion, complete } from "./tools/complete.js";

@@ -33,7 +33,7 @@ const cases = (check) =>
   });
 
 /** On an abandoned path, a failed `commit` or a finding also sends a valid text to the machine. */
-const MAY_GIVE_UP = ["commit", "validate", "warn", "operators", "integer", "float"];
+const MAY_GIVE_UP = ["commit", "validate", "warn", "operators", "integer", "float", "based", "separatedFloat"];
 
 test("the engines agree on status, value, spans and state, and valid text is taken by compiled code", () => {
   let valid = 0;

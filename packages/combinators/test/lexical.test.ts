@@ -5,11 +5,16 @@ import {
   float,
   identifier,
   integer,
+  keywords,
   lineComment,
+  preceded,
   quoted,
+  regex,
   repeat,
+  separated,
   seq,
 } from "@darn/combinators";
+import { report } from "@darn/errors";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { accepts, failure, parse, parsed, shown, sideLabels } from "./support/outcomes.js";
@@ -83,4 +88,70 @@ test("an unclosed string is one error that points at its quote, and the next lin
 
 test("a string of a million pieces parses", () => {
   expect(quoted().parseOrThrow(`"${"a\\n".repeat(500_000)}"`)).toHaveLength(1_000_000);
+});
+
+const mirrored = (opener) => opener.replaceAll("[", "]");
+const long = quoted({ quote: /\[=*\[/, close: mirrored, escapes: "none", multiline: true });
+const triple = quoted({ quote: '"""', multiline: true });
+const hashed = quoted({ prefix: "r", quote: /#*"/, close: (opener) => `"${opener.slice(0, -1)}`, escapes: "none" });
+const hex = preceded("x", regex(/[\da-f]{2}/)).map((code) => String.fromCharCode(Number.parseInt(code, 16)));
+
+test.each([
+  ["a quote of several characters", triple, '"""a "b""\n\\"""c"""', 'a "b""\n"""c'],
+  ["another closer", quoted({ quote: "«", close: "»" }), "««a\\»»", "«a»"],
+  ["a prefix", quoted({ prefix: /[bu]?/ }), 'b"a"', "a"],
+  ["no escapes", quoted({ quote: "'", escapes: "none" }), "'C:\\new\\'", "C:\\new\\"],
+  ["a fence whose length varies", long, "[==[a]]\n]=]]==]", "a]]\n]=]"],
+  ["a prefix and such a fence", hashed, 'r##"a"#b"##', 'a"#b'],
+  ["the same fence at both ends", quoted({ quote: /\$\w*\$/ }), "$a$ $b$ $a$", " $b$ "],
+  ["escapes of one's own", quoted({ escapes: hex }), '"\\x41b"', "Ab"],
+  ["a closer that is a pattern", quoted({ quote: "'''", close: /'''(?!')/ }), "'''a''''", "a'"],
+  ["a doubled closer", quoted({ quote: "[", close: "]", escapes: "doubled" }), "[a]]b]", "a]b"],
+  ["line breaks that a class forbids", quoted({ multiline: true, forbidden: /[\p{Cc}]/u }), '"a\r\nb"', "a\r\nb"],
+])("a string may have %s", (_, string, input, value) => expect(parsed(string, input)).toBe(value));
+
+test.each([
+  ["a lost prefix", hashed, '#"a"#'],
+  ["a space after the prefix", hashed.skipping(" "), 'r "a"'],
+  ["a fence of another length", long, "[=[a]]"],
+  ["a built-in escape beside one's own", quoted({ escapes: hex }), '"\\n"'],
+  ["a forbidden character", quoted({ forbidden: /[\t<]/ }), '"a<b"'],
+])("a string with %s is refused", (_, string, input) => expect(accepts(string, input)).toBe(false));
+
+test.each([
+  [long, "[[a]], [==[b,\n[[c]]", "]==]"],
+  [triple, '"""a""", """b', '"""'],
+  [hashed, 'r"a", r##"b', '"##'],
+])("a string that is not closed is one error, whose fix has its closer (%#)", (string, input, closer) => {
+  const diagnostics = report(parse(separated(string, ",").skipping(/\s+/), input).errors);
+  expect(diagnostics.map(({ code }) => code)).toEqual(["syntax/unclosed-token"]);
+  expect(diagnostics[0].fixes[0].edits.map(({ text }) => text.trim())).toEqual([closer]);
+});
+
+test.each([
+  [
+    integer({ base: 16, prefix: /0[xX]/, separator: "_", signed: true }),
+    "-0XdeAD_beef",
+    -0xdeadbeef,
+    ["0x", "0x_1", "ff"],
+  ],
+  [integer({ base: 2, prefix: "0b" }), "0b101", 5, ["0b2", `0b${"1".repeat(54)}`]],
+  [integer({ base: 36 }), "Zz", 1295, ["-z"]],
+  [integer({ separator: "_" }), "1_000_0", 10_000, ["_1", "1_", "1__0"]],
+  [float({ separator: "_" }), "1_0.2_5e0_1", 102.5, ["1_.0", "1._0", "1e_1"]],
+])("a number may have a base, a prefix and separators (%#)", (number, input, value, wrong) => {
+  expect(parsed(number, input)).toBe(value);
+  expect(wrong.filter((text) => accepts(number, text))).toEqual([]);
+});
+
+test("keywords are declared once, with the shape and the case of a word", () => {
+  const k = keywords(["let", "in"], { pattern: /[a-z][a-z-]*/i, ignoreCase: true });
+  const name = identifier({ reserved: k });
+  const binding = choice(seq(k.let, name, k.in), name).skipping(" ");
+  expect([...k]).toEqual(["let", "in"]);
+  expect(parsed(binding, "LET in-box In")).toEqual(["let", "in-box", "in"]);
+  expect(parsed(binding, "let-me")).toBe("let-me");
+  expect(failure(binding, "let IN in")).toBe("let «IN» in expected identifier, found keyword `IN`");
+  expect(shown(parse(binding, "let a-b ni").errors, "let a-b ni")).toEqual([expect.stringContaining("`in`")]);
+  expect(parsed(identifier({ pattern: /\$\w+/ }), "$a")).toBe("$a");
 });

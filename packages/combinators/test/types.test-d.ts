@@ -13,10 +13,13 @@ import {
   identifier,
   integer,
   keyword,
+  keywords,
   lazy,
   lineComment,
+  lines,
   lookahead,
   mistake,
+  node,
   not,
   operators,
   optional,
@@ -157,4 +160,14 @@ test("wrong uses do not compile", () => {
   number.validate(() => true);
   // @ts-expect-error no such strategy
   number.parse("", { recovery: "guess" });
+});
+
+test("keywords and tree nodes keep their literal types", () => {
+  const k = keywords(["let", "in"]);
+  const tree = choice(node("let", k.let, { name: identifier({ reserved: k }) }), node({ type: "In" }, { word: k.in }));
+  expectTypeOf(valueIn(lines(tree))).toEqualTypeOf<{
+    value: ({ kind: "let"; name: string; span: Span } | { type: "In"; word: "in"; span: Span })[];
+  }>();
+  // @ts-expect-error: it was not declared.
+  k.if;
 });

@@ -5,9 +5,10 @@ import {
   float,
   identifier,
   integer,
-  keyword,
+  keywords,
   lazy,
   lineComment,
+  node,
   operators,
   optional,
   type Parser,
@@ -31,15 +32,20 @@ import {
 } from "./mistakes.js";
 import type { BinaryOperator, Block, Expression, Item, Missing, Name, Statement, Tree, TypeSyntax } from "./tree.js";
 
-const KEYWORDS = "break continue else false fn if import let print return true while".split(" ");
-
-/** Makes a node of the tree from the named parts of a `record`. */
-function node<const Kind extends string, Parts extends object>(
-  kind: Kind,
-  parts: Parser<Parts>,
-): Parser<{ kind: Kind; span: Span } & Parts> {
-  return parts.map((fields, span) => ({ kind, ...fields, span }));
-}
+const k = keywords([
+  "break",
+  "continue",
+  "else",
+  "false",
+  "fn",
+  "if",
+  "import",
+  "let",
+  "print",
+  "return",
+  "true",
+  "while",
+]);
 
 const missing = (span: Span): Missing => ({ kind: "missing", span });
 
@@ -50,18 +56,18 @@ const listOf = <T>(open: string, item: Parser<T>, close: string): Parser<T[]> =>
 
 const trivia = choice(/\s+/, lineComment("//"), blockComment("/*", "*/"), hashComment);
 
-const word = identifier({ reserved: KEYWORDS })
+const word = identifier({ reserved: k })
   .label("name")
   .map((text, span): Name => ({ text: text.normalize(), span }));
 
 const name = word.placeholder((span): Name => ({ text: "", span }));
 
-const string = node("string", record({ value: quoted() }));
+const string = node("string", { value: quoted() });
 
 // Types
 
 const type: Parser<TypeSyntax> = lazy(() =>
-  choice(node("named", record({ name: word })), node("arrayOf", record({ item: delimited("[", type, "]") })))
+  choice(node("named", { name: word }), node("arrayOf", { item: delimited("[", type, "]") }))
     .label("type")
     .placeholder(missing),
 );
@@ -77,11 +83,11 @@ const variableOrCall = seq(word, optional(listOf("(", expression, ")").context("
 
 const operand: Parser<Expression> = choice(
   variableOrCall,
-  node("float", record({ value: float({ strict: true }) })),
-  node("int", record({ value: integer().label("number") })),
+  node("float", { value: float({ strict: true }) }),
+  node("int", { value: integer().label("number") }),
   string,
-  node("bool", record({ value: choice(keyword("true").to(true), keyword("false").to(false)) })),
-  node("array", record({ items: listOf("[", expression, "]").context("array") })),
+  node("bool", { value: choice(k.true.to(true), k.false.to(false)) }),
+  node("array", { items: listOf("[", expression, "]").context("array") }),
   delimited("(", expression, ")"),
 )
   .label("expression")
@@ -105,26 +111,26 @@ const operation = operators(operand, ({ postfix, prefix, left, nonAssociative })
 
 const statement: Parser<Statement> = lazy(() =>
   choice(
-    node("let", record(keyword("let"), { name, type: optional(preceded(":", type)) }, "=", { value: expression }, ";")),
-    node("print", record(keyword("print"), { value: expression }, ";")),
-    node("return", record(keyword("return"), { value: optional(expression) }, ";")),
-    node("break", record(keyword("break"), ";")),
-    node("continue", record(keyword("continue"), ";")),
-    node("while", record(keyword("while"), { condition: expression, body: block })),
+    node("let", k.let, { name, type: optional(preceded(":", type)) }, "=", { value: expression }, ";"),
+    node("print", k.print, { value: expression }, ";"),
+    node("return", k.return, { value: optional(expression) }, ";"),
+    node("break", k.break, ";"),
+    node("continue", k.continue, ";"),
+    node("while", k.while, { condition: expression, body: block }),
     conditional,
     block,
     assignmentOrExpression,
   ).label("statement"),
 );
 
-const block: Parser<Block> = node("block", record({ statements: delimited("{", repeat(statement), "}") }));
+const block: Parser<Block> = node("block", { statements: delimited("{", repeat(statement), "}") });
 
 const branch = record({ condition: expression, body: block });
 
 const conditional = seq(
-  preceded(keyword("if"), branch),
-  repeat(preceded(choice(seq(keyword("else"), keyword("if")), elif), branch)),
-  optional(preceded(keyword("else"), block)),
+  preceded(k.if, branch),
+  repeat(preceded(choice(seq(k.else, k.if), elif), branch)),
+  optional(preceded(k.else, block)),
 ).map(([first, others, otherwise], span): Statement => ({ kind: "if", branches: [first, ...others], otherwise, span }));
 
 const assignmentOrExpression = seq(
@@ -141,10 +147,10 @@ const assignmentOrExpression = seq(
 const parameters = listOf("(", record({ name }, ":", { type }), ")").context("parameter list");
 
 const item: Parser<Item> = choice(
-  node("import", record(keyword("import"), { path: string.placeholder(missing) }, ";")),
-  node("function", record(keyword("fn"), { name, parameters, result: optional(preceded("->", type)), body: block })),
+  node("import", k.import, { path: string.placeholder(missing) }, ";"),
+  node("function", k.fn, { name, parameters, result: optional(preceded("->", type)), body: block }),
   statement,
 ).label("statement");
 
 /** The grammar of a `.mini` file, for Darn's tools: `tokenize`, `complete`, `compareRecovery`. */
-export const grammar: Parser<Tree> = node("program", record({ items: repeat(item) })).skipping(trivia);
+export const grammar: Parser<Tree> = node("program", { items: repeat(item) }).skipping(trivia);

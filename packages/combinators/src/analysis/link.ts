@@ -1,6 +1,7 @@
 import { splitChoice } from "../graph/build.js";
 import { GrammarError } from "../graph/grammar-error.js";
-import type { Node } from "../graph/node.js";
+import type { Brackets, Node } from "../graph/node.js";
+import { triviaInside } from "./brackets.js";
 import { createOp, type Op, type Scope } from "./op.js";
 
 /** More than any written grammar has. A function that calls itself through `lazy` makes rules without end. */
@@ -18,6 +19,8 @@ const NO_TRIVIA: Node = { kind: "choice", items: [] };
 export class Linker {
   readonly #records = new WeakMap<Scope, ScopeRecord>();
   readonly #scopes = new WeakMap<Node, Scope[]>();
+  /** By trivia. */
+  readonly #brackets = new WeakMap<Node, Brackets>();
   readonly #rewrites = new WeakMap<Node, () => Node>();
   #fresh: Op[] = [];
 
@@ -39,7 +42,9 @@ export class Linker {
   forget(ops: readonly Op[]): void {
     for (const op of ops) this.#records.get(op.scope)?.ops[op.wanted ? 1 : 0].delete(op.node);
     for (const { node } of ops) {
-      if (node.kind === "skipping") this.#scopes.delete(node.trivia);
+      if (node.kind !== "skipping") continue;
+      this.#scopes.delete(node.trivia);
+      if (node.brackets) this.#scopes.delete(node.brackets.inside);
     }
   }
 
@@ -85,8 +90,14 @@ export class Linker {
       case "end":
       case "custom":
         return [];
-      case "seq":
-        return node.items.map((item, index) => this.#op(item, scope, wanted && node.kept.includes(index)));
+      case "seq": {
+        const brackets = this.#brackets.get(this.#records.get(scope)?.trivia ?? NO_TRIVIA);
+        const trivia = brackets ? triviaInside(node, brackets) : [];
+        return node.items.map((item, index) => {
+          const own = trivia[index] ? this.#scope(trivia[index], false, scope.peeking) : scope;
+          return this.#op(item, own, wanted && node.kept.includes(index));
+        });
+      }
       case "choice":
         return node.items.map((item) => this.#op(item, scope, wanted));
       case "repeat": {
@@ -102,6 +113,7 @@ export class Linker {
       case "token":
         return [this.#op(node.item, this.#scope(undefined, true, scope.peeking), wanted)];
       case "skipping":
+        if (node.brackets) this.#brackets.set(node.trivia, node.brackets).set(node.brackets.inside, node.brackets);
         return [this.#op(node.item, this.#scope(node.trivia, false, scope.peeking), wanted)];
       case "constant":
       case "matchedText":

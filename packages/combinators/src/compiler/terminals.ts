@@ -16,7 +16,7 @@ const MAX_LOOPED_TEXT = 24;
 /** Moves past a literal. */
 export function scanText(unit: Unit, node: TextNode): Code {
   const { length } = node.text;
-  if (node.caseless || length === 0 || length > MAX_UNROLLED_LITERAL) {
+  if (node.caseless || node.word || length === 0 || length > MAX_UNROLLED_LITERAL) {
     return `p=${unit.constant(matchText)}(${unit.constant(node)},s,p);if(p<0)${FAIL};${LOAD}`;
   }
   let differs = `c!==${node.text.charCodeAt(0)}${length > 1 ? `||p+${length}>n` : ""}`;

@@ -1,6 +1,7 @@
 import type { Expectation, IndentationLevel, Span } from "@darn/errors";
-import { pickNode, regexNode } from "../graph/build.js";
+import { pickNode } from "../graph/build.js";
 import { type Cursor, RANGE_START, type ScanFailure, type Scanned } from "../graph/node.js";
+import { lineBreak, lineEnd } from "./lines.js";
 import { type Infer, nodeOf, type Parser, type ParserLike, parserOf } from "./parser.js";
 import { choice, lookahead, optional, preceded, repeat, separated, seq, terminated } from "./structure.js";
 import { end } from "./terminals.js";
@@ -62,8 +63,6 @@ function setLevel(next: (level: Level | undefined, cursor: Cursor) => Level | un
   });
 }
 
-const lineBreak = parserOf<string>(regexNode(/\r\n?|\n/, true)).label("end of line");
-
 /** Holds where the trivia has taken the line break, and before the first block. */
 const onNewLine = guard((cursor) => (startsLine(cursor) ? pass(cursor) : refuse(cursor)), true);
 const atFirstBlock = guard(
@@ -74,7 +73,7 @@ const atFirstBlock = guard(
   true,
 );
 
-const newLine = choice(preceded(lineBreak, repeat(lineBreak.hide())), onNewLine, atFirstBlock);
+const newLine = choice(lineEnd, onNewLine, atFirstBlock);
 
 function isDeeper(cursor: Cursor): boolean {
   const level = levelAt(cursor);

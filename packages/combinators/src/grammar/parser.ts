@@ -134,7 +134,10 @@ export class Parser<out T> {
     return parserOf({ kind: "chain", item: this.#node, next: (value) => nodeOf(choose(value)) });
   }
 
-  /** Remembers its outcome at each offset, for a rule that several alternatives start with. Results do not change. */
+  /**
+   * Has compiled code remember its outcome at each offset, for a rule that several alternatives start with. Results do
+   * not change, and a grammar is linear without it.
+   */
   memo(): Parser<T> {
     return parserOf({ kind: "memo", item: this.#node });
   }
@@ -207,12 +210,20 @@ export class Parser<out T> {
 
   /**
    * Skips any run of `trivia` before and after every terminal, but not inside a `token`. An inner `.skipping` replaces
-   * the outer one.
+   * the outer one. Directly inside the brackets that `lineBreaksIn` lists by their openers, line breaks are trivia too.
    *
    * @example program.skipping(choice(/\s+/, lineComment("//")))
    */
-  skipping(trivia: ParserLike): Parser<T> {
-    return parserOf({ kind: "skipping", item: this.#node, trivia: nodeOf(trivia) });
+  skipping(
+    trivia: ParserLike,
+    { lineBreaksIn: openers }: { readonly lineBreaksIn?: readonly string[] } = {},
+  ): Parser<T> {
+    if (openers === undefined) return parserOf({ kind: "skipping", item: this.#node, trivia: nodeOf(trivia) });
+    if (!Array.isArray(openers) || !openers.every((opener) => typeof opener === "string" && opener !== ""))
+      throw new GrammarError(`lineBreaksIn takes a list of openers, such as ["(", "["], not ${describe(openers)}.`);
+    const outside: Node = { kind: "choice", items: [nodeOf(trivia)] };
+    const inside: Node = { kind: "choice", items: [outside, regexNode(/\n+/), regexNode(/\r\n?/)] };
+    return parserOf({ kind: "skipping", item: this.#node, trivia: outside, brackets: { openers, inside, outside } });
   }
 
   /** Parses the whole input. It never throws on bad input; it throws `GrammarError` for a faulty grammar. */
@@ -248,6 +259,11 @@ export function nodeOf(parser: ParserLike): Node {
       ? "Call it, or wrap a rule that is defined later in lazy(() => rule)."
       : "Wrap a rule that is defined later in lazy(() => rule), and pass several parsers as separate arguments.";
   throw new GrammarError(`Expected a parser, a string or a RegExp, but got ${describe(parser)}. ${remedy}`);
+}
+
+/** Like `.validate`, for the library's own errors, which are nodes with no words. */
+export function checked<T>(parser: Parser<T>, check: (value: T, span: Span) => ErrorNode[] | undefined): Parser<T> {
+  return parserOf({ kind: "validate", item: nodeOf(parser), check: check as never });
 }
 
 export function findingOf(said: string | Finding): Finding {

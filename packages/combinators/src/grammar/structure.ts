@@ -21,9 +21,9 @@ export function seq<const Ps extends readonly ParserLike[]>(
   });
 }
 
-type Part = ParserLike | Readonly<Record<string, ParserLike>>;
+export type Part = ParserLike | Readonly<Record<string, ParserLike>>;
 
-type NamedParts<Parts extends readonly Part[]> = Parts extends readonly [
+export type NamedParts<Parts extends readonly Part[]> = Parts extends readonly [
   infer First,
   ...infer Rest extends readonly Part[],
 ]

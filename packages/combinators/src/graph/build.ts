@@ -4,7 +4,7 @@ import type { Node, RegexNode, SeqNode, TextNode } from "./node.js";
 export function textNode(text: string, keyword = false, ignoreCase = false): TextNode {
   if (typeof text !== "string") throw new GrammarError(`A literal must be a string, not ${describe(text)}.`);
   const caseless = ignoreCase ? new RegExp(escapeRegExp(text), "iuy") : undefined;
-  return { kind: "text", text, keyword, caseless };
+  return { kind: "text", text, keyword, caseless, word: undefined };
 }
 
 export function regexNode(pattern: RegExp, blank = false): RegexNode {
@@ -28,6 +28,9 @@ export function shaped(shape: SeqNode["shape"], values: unknown[]): unknown {
 }
 
 export const escapeRegExp = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&");
+
+/** The characters, escaped to stand between the brackets of a class. */
+export const inClass = (chars: string): string => chars.replace(/[\\\]^[-]/g, "\\$&");
 
 /** A wrong argument, for the message of a `GrammarError`. */
 export function describe(value: unknown): string {

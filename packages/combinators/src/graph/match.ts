@@ -25,7 +25,9 @@ export function matchText(node: TextNode, input: string, offset: number): number
   let end = NO_MATCH;
   if (node.caseless) end = matchPattern(node.caseless, input, offset);
   else if (input.startsWith(node.text, offset)) end = offset + node.text.length;
-  return end !== NO_MATCH && node.keyword && continuesWord(input, end) ? NO_MATCH : end;
+  if (end === NO_MATCH || !node.keyword) return end;
+  const whole = node.word ? matchPattern(node.word, input, offset) : NO_MATCH;
+  return whole > end || (whole < end && continuesWord(input, end)) ? NO_MATCH : end;
 }
 
 /** Thrown when a regular expression runs out of room to backtrack, which takes a token of many megabytes. */

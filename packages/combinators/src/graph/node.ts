@@ -14,7 +14,7 @@ export type Node =
   | Wrapper<"lookahead", { readonly negated: boolean }>
   | Wrapper<"token">
   | Wrapper<"commit">
-  | Wrapper<"skipping", { readonly trivia: Node }>
+  | Wrapper<"skipping", { readonly trivia: Node; readonly brackets?: Brackets }>
   | Wrapper<"memo">
   | Wrapper<"map", { readonly apply: Callback<unknown>; readonly isOperand?: true }>
   | Wrapper<"constant", { readonly value: unknown }>
@@ -48,6 +48,14 @@ export type Check = (value: unknown, span: Span, input: string) => readonly Erro
 
 export type Explainer = (failure: { span: Span; found: string; atStart: boolean }) => Finding | undefined;
 
+/** Trivia that depends on the innermost bracket. */
+export interface Brackets {
+  readonly openers: readonly string[];
+  readonly inside: Node;
+  /** The trivia outside all brackets, and in those that are not listed. */
+  readonly outside: Node;
+}
+
 export interface TextNode {
   readonly kind: "text";
   readonly text: string;
@@ -55,6 +63,8 @@ export interface TextNode {
   readonly keyword: boolean;
   /** A sticky pattern for the text in any case, where case is ignored. */
   readonly caseless: RegExp | undefined;
+  /** For a keyword, a sticky pattern for a whole word, where the language has its own. */
+  readonly word: RegExp | undefined;
 }
 
 export interface RegexNode {

@@ -5,6 +5,7 @@ import fc from "fast-check";
 export type Recipe = string | [string, ...Recipe[]];
 
 const count = darn.state(0);
+const words = darn.keywords(["if"], { pattern: /[a-z][a-z+]*/ });
 const describe = (value) => JSON.stringify(value) ?? "";
 const withSpan = (value, span) => ({ value, span });
 
@@ -31,6 +32,13 @@ const LEAVES = {
   integer: [darn.integer({ signed: true }), "-1", "7"],
   float: [darn.float(), "1.5", "2e3"],
   quoted: [darn.quoted(), '"a"', '"\\n\\u{e9} "'],
+  fenced: [darn.quoted({ quote: /\[a*\[/, close: (open) => open.replaceAll("[", "]") }), "[[]a]]", "[a[]]\\n]a]"],
+  raw: [darn.quoted({ prefix: /b?/, quote: '""', escapes: "none", multiline: true }), 'b""\\"\n""', '""""'],
+  ownEscapes: [darn.quoted({ close: /"(?!")/, escapes: darn.regex(/\d+/), forbidden: /[,]/ }), '"\\12""', '"a"'],
+  based: [darn.integer({ base: 12, prefix: "1~", separator: ",", signed: true }), "1~ab,1", "-1~b"],
+  separatedFloat: [darn.float({ separator: "," }), "1,1.5", "2e1,0"],
+  declared: [words.if, "if ", "if"],
+  undeclared: [darn.identifier({ reserved: words }), "if+a ", "ab "],
   charIn: [darn.charIn("a,"), "a", ","],
   charNotIn: [darn.charIn("a,", { negated: true }), "b", "😀"],
   comment: [darn.blockComment("{", "}", { nested: true }), "{}", "{a{b}}"],
@@ -51,6 +59,7 @@ const COMBINATORS = {
   seq: { build: (a, b) => darn.seq(a, b) },
   seq3: { build: (a, b, c) => darn.seq(a, b, c) },
   record: { build: (a, b, c) => darn.record({ a }, b, { ["__proto__"]: c }) },
+  node: { build: (a, b) => darn.node("pair", { a }, b) },
   preceded: { build: (a, b) => darn.preceded(a, b) },
   terminated: { build: (a, b) => darn.terminated(a, b) },
   delimited: { build: (a) => darn.delimited("(", a, ")"), write: (a) => `(${a()})` },
@@ -118,6 +127,11 @@ const COMBINATORS = {
   fallback: { build: (a, b) => a.recover(darn.fallback(b)), write: (a, b, below) => [a, b][below(2)]() },
   spaces: { build: (a) => a.skipping(/ */), write: (a) => ` ${a()} ` },
   comments: { build: (a) => a.skipping(TRIVIA), write: (a) => `{a} ${a()}#b\n` },
+  lines: { build: (a) => darn.lines(a), write: (a, below) => times(3, a, below, () => "\n\n".slice(below(2))) },
+  lineBreaksIn: {
+    build: (a, b) => darn.seq("(", a, ")", b).skipping(/ +/, { lineBreaksIn: ["("] }),
+    write: (a, b) => `(\n${a()}\n) ${b()}`,
+  },
   anyTrivia: { build: (a, b) => a.skipping(b), write: (a, b) => inTurn(b, a, b) },
   block: { build: (a) => darn.block(a), write: (a, below) => `\n${times(3, a, below, () => "\n")}` },
   midLine: {

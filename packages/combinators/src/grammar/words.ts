@@ -1,0 +1,56 @@
+import { describe, regexNode, textNode } from "../graph/build.js";
+import { GrammarError } from "../graph/grammar-error.js";
+import { type Parser, parserOf } from "./parser.js";
+
+export interface WordOptions {
+  /** Keywords match, and are reserved, in any case. */
+  readonly ignoreCase?: boolean;
+  /** What a whole word looks like. Default: a Unicode letter or `_`, then letters, digits, marks and `_`. */
+  readonly pattern?: RegExp;
+}
+
+export interface IdentifierOptions extends WordOptions {
+  /** Words that are not identifiers. What `keywords` gave also brings its own options, as the defaults. */
+  readonly reserved?: Iterable<string>;
+}
+
+const WORD = /[\p{ID_Start}_]\p{ID_Continue}*/u;
+
+const declared = new WeakMap<object, WordOptions>();
+
+/**
+ * Declares a language's keywords once. The result has a parser for each, and can be the `reserved` of `identifier`.
+ *
+ * @example
+ * const k = keywords(["let", "in"]);
+ * seq(k.let, identifier({ reserved: k }), k.in)
+ */
+export function keywords<const Word extends string>(
+  words: readonly Word[],
+  options: WordOptions = {},
+): { readonly [W in Word]: Parser<W> } & Iterable<Word> {
+  if (!Array.isArray(words)) throw new GrammarError(`keywords() takes an array of words, not ${describe(words)}.`);
+  const all: readonly Word[] = [...words];
+  const word = options.pattern && regexNode(options.pattern).pattern;
+  const parsers = all.map((text) => [text, parserOf({ ...textNode(text, true, options.ignoreCase), word })]);
+  const set = { ...Object.fromEntries(parsers), [Symbol.iterator]: () => all.values() };
+  declared.set(set, options);
+  return set;
+}
+
+/**
+ * A word that is not reserved. Its label is "identifier".
+ *
+ * @example identifier({ reserved: ["if", "else"] }) // "expected identifier, found keyword `if`"
+ */
+export function identifier({ reserved = [], ...own }: IdentifierOptions = {}): Parser<string> {
+  const shared = declared.get(reserved);
+  const { ignoreCase = shared?.ignoreCase, pattern = shared?.pattern ?? WORD } = own;
+  const fold = (word: string): string => (ignoreCase ? word.toLowerCase() : word);
+  const words = new Set(Array.from(reserved, fold));
+  const item = regexNode(pattern);
+  const test = (name: unknown): boolean => !words.has(fold(name as string));
+  return parserOf<string>(
+    words.size === 0 ? item : { kind: "filter", item, test, explanation: undefined, refusesKeywords: true },
+  ).label("identifier");
+}

@@ -8,6 +8,7 @@ import { miniLanguage } from "./sections/mini-language.js";
 import { peoplesMistakes } from "./sections/people.js";
 import { recoveryCost } from "./sections/recovery-cost.js";
 import { recoveryScores } from "./sections/recovery-scores.js";
+import { shapes } from "./sections/shapes.js";
 import { jsonSpeed, languageSpeed, tinyParses } from "./sections/speed.js";
 import { bundleSize, startup } from "./sections/startup.js";
 
@@ -27,6 +28,7 @@ const SECTIONS = {
   language: languageSpeed,
   tiny: tinyParses,
   memory: largeInput,
+  shapes,
   startup,
   size: bundleSize,
   "recovery-scores": recoveryScores,

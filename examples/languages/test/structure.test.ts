@@ -332,6 +332,12 @@ describe("a fix", () => {
     [settings, "a = [1, 2 # note\nb = 3", "a = [1, 2] # note\nb = 3"],
     [settings, "a = { port = }", "a = { port = <value> }"],
     [settings, "a = 1\nport: 80", "a = 1\nport = 80"],
+    [settings, "port: 80", "port = 80"],
+    [settings, "a=1\nport: 80", "a=1\nport= 80"],
+    [seq(id, "=", integer()).skipping(" "), "port: 80", "port = 80"],
+    [delimited("{", seq(id, "=", integer().label("value")), "}").skipping(" "), "{ port = }", "{ port = <value> }"],
+    ["mini", "fn f(n: int): int { return n; }", "fn f(n: int) -> int { return n; }"],
+    ["mini", "while { }", "while <expression> { }"],
     [numbers, "[\n  1\n  2\n]", "[\n  1,\n  2\n]"],
   ])("lands where a person would type it: case %#", (language, broken, fixed) => mends(language, broken, fixed));
 

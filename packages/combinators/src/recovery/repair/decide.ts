@@ -1,9 +1,10 @@
 import type { Applicability } from "@darn/errors";
+import type { Patch } from "../../machine/state.js";
 import type { BrokenParse } from "../broken-parse.js";
 import { KIND_SHARE, MAX_FIXES, NAMED_SHARE, OFFERED_SHARE, SAFE_SHARE, SAME_MISTAKE_TOKENS } from "../budget.js";
 import { withoutLosses } from "./absurd.js";
 import type { Candidate, Trial } from "./candidate.js";
-import { type Change, isOfPhrase, MENDINGS, regroups, slipKey } from "./change.js";
+import { type Change, isOfPhrase, MENDINGS, movesBracket, regroups, slipKey } from "./change.js";
 import { applicabilityOf } from "./safety.js";
 import type { Repair, Search } from "./search.js";
 
@@ -64,7 +65,9 @@ export function decide(parse: BrokenParse, search: Search): Decision {
   return {
     outcomes,
     offered:
-      best && !search.isForced && best.share > noSlip / total ? outcomes.filter(isPlausible).slice(0, MAX_FIXES) : [],
+      best && !search.isForced && best.share > noSlip / total
+        ? distinct(parse, outcomes.filter(isPlausible)).slice(0, MAX_FIXES)
+        : [],
     isNamed:
       isFact(parse, first, search.offset) ||
       alike.reduce((sum, { share }) => sum + share, 0) >= (makesUpPair ? SAFE_SHARE : NAMED_SHARE),
@@ -72,6 +75,21 @@ export function decide(parse: BrokenParse, search: Search): Decision {
     anotherSlip: anotherSlip / total,
     noSlip: noSlip / total,
   };
+}
+
+/** Different edits may still write the same tokens, as `]` before a `}`, and `]` for it with a `}` after. */
+function distinct({ input }: BrokenParse, outcomes: readonly Outcome[]): Outcome[] {
+  const patchesOf = ({ repair }: Outcome): Patch[] => repair.changes.flatMap(({ patches }) => patches);
+  const all = outcomes.flatMap(patchesOf);
+  const [from, to] = [Math.min(...all.map(({ start }) => start)), Math.max(...all.map(({ end }) => end))];
+  const written = outcomes.map((outcome, index) => {
+    if (!outcome.repair.changes.every(movesBracket)) return index;
+    let [text, at] = ["", from];
+    for (const patch of patchesOf(outcome))
+      [text, at] = [text + input.slice(at, patch.start) + (patch.text ?? ""), patch.end];
+    return (text + input.slice(at, to)).replace(/\s+/g, "");
+  });
+  return outcomes.filter((_, index) => written.indexOf(written[index] ?? index) === index);
 }
 
 /** A text that is cut off, has a slip that it has had before, or fails at a closer, is no other kind of text. */

@@ -35,7 +35,9 @@ function isSpaced({ habits, vocabulary }: BrokenParse, left: Side, right: Side, 
     return habits.spaces(undefined, right.kind) ?? padded ?? false;
   }
   if (left.role === "opener" && isSymbol(left)) return habits.spaces(left.kind, undefined) ?? false;
-  if (right.role === "opener" && isSymbol(right) && (left.text === undefined || left.role === "closer")) return false;
+  // A call or an index is close to its name, and a block is not.
+  if (right.role === "opener" && isSymbol(right) && (left.text === undefined || left.role === "closer"))
+    return isRoomy && right.text === "{";
   if (right.role === "separator" || right.role === "terminator" || HUGS_LEFT.test(right.text ?? "")) {
     return (isSymbol(right) && habits.spaces(undefined, right.kind)) || !isSymbol(right);
   }
@@ -181,20 +183,22 @@ export function replacementEdit(
   }
   const { previousEnd } = gap;
   const wasSpaced = previousEnd < start;
-  const spaced =
-    previousEnd > parse.start && !lines.startsLine(start) && isSpaced(parse, sideOf(gap.before), added, wasSpaced);
+  const follows = previousEnd > parse.start && !lines.startsLine(start);
+  const spaced = follows && isSpaced(parse, sideOf(gap.before), added, wasSpaced);
   const hugs =
     wasSpaced &&
     !spaced &&
     HUGS_LEFT.test(text) &&
     added.role !== "closer" &&
     /^ +$/.test(input.slice(previousEnd, start));
-  const parts =
-    spaced &&
-    !wasSpaced &&
-    (!isSymbol(added) || isSpace(input[end])) &&
-    !HUGS_LEFT.test(text) &&
-    added.role !== "opener";
+  // A sign with a space after it has one before it too, unless the text writes that sign otherwise.
+  const wantsSpace = isSymbol(added)
+    ? follows &&
+      isSpace(input[end]) &&
+      added.role !== "separator" &&
+      (parse.habits.spaces(undefined, added.kind) ?? true)
+    : spaced;
+  const parts = wantsSpace && !wasSpaced && !HUGS_LEFT.test(text) && added.role !== "opener";
   const after = !isSymbol(added) && continuesWord(input, end);
   return { span: machine.span(hugs ? previousEnd : start, end), text: `${parts ? " " : ""}${text}${after ? " " : ""}` };
 }

@@ -24,6 +24,7 @@ export interface JobSettings {
   /** Whether standard output holds the command's own result. A machine format then goes to standard error. */
   readonly printsResult?: boolean;
   readonly highlight?: PrintOptions["highlight"];
+  readonly catalogue?: PrintOptions["catalogue"];
 }
 
 /** One run of a command: it gathers the diagnostics, prints them as the options say, and keeps the exit code. */
@@ -157,6 +158,7 @@ export class Job {
       summary: this.#isHuman && format !== "short",
       limit: format === "pretty" ? MAX_PICTURES : undefined,
       highlight: this.#settings.highlight,
+      catalogue: this.#settings.catalogue,
       tool: { name: this.#name },
     };
   }

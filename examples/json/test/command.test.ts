@@ -90,7 +90,8 @@ describe("a machine format", () => {
   ])("is one document on standard output for %s", (files, status, count) => {
     const result = run(`--format sarif ${files}`, "[1 2]");
     expect([result.status, result.stderr]).toEqual([status, ""]);
-    expect(JSON.parse(result.stdout).runs[0].results).toHaveLength(count);
+    const [{ results, invocations }] = JSON.parse(result.stdout).runs;
+    expect([...results, ...(invocations?.[0].toolExecutionNotifications ?? [])]).toHaveLength(count);
   });
 
   test("makes way for --print", () => {

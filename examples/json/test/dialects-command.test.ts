@@ -49,7 +49,9 @@ describe("checking JSON Lines", () => {
       ["jsonl", `${"1\n".repeat(11)}["😀" 2]\n\n  1\n  [NaN]\n`],
       ["json", `[\n${"1,\n".repeat(10)}["😀" 2]\n,\n  1,\n  [NaN]\n]`],
     ].map(([dialect, text]) => run(`--dialect ${dialect} --format ${format}`, text));
-    const [lines, value] = outputs.map(({ stdout, stderr }) => (stdout + stderr).replace(/"span": \{[^}]*/g, ""));
+    const [lines, value] = outputs.map(({ stdout, stderr }) =>
+      (stdout + stderr).replace(/"(span|partialFingerprints)": \{[^}]*/g, ""),
+    );
     expect(lines).toContain("NaN");
     expect(lines).toBe(value);
   });

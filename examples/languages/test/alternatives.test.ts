@@ -32,6 +32,6 @@ test("the picture and an editor's menu offer each fix, under a title of its own"
     const [{ codeActions }] = toLsp(diagnostics, text);
     expect(count).toBeGreaterThan(1);
     expect(new Set(codeActions.map(({ title }) => title)).size).toBe(count);
-    expect(render(diagnostics, text, { color: false }).match(/help: /g)).toHaveLength(count);
+    expect(render(diagnostics, text, { color: false }).match(/─ (help:|or\b)/g)).toHaveLength(count);
   }
 });

@@ -1,7 +1,17 @@
 export { type ApplyFixesOptions, type ApplyFixesResult, applyFixes } from "./diagnostic/apply-fixes.js";
 export { Catalogue, type CatalogueEntry, type DiagnosticDetails } from "./diagnostic/catalogue.js";
 export { DiagnosticCollection, type DiagnosticCollectionOptions } from "./diagnostic/collection.js";
-export type { Applicability, Diagnostic, Edit, Fix, Label, Severity } from "./diagnostic/diagnostic.js";
+export type {
+  Applicability,
+  Diagnostic,
+  Edit,
+  Fix,
+  Footer,
+  Label,
+  Origin,
+  Severity,
+  Snippet,
+} from "./diagnostic/diagnostic.js";
 export { DiagnosticError, type DiagnosticErrorOptions } from "./diagnostic/diagnostic-error.js";
 export { didYouMean } from "./diagnostic/did-you-mean.js";
 export { isError, primaryLabel } from "./diagnostic/inspect.js";

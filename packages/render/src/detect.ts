@@ -9,6 +9,9 @@ export interface Stream {
 
 export type Environment = Readonly<Record<string, string | undefined>>;
 
+/** As Node has it: any other value of `FORCE_COLOR` turns colour off. */
+const FORCING_COLOR = ["", "1", "2", "3", "true"];
+
 const LINKING_PROGRAMS = ["iTerm.app", "WezTerm", "vscode", "ghostty", "Hyper"];
 const LINKING_TERMS = /^(?:xterm-kitty|xterm-ghostty|alacritty|foot|wezterm)/;
 /** The first version of VTE, the widget behind GNOME Terminal, whose links work. */
@@ -18,8 +21,9 @@ const LINKING_VTE = 5001;
 export function detect(stream: Stream, env: Environment): FormatOptions {
   const dumb = env.TERM === "dumb";
   const terminal = stream.isTTY === true && !dumb;
+  const declined = Boolean(env.NO_COLOR) || env.NODE_DISABLE_COLORS !== undefined;
   return {
-    color: forced(env.FORCE_COLOR) ?? (terminal && !env.NO_COLOR),
+    color: env.FORCE_COLOR === undefined ? terminal && !declined : FORCING_COLOR.includes(env.FORCE_COLOR),
     links: forced(env.FORCE_HYPERLINK) ?? (terminal && showsLinks(env)),
     width: [stream.columns, Number(env.COLUMNS)].find((cells) => cells !== undefined && cells > 0),
     charset: dumb ? "ascii" : "unicode",

@@ -18,7 +18,7 @@ interface Host {
 
 /**
  * Renders diagnostics to a stream, with a final line break. Colour, links, width and charset suit the stream and
- * honour `NO_COLOR`, `FORCE_COLOR` and `TERM=dumb`, unless the options set them.
+ * honour `NO_COLOR`, `NODE_DISABLE_COLORS`, `FORCE_COLOR` and `TERM=dumb`, unless the options set them.
  *
  * @example print(diagnostics, source, { summary: true })
  */

@@ -4,7 +4,7 @@ import { json } from "./formats/json.js";
 import { markdown } from "./formats/markdown.js";
 import { narrated } from "./formats/narrated.js";
 import { html, pretty, svg } from "./formats/pictures.js";
-import { sarif } from "./formats/sarif.js";
+import { sarif } from "./formats/sarif/log.js";
 import { short } from "./formats/short.js";
 import { type Batch, batchOf } from "./resolve/batch.js";
 import { type Diagnostics, listOf } from "./resolve/entries.js";

@@ -1,28 +1,10 @@
 import { readFileSync } from "node:fs";
-import { type Diagnostic, DiagnosticError, Source } from "@darn/errors";
+import { DiagnosticError, Source } from "@darn/errors";
 import { type Format, type FormatName, fromJson, htmlStylesheet, render, toLsp } from "@darn/render";
 import { describe, expect, test } from "vitest";
+import { full, lib, main, sources } from "./full.js";
+import { rightToLeft } from "./scenes.js";
 import { at, edit, error, fix, label } from "./support.js";
-
-const main = new Source("// 😀\r\nlet 😀 = f(1 2);\r\n", { name: "src/my file.mini" });
-const lib = new Source("fn f(a, b) {\n}", { name: "/lib/f.mini" });
-const sources = [main, lib];
-
-const full: Diagnostic = {
-  severity: "warning",
-  code: "comma",
-  url: "https://example.com/comma",
-  message: "missing `,`",
-  labels: [
-    { span: at(lib, "«{\n}»"), message: "defined here", note: "it takes two" },
-    { span: at(main, "«1 2»"), message: "between these", primary: true },
-  ],
-  notes: ["a note"],
-  help: ["some help"],
-  fixes: [fix("insert `,`", { span: at(main, "1«»"), text: "," })],
-  causes: [error({ message: "a cause" })],
-  related: [{ severity: "note", message: "bound here", labels: [{ span: at(main, "let «😀»") }] }],
-};
 
 const as = (format: FormatName, diagnostic = full) => render(diagnostic, sources, { format });
 
@@ -176,76 +158,6 @@ describe("json", () => {
   });
 });
 
-describe("sarif", () => {
-  const runOf = (...given: Parameters<typeof render>) =>
-    JSON.parse(render(given[0], given[1], { ...given[2], format: "sarif" })).runs[0];
-  const region = (startLine: number, startColumn: number, endLine: number, endColumn: number) => ({
-    startLine,
-    startColumn,
-    endLine,
-    endColumn,
-  });
-
-  test("counts columns in UTF-16, up to the one after the end", () => {
-    const run = runOf(full, sources, { tool: { name: "mini", version: "1.0.0" } });
-    const artifactLocation = { uri: "src/my%20file.mini" };
-    expect(run.columnKind).toBe("utf16CodeUnits");
-    expect(run.tool.driver).toEqual({ name: "mini", version: "1.0.0", rules: [{ id: "comma", helpUri: full.url }] });
-    expect(run.results).toEqual([
-      {
-        ruleId: "comma",
-        level: "warning",
-        message: { text: "missing `,`\nnote: a note\nhelp: some help\ncaused by: a cause" },
-        locations: [
-          { physicalLocation: { artifactLocation, region: region(2, 12, 2, 15) }, message: { text: "between these" } },
-        ],
-        relatedLocations: [
-          {
-            id: 0,
-            physicalLocation: { artifactLocation: { uri: "file:///lib/f.mini" }, region: region(1, 12, 2, 2) },
-            message: { text: "defined here\nnote: it takes two" },
-          },
-          {
-            id: 1,
-            physicalLocation: { artifactLocation, region: region(2, 5, 2, 7) },
-            message: { text: "note: bound here" },
-          },
-        ],
-        fixes: [
-          {
-            description: { text: "insert `,`" },
-            artifactChanges: [
-              {
-                artifactLocation,
-                replacements: [{ deletedRegion: region(2, 13, 2, 13), insertedContent: { text: "," } }],
-              },
-            ],
-          },
-        ],
-      },
-    ]);
-  });
-
-  test("has no placeholder or link that a message did not mean", () => {
-    expect(runOf(error({ message: "{0} in f[1](2)" })).results[0].message.text).toBe("{{0}} in f\\[1\\](2)");
-  });
-
-  test.each([
-    ["C:\\a b\\c.txt", "file:///C:/a%20b/c.txt"],
-    ["\\\\host\\share\\c", "file://host/share/c"],
-    ["file:///a%20b/ü", "file:///a%20b/%C3%BC"],
-    ["javascript:a#b?%", "javascript%3Aa%23b%3F%25"],
-  ])("names %s by a URI", (name, uri) => {
-    const [result] = runOf(error({ labels: [label(0, 0)] }), new Source("", { name })).results;
-    expect(result.locations[0].physicalLocation.artifactLocation.uri).toBe(uri);
-  });
-
-  test("tells of the cap", () => {
-    const [invocation] = runOf([full, full], sources, { limit: 1 }).invocations;
-    expect(invocation.toolExecutionNotifications[0].message.text).toBe("1 more diagnostic not shown");
-  });
-});
-
 describe("github", () => {
   test("is one command a diagnostic", () => {
     expect(as("github").split("%0A")).toMatchInlineSnapshot(`
@@ -262,6 +174,15 @@ describe("github", () => {
         "see: https://example.com/comma",
       ]
     `);
+  });
+
+  test.each([
+    ["src\\app\\a.json", "src/app/a.json"],
+    ["\\\\?\\C:\\a.json", "C%3A/a.json"],
+  ])("writes the path %s with slashes", (name, file) => {
+    expect(render(error({ labels: [label(0, 1)] }), new Source("x", { name }), { format: "github" })).toContain(
+      ` file=${file},`,
+    );
   });
 
   test("gives no columns for several lines", () => {
@@ -360,6 +281,16 @@ describe("text stays text", () => {
   test("in sarif and toLsp, which link to no script", () => {
     expect(output("sarif") + JSON.stringify(toLsp(diagnostic, source))).not.toContain("javascript");
   });
+});
+
+test("html keeps each right-to-left string over its own mark", () => {
+  const html = render(rightToLeft.diagnostics, rightToLeft.sources, { format: "html" });
+  expect(html.match(/(?<=<bdi dir="ltr">).*?(?=<\/bdi>)/g)).toEqual(["&quot;שלום&quot;", "&quot;עולם&quot;"]);
+});
+
+test("html has the line height of svg", () => {
+  const heightOf = (message: string) => Number(/height="(\d+)"/.exec(as("svg", error({ message })))?.[1]);
+  expect(htmlStylesheet()).toContain(`px/${heightOf("a\nb") - heightOf("a")}px`);
 });
 
 test("the stylesheet is light and dark, and has a theme's own styles", () => {

@@ -71,6 +71,49 @@ describe("control characters", () => {
   });
 });
 
+describe("an invisible character", () => {
+  test.each(["200C", "200D", "FE0F", "034F", "E0041", "E0100", "3164"])(
+    "U+%s is shown where it joins nothing",
+    (code) => {
+      const word = `true${String.fromCodePoint(Number.parseInt(code, 16))}`;
+      const shown = `true<U+${code}>`;
+      expect(snippet(`${word}!`, [label(0, word.length, word)])).toEqual([
+        `1 | ${shown}!`,
+        `  | ${"^".repeat(shown.length)} ${shown}`,
+      ]);
+      expect(JSON.parse(render(error({ message: word }), "", { format: "json" })).diagnostics[0].text).toBe(word);
+    },
+  );
+
+  test.each([
+    ["joined emoji", "👩🏽\u200d🚀🏳\ufe0f\u200d🌈"],
+    ["emoji style", "❤\ufe0f 1\ufe0f\u20e3"],
+    ["a region's flag", "🏴\u{e0067}\u{e0062}\u{e0073}\u{e0063}\u{e0074}\u{e007f}"],
+    ["Persian", "می\u200cخواهم"],
+    ["a half form", "क्\u200dष"],
+    ["a variant of a Han character", "葛\u{e0100}"],
+  ])("stays in %s", (_, text) => {
+    const [code, marks] = snippet(`${text}?`, [label(text.length, text.length + 1, text)]);
+    expect([code, marks]).toEqual([`1 | ${text}?`, `  | ${" ".repeat(stringWidth(text))}^ ${text}`]);
+  });
+
+  test("cannot hide a text behind a flag", () => {
+    expect(
+      render(error({ message: `🏴${"\u{e0061}".repeat(9)}\u{e007f}` })).match(/<U\+E0061>/g)?.length,
+    ).toBeGreaterThan(0);
+  });
+});
+
+test("a CR in a message has a stand-in, and a CRLF is a line break", () => {
+  expect(render(error({ message: "found `\r`\r\nhere" }))).toBe("error: found `␍`\n       here");
+});
+
+test.each([0, -1, 5])("a width of %i counts as 20", (width) => {
+  const diagnostic = error({ message: "some words to wrap", labels: [label(0, 3, "and some more")] });
+  expect(render(diagnostic, "abc", { width })).toBe(render(diagnostic, "abc", { width: 20 }));
+  expect(render(diagnostic, "abc", { width })).toContain("some words");
+});
+
 describe("long lines", () => {
   test("have a window round each end of a label, and the true column", () => {
     const text = `${"0,".repeat(1e5)}?`;
@@ -86,7 +129,7 @@ describe("long lines", () => {
     `);
   });
 
-  test.each([12, 13, 14, 15, 16, 17])("are cut between graphemes at width %i", (width) => {
+  test.each([20, 21, 22, 23, 24, 25])("are cut between graphemes at width %i", (width) => {
     const text = "名👩‍🚀".repeat(20);
     const row = (start: number) => snippet(text, [label(start, start + 1)], { width, charset: "unicode" })[0] ?? "";
     expect(row(0)).toMatch(/^1 │ 名(名|👩‍🚀)*…$/u);
@@ -139,13 +182,21 @@ describe("several labels", () => {
   test("fold a span of 500 lines to its ends and the label in it", () => {
     expect(snippet("x\n".repeat(500), [label(0, 999, "all"), label(498, 499, "middle")])).toEqual([
       "  1 | / x",
+      "  2 | | x",
+      "  3 | | x",
       "...   |",
       "250 | | x",
       "    | | - middle",
       "...   |",
+      "499 | | x",
       "500 | | x",
       "    | |_^ all",
     ]);
+  });
+
+  test("keep no blank line beside a fold", () => {
+    const rows = snippet("{\na\n\nb\nc\nd\n\n}", [label(0, 13)]);
+    expect(rows).toEqual(["1 | / {", "2 | | a", "... |", "8 | | }", "  | |_^"]);
   });
 
   test("are located by the primary one, in a fragment too", () => {

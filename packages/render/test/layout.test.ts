@@ -9,18 +9,12 @@ test("ASCII is rustc's layout", () => {
     "error: missing `,` between items",
     " --> data.json:3:9",
     "  |",
-    "1 | {",
-    "  | - in this object",
-    '2 |   "a": 1,',
     '3 |   "b": 2',
     "  |         ^ expected `,` or `}` after this",
     '4 |   "c": 3',
     "  |   --- found a string",
     "  |",
-    "help: insert `,`",
-    "  |",
-    '3 |   "b": 2,',
-    "  |         +",
+    "  = help: insert `,`",
   ]);
 });
 
@@ -71,18 +65,75 @@ describe("labels", () => {
   });
 
   test("that find no column for a rail say where they began", () => {
-    expect(draw("(a\nb)", [label(0, 5), label(1, 4, "in")], { width: 17 })).toMatchInlineSnapshot(`
+    const labels = [label(0, 9), label(1, 8), label(2, 7), label(3, 6, "in")];
+    expect(draw("(((a\nb)))", labels, { width: 20 })).toMatchInlineSnapshot(`
       "error: oops
        --> <input>:1:1
         |
-      1 | / (a
-        | |  -
-      2 | | b)
-        | | -
-        | | in (from
-        | | line 1)
-        | |__^"
+      1 |       (((a
+        |       |||-
+        |  _____^||
+        | |  ____-|
+        | | |  ___-
+      2 | | | | b)))
+        | | | | -|||
+        | | | |__-||
+        | | |_____-|
+        | |________^
+        |       in (from
+        |       line 1)"
     `);
+  });
+
+  test("whose rails end below other rows have stems", () => {
+    const labels = [label(0, 3, "name"), label(1, 8, "outer"), label(2, 9, "inner")];
+    expect(draw("foo(\n  x)\n", labels, { charset: "unicode" })).toMatchInlineSnapshot(`
+      "error: oops
+        ╭─ <input>:1:1
+        │
+      1 │     foo(
+        │     ━┯┯ name
+        │ ╭────╯│
+        │ │ ╭───╯
+      2 │ │ │   x)
+        │ │ ╰───│╯ inner
+        │ ╰─────╯ outer
+        ╰─"
+    `);
+    expect(
+      draw("f(a, (\n))", [label(0, 1, "name"), label(2, 3, "first"), label(5, 8, "list"), label(1, 9, "call")], {
+        charset: "unicode",
+      }),
+    ).toMatchInlineSnapshot(`
+      "error: oops
+        ╭─ <input>:1:1
+        │
+      1 │     f(a, (
+        │     ┯│┬  │
+        │   ╭─│││──╯
+        │   │ ││╰─ first
+        │ ╭─│─│╯
+        │ │ │ ╰─ name
+      2 │ │ │ ))
+        │ ╰─│─│╯ call
+        │   ╰─╯ list
+        ╰─"
+    `);
+  });
+
+  test("of several lines that end near the right edge break no word", () => {
+    const rows = snippet(`(\n${"x".repeat(34)})`, [label(0, 37, "incomprehensibilities abound")], { width: 60 });
+    expect(rows.slice(-2)).toEqual([`  | |${"_".repeat(35)}^`, `  |${" ".repeat(10)}incomprehensibilities abound`]);
+  });
+
+  test("at a gap and at the token after it are two marks", () => {
+    expect(snippet("[1 22]", [label(2, 2, "gap"), label(3, 5, "token")], { charset: "unicode" })).toEqual([
+      "1 │ [1 22]",
+      "  │   ▲┬─",
+      "  │   │╰─ token",
+      "  │   ╰─ gap",
+      "  ╰─",
+    ]);
   });
 
   test.each([
@@ -118,6 +169,10 @@ describe("fixes", () => {
 
   test.each([
     ["insertions", "f a", [edit(3, 3, ")"), edit(2, 2, "(")], ["1 | f (a)", "  |   + +"]],
+    ["an addition to a word", "foo;", [edit(0, 3, "foo()")], ["1 | foo();", "  |    ++"]],
+    ["brackets round a word", "a b", [edit(2, 3, "(b)")], ["1 | a (b)", "  |   + +"]],
+    ["a word that only holds the old one", "r", [edit(0, 1, "true")], ["1 - r", "1 + true"]],
+    ["a deletion over lines", "a {\n  x\n  }", [edit(2, 10, "")], ["1 - a {", "2 -   x", "3 -   }", "1 + a }"]],
     ["a deletion", "[1,,2]", [edit(3, 4, "")], ["1 - [1,,2]", "1 + [1,2]"]],
     ["spaces alone", "a\u00a0b", [edit(1, 2, " ")], ["1 - a\u00a0b", "  |  -", "1 + a b", "  |  +"]],
     ["two on a line", "'a'", [edit(0, 1, '"'), edit(2, 3, '"')], ["1 - 'a'", '1 + "a"']],

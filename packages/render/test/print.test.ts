@@ -25,6 +25,10 @@ test.each([
   [true, { NO_COLOR: "" }, true],
   [true, { TERM: "dumb" }, false],
   [true, { FORCE_COLOR: "0" }, false],
+  [true, { FORCE_COLOR: "off" }, false],
+  [true, { NODE_DISABLE_COLORS: "1" }, false],
+  [false, { FORCE_COLOR: "" }, true],
+  [false, { FORCE_COLOR: "1", NODE_DISABLE_COLORS: "1" }, true],
   [false, { FORCE_COLOR: "1" }, true],
   [false, { FORCE_COLOR: "1", NO_COLOR: "1" }, true],
 ])("with isTTY %s and %j, colour is %s", (isTTY, env, color) => {

@@ -29,9 +29,10 @@ const diagnostic = fc
   .record({
     labels: fc.array(fc.record({ span, primary: fc.boolean(), words }), { maxLength: 12 }),
     edits: fc.array(fc.record({ span, text: fc.constantFrom("", "x", "\n}", "名\t") }), { maxLength: 4 }),
+    snippets: fc.array(fc.record({ span }), { maxLength: 2 }),
     words,
   })
-  .map(({ labels, edits, words }) => {
+  .map(({ labels, edits, snippets, words }) => {
     const letters: string[] = [];
     const say = (rest: string[]) => {
       letters.push(String.fromCharCode(0x410 + letters.length));
@@ -42,6 +43,9 @@ const diagnostic = fc
       message: say(words),
       labels: own(),
       notes: [say(words)],
+      footers: [{ severity: "warning", message: say(words) }],
+      snippets,
+      origins: [{ source: "<input>", line: 3 }],
       fixes: [fix(say(words), ...edits)],
       causes: [error({ message: say(words), labels: own(), help: [say(words)] })],
     });

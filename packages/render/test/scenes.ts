@@ -24,7 +24,7 @@ const data = new Source('{\n  "a": 1,\n  "b": 2\n  "c": 3\n}\n', { name: "data.j
 
 export const missingComma: Scene = {
   name: "missing-comma",
-  title: "A missing token and its fix",
+  title: "A missing token, with a small fix and no needless context",
   sources: [data],
   diagnostics: [
     {
@@ -32,8 +32,8 @@ export const missingComma: Scene = {
       message: "missing `,` between items",
       labels: [
         { span: at(data, "2«»"), message: "expected `,` or `}` after this" },
-        { span: at(data, "«{»"), message: "in this object" },
-        { span: at(data, '«"c"»'), message: "found a string" },
+        { span: at(data, "«{»"), message: "in this object", optional: true },
+        { span: at(data, '«"c"»'), message: "found a string", optional: true },
       ],
       fixes: [{ message: "insert `,`", edits: [{ span: at(data, "2«»"), text: "," }], applicability: "safe" }],
     },
@@ -72,6 +72,7 @@ const branches = new Source(
     r * r * 3
   }
   Square(s) => s * s,
+  Ring(r, w) => r * w * 6,
   Line => 0,
   Point => 0,
   Empty => 0,
@@ -221,4 +222,118 @@ const windows: Scene = {
   ],
 };
 
-export const scenes: readonly Scene[] = [missingComma, nested, rails, closers, files, causes, graphemes, windows];
+const record = new Source(
+  "type Order {\n  id: int,\n  placed: date,\n  items: [Item],\n  total: int,\n  fn ship() {},\n  paid: bool,\n}\n",
+  { name: "order.mini" },
+);
+const profile = new Source('[profile]\nname = "fast"\nlevel = 3\ndebug = false\nstrip = true\nlevel = 2\n', {
+  name: "build.toml",
+});
+
+export const snippets: Scene = {
+  name: "snippets",
+  title: "A line kept visible with no mark, and a snippet that is not folded",
+  sources: [record, profile],
+  diagnostics: [
+    {
+      severity: "error",
+      message: "a type cannot hold a function",
+      labels: [{ span: at(record, "«fn ship() {}»"), message: "move this out" }],
+      snippets: [{ span: at(record, "«Order»") }],
+    },
+    {
+      severity: "warning",
+      message: "`level` is set twice",
+      labels: [{ span: at(profile, "«level» = 2"), message: "this one wins" }],
+      snippets: [{ span: { start: 0, end: profile.text.length, source: profile.name } }],
+    },
+  ],
+};
+
+export const names: Scene = {
+  name: "names",
+  title: "Another name for a severity, a location with no text, footers, and a bare snippet with no heading",
+  sources: [main, shapes],
+  diagnostics: [
+    {
+      severity: "warning",
+      severityName: "lint",
+      code: "deprecated",
+      message: "`area` is deprecated",
+      labels: [{ span: at(main, "«area»(2") }],
+      origins: [{ source: "std/plane.mini", line: 88, column: 4 }],
+      footers: [
+        { severity: "warning", message: "the next release removes it" },
+        { severity: "note", severityName: "since", message: "2.1" },
+      ],
+      related: [
+        {
+          severity: "note",
+          severityName: "",
+          message: "",
+          snippets: [{ span: at(shapes, "«export fn area(side) {\n  r»") }],
+        },
+      ],
+    },
+  ],
+};
+
+const choices = new Source("let total = sum(prices;\nprint total.round;\n", { name: "bill.mini" });
+
+const alternatives: Scene = {
+  name: "alternatives",
+  title: "Fixes to choose from, and one that adds to a word",
+  sources: [choices],
+  diagnostics: [
+    {
+      severity: "error",
+      message: "unclosed `(`",
+      labels: [{ span: at(choices, "prices«»"), message: "expected `)`" }],
+      fixes: [
+        { message: "insert `)`", edits: [{ span: at(choices, "prices«»"), text: ")" }], applicability: "maybe" },
+        { message: "drop the call", edits: [{ span: at(choices, "«sum(»"), text: "" }], applicability: "maybe" },
+      ],
+    },
+    {
+      severity: "error",
+      message: "`round` is a method",
+      labels: [{ span: at(choices, "«round»") }],
+      fixes: [
+        { message: "call it", edits: [{ span: at(choices, "«round»"), text: "round()" }], applicability: "safe" },
+      ],
+    },
+  ],
+};
+
+const greetings = new Source('pair("שלום", "עולם");\n', { name: "greet.mini" });
+
+export const rightToLeft: Scene = {
+  name: "right-to-left",
+  title: "Right-to-left text, which stays over its marks",
+  sources: [greetings],
+  diagnostics: [
+    {
+      severity: "note",
+      message: "two strings",
+      labels: [
+        { span: at(greetings, '«"שלום"»'), message: "hello" },
+        { span: at(greetings, '«"עולם"»'), message: "world" },
+      ],
+    },
+  ],
+};
+
+export const scenes: readonly Scene[] = [
+  missingComma,
+  nested,
+  rails,
+  closers,
+  alternatives,
+  files,
+  snippets,
+  names,
+  causes,
+  graphemes,
+  rightToLeft,
+  windows,
+];

@@ -81,10 +81,11 @@ function moved(diagnostic: Diagnostic, start: number, lineLength: number): Diagn
     ...part,
     span: { ...part.span, start: offsetOf(part.span.start), end: offsetOf(part.span.end) },
   });
-  const { labels, fixes, causes, related } = diagnostic;
+  const { labels, snippets, fixes, causes, related } = diagnostic;
   return {
     ...diagnostic,
     labels: labels?.map(move),
+    snippets: snippets?.map(move),
     fixes: fixes?.map((fix) => ({ ...fix, edits: fix.edits.map(move) })),
     causes: causes?.map((cause) => moved(cause, start, lineLength)),
     related: related?.map((other) => moved(other, start, lineLength)),

@@ -1,6 +1,7 @@
 import { isatty } from "node:tty";
 import { createProgram, distinctInputs, ExitCode, type Job, runJob, STANDARD_INPUT, stdout } from "@darn/cli";
 import { type Command, InvalidArgumentError, Option } from "commander";
+import { catalogue } from "../catalogue/catalogue.js";
 import { highlight } from "../index.js";
 import { MAX_NESTING } from "../limits.js";
 import { checkFiles, type Flags, fixFiles, printTokens, printTree, runFile } from "./actions.js";
@@ -68,7 +69,11 @@ type Action<Argument> = (argument: Argument, options: unknown, command: Command)
 function onFile(work: (job: Job, path: string, flags: Flags) => void): Action<string | undefined> {
   return (path, _, command) => {
     const input = path ?? standardInput(command);
-    return runJob(command, (job) => work(job, input, command.optsWithGlobals()), { printsResult: true, highlight });
+    return runJob(command, (job) => work(job, input, command.optsWithGlobals()), {
+      printsResult: true,
+      highlight,
+      catalogue,
+    });
   };
 }
 
@@ -79,7 +84,11 @@ function onFiles(
   return (given, _, command) => {
     const paths = given.length > 0 ? distinctInputs(given) : [standardInput(command)];
     const printsResult = echoesInput && paths.includes(STANDARD_INPUT);
-    return runJob(command, (job) => work(job, paths, command.optsWithGlobals()), { printsResult, highlight });
+    return runJob(command, (job) => work(job, paths, command.optsWithGlobals()), {
+      printsResult,
+      highlight,
+      catalogue,
+    });
   };
 }
 
@@ -99,6 +108,7 @@ async function startRepl(_: unknown, command: Command): Promise<void> {
   await runJob(command, (job) => repl(job, command.optsWithGlobals(), isInteractive), {
     printsResult: true,
     highlight,
+    catalogue,
   });
   // Whoever typed the mistakes has seen them. Only a script needs them in the exit code.
   if (isInteractive) process.exitCode = ExitCode.ok;

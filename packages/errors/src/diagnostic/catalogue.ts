@@ -8,6 +8,8 @@ export interface CatalogueEntry {
   /** A function may return `undefined` where it has no advice. */
   readonly help?: Text | ((fields: never) => Text | undefined);
   readonly url?: string;
+  /** A few words for the kind of mistake, as in a list of codes. SARIF names the rule by them. */
+  readonly title?: string;
   /** The long account that an `explain` command shows. It is not copied into diagnostics. */
   readonly explanation?: string;
 }

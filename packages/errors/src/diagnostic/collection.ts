@@ -41,7 +41,7 @@ export class DiagnosticCollection implements Iterable<Diagnostic> {
   add(diagnostics: Diagnostic | Iterable<Diagnostic>): this {
     for (const diagnostic of Symbol.iterator in diagnostics ? diagnostics : [diagnostics]) {
       const severity = this.#severityOf(diagnostic);
-      if (severity !== "ignore") this.#keep({ ...diagnostic, severity });
+      if (severity !== "ignore") this.#keep(withSeverity(diagnostic, severity));
     }
     return this;
   }
@@ -71,6 +71,12 @@ export class DiagnosticCollection implements Iterable<Diagnostic> {
     this.#counts.set(diagnostic.severity, this.count(diagnostic.severity) + 1);
     this.#hasErrors ||= isError(diagnostic);
   }
+}
+
+/** The name that a diagnostic gave its old severity would hide the change. */
+function withSeverity(diagnostic: Diagnostic, severity: Severity): Diagnostic {
+  const { severityName, ...unnamed } = diagnostic;
+  return { ...(severityName && severity !== diagnostic.severity ? unnamed : diagnostic), severity };
 }
 
 function withSortedKeys(_key: string, value: unknown): unknown {

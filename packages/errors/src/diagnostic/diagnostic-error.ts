@@ -1,6 +1,6 @@
 import { Source } from "../source/source.js";
 import type { Span } from "../source/span.js";
-import type { Diagnostic } from "./diagnostic.js";
+import type { Diagnostic, Origin } from "./diagnostic.js";
 import { isError, primaryLabel } from "./inspect.js";
 import { plainText } from "./text.js";
 
@@ -48,8 +48,14 @@ function summarise(diagnostics: readonly Diagnostic[], source: Source | undefine
 
 function summariseOne(diagnostic: Diagnostic, source: Source | undefined): string {
   const span = primaryLabel(diagnostic)?.span;
-  const severity = diagnostic.severity === "error" ? undefined : diagnostic.severity;
-  return [span && locate(span, source), severity, plainText(diagnostic.message)].filter(Boolean).join(": ");
+  const [origin] = diagnostic.origins ?? [];
+  const place = span ? locate(span, source) : origin && originText(origin);
+  const severity = diagnostic.severityName ?? (diagnostic.severity === "error" ? undefined : diagnostic.severity);
+  return [place, severity, plainText(diagnostic.message)].filter(Boolean).join(": ");
+}
+
+function originText({ source, line, column }: Origin): string {
+  return [source, line, line && column].filter(Boolean).join(":");
 }
 
 function locate(span: Span, source: Source | undefined): string | undefined {

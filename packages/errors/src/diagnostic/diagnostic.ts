@@ -12,6 +12,27 @@ export interface Label {
   readonly primary?: boolean;
   /** A longer remark about this place, shown under its snippet. */
   readonly note?: Text;
+  /** Lets a format leave it out where it lies so near the primary label that the reader sees it anyway. */
+  readonly optional?: boolean;
+}
+
+/** Lines to show whole, with no mark and no fold: all those that `span` touches. */
+export interface Snippet {
+  readonly span: Span;
+}
+
+/** A place whose text is not at hand, such as one in a library or a stack trace. Lines and columns count from 1. */
+export interface Origin {
+  readonly source: string;
+  readonly line?: number;
+  readonly column?: number;
+}
+
+/** A remark of any severity, which follows the notes and the help. */
+export interface Footer {
+  readonly severity: Severity;
+  readonly severityName?: string;
+  readonly message: Text;
 }
 
 /** Replaces the text of `span`. An empty span inserts; an empty `text` deletes. */
@@ -33,13 +54,18 @@ export interface Fix {
 /** One thing that a tool has to say about its input. Plain data: it survives `JSON.stringify`. */
 export interface Diagnostic {
   readonly severity: Severity;
+  /** What to call the severity, such as `"lint"`. With `""` it goes unnamed, and with no message there is no heading. */
+  readonly severityName?: string;
   readonly message: Text;
   readonly code?: string;
   /** Where the code is explained. */
   readonly url?: string;
   readonly labels?: readonly Label[];
+  readonly snippets?: readonly Snippet[];
+  readonly origins?: readonly Origin[];
   readonly notes?: readonly Text[];
   readonly help?: readonly Text[];
+  readonly footers?: readonly Footer[];
   /** Alternatives, the best first. */
   readonly fixes?: readonly Fix[];
   /** What led to this one. Each cause may have causes of its own. */

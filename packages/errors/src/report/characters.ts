@@ -20,6 +20,7 @@ const NAMED: Readonly<Record<string, readonly [name: string, looksLike?: string]
   "U+00AD": ["soft hyphen"],
   "U+00B4": ["acute accent", "'"],
   "U+00D7": ["multiplication sign", "*"],
+  "U+034F": ["combining grapheme joiner"],
   "U+037E": ["Greek question mark", ";"],
   "U+060C": ["Arabic comma", ","],
   "U+2009": ["thin space", " "],
@@ -52,6 +53,8 @@ const NAMED: Readonly<Record<string, readonly [name: string, looksLike?: string]
   "U+3000": ["ideographic space", " "],
   "U+3001": ["ideographic comma", ","],
   "U+3002": ["ideographic full stop", "."],
+  "U+FE0E": ["text variation selector"],
+  "U+FE0F": ["emoji variation selector"],
   "U+FEFF": ["byte-order mark"],
   "U+FFFD": ["replacement character"],
 };
@@ -75,5 +78,11 @@ export function confusable(text: string): Confusable | undefined {
   }
   if (/^\p{Zs}/u.test(text)) return { name: "unusual space", codePoint, looksLike: " " };
   if (/^\p{Cs}/u.test(text)) return { name: "lone surrogate", codePoint, looksLike: undefined };
+  if (/^[\u{e0020}-\u{e007f}]/u.test(text)) return { name: "tag character", codePoint, looksLike: undefined };
   return INVISIBLE.test(text) ? { name: undefined, codePoint, looksLike: undefined } : undefined;
+}
+
+/** The first invisible character inside a token, if it joins nothing there, as after an ASCII character. */
+export function hiddenIn(text: string): string | undefined {
+  return /(?<=[!-~])\p{Default_Ignorable_Code_Point}(?!\u20e3)/u.exec(text)?.[0];
 }

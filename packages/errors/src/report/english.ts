@@ -75,6 +75,7 @@ export const ENGLISH: Phrases = {
   alsoExpectedNote: (expected) => `the others are ${expected.replace(/ or (?!.* or )/, " and ")}`,
   moreMistakesNote: (more) => `the same trouble goes on in ${count(more)} more ${more === 1 ? "place" : "places"}`,
   byIndentationNote: () => "the indentation shows that this is the place",
+  hiddenCharacterNote: (character) => `this has ${character} in it, which most editors do not show`,
   mixedIndentationNote: () => "tabs and spaces are mixed here",
   lookAlikeHelp: (character, lookAlike) => `${character} looks like ${lookAlike}, but is a different character`,
   chainedOperatorHelp: () => "group the operands with parentheses, or split the chain in two",

@@ -23,9 +23,9 @@ export function contextLabels({ say }: Names, contexts: readonly ContextNode[]):
   const isBody =
     inner?.name === undefined && inner?.opener === "{" && outer?.name !== undefined && outer.opener === undefined;
   const { span, name, opener } = (isBody ? outer : inner) ?? {};
-  return span
-    ? [{ span, message: name === undefined ? say.insideLabel(say.code(opener ?? "")) : say.contextLabel(name) }]
-    : [];
+  if (!span) return [];
+  const message = name === undefined ? say.insideLabel(say.code(opener ?? "")) : say.contextLabel(name);
+  return [{ span, message, optional: true }];
 }
 
 /** "expected …, found …", at the token that was found. */
@@ -60,7 +60,7 @@ export function lookAlikeAdvice(names: Names, { found, span }: ExpectedNode): Pi
 
 /** Lays what a grammar's author said about `span` over a diagnostic. */
 export function withFinding(names: Names, base: Diagnostic, finding: Finding, span: Span): Diagnostic {
-  const { label, replacement, applicability = "maybe", labels, notes, help, fixes, ...rest } = finding;
+  const { label, replacement, applicability = "maybe", labels, snippets, notes, help, fixes, ...rest } = finding;
   const inSource = (own: Span): Span =>
     own.source === undefined && span.source !== undefined ? { ...own, source: span.source } : own;
   const [main, ...others] = base.labels ?? [];
@@ -82,6 +82,7 @@ export function withFinding(names: Names, base: Diagnostic, finding: Finding, sp
         ];
   const lists = {
     labels: own ? given : [...marked, ...given, ...others],
+    snippets: snippets?.map((snippet) => ({ ...snippet, span: inSource(snippet.span) })),
     notes: [...(base.notes ?? []), ...(notes ?? [])],
     help: [...(base.help ?? []), ...(help ?? [])],
     fixes: ownFixes.length + replacing.length > 0 ? [...ownFixes, ...replacing] : (base.fixes ?? []),

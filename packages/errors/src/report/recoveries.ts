@@ -221,7 +221,7 @@ function gapLabels(scene: Scene): Label[] {
   const gap = primary(step.span, (afterToken ? say.expectedAfterLabel : say.expectedLabel)(expected));
   return leaf.found.kind === "end" || atFound
     ? [gap]
-    : [gap, { span: leaf.span, message: say.foundLabel(names.found(leaf.found)) }];
+    : [gap, { span: leaf.span, message: say.foundLabel(names.found(leaf.found)), optional: true }];
 }
 
 function noticedLabel({ names, leaf }: Scene): Label {

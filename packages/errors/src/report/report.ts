@@ -1,6 +1,7 @@
 import type { Diagnostic } from "../diagnostic/diagnostic.js";
 import { primaryLabel } from "../diagnostic/inspect.js";
-import type { ErrorNode, ErrorTree, RecoveryStep } from "../tree/tree.js";
+import type { ErrorNode, ErrorTree, Found, RecoveryStep } from "../tree/tree.js";
+import { hiddenIn } from "./characters.js";
 import { ENGLISH } from "./english.js";
 import { describeExpected, describeViolation, primary, withFinding } from "./failures.js";
 import { gistOf } from "./gist.js";
@@ -50,14 +51,20 @@ function describe(names: Names, mistake: ErrorNode): Diagnostic | undefined {
       edit?.span ?? leaf.span,
     );
   }
-  const diagnostic = recovery
-    ? describeRecovery(names, recovery, leaf, contexts)
-    : describeExpected(names, leaf, contexts);
+  const told = recovery ? describeRecovery(names, recovery, leaf, contexts) : describeExpected(names, leaf, contexts);
   const [step] = recovery?.steps ?? [];
+  const diagnostic = withHiddenCharacter(names, told, step?.removed ?? leaf.found);
   // An explanation is of the failure. Where that only echoes a slip further back, it would mislead.
   const echoes = step !== undefined && ECHOING.has(step.slip) && !isAdjacent(step, leaf);
   if (!leaf.explanation || echoes) return diagnostic;
   return { ...withFinding(names, diagnostic, leaf.explanation, leaf.span), severity: "error" };
+}
+
+/** Without this note, `true` would be said to be no `true`. */
+function withHiddenCharacter(names: Names, diagnostic: Diagnostic, found: Found): Diagnostic {
+  const hidden = found.kind === "token" ? hiddenIn(found.text) : undefined;
+  if (hidden === undefined) return diagnostic;
+  return { ...diagnostic, notes: [...(diagnostic.notes ?? []), names.say.hiddenCharacterNote(names.text(hidden))] };
 }
 
 const ECHOING: ReadonlySet<RecoveryStep["slip"]> = new Set([

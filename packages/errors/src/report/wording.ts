@@ -78,6 +78,8 @@ export interface Phrases {
   alsoExpectedNote(expected: string): string;
   moreMistakesNote(count: number): string;
   byIndentationNote(): string;
+  /** For a token that has an invisible character in it. */
+  hiddenCharacterNote(character: string): string;
   mixedIndentationNote(): string;
   lookAlikeHelp(character: string, lookAlike: string): string;
   chainedOperatorHelp(): string;

@@ -11,7 +11,7 @@ import {
 } from "../resolve/entries.js";
 import type { Place } from "../resolve/files.js";
 import type { Settings } from "../resolve/settings.js";
-import { titleText } from "../resolve/wording.js";
+import { named, remarksOf, titleText } from "../resolve/wording.js";
 import { safeMessage } from "../text/safe.js";
 
 /** Another place that a diagnostic speaks of. */
@@ -29,6 +29,7 @@ export interface SoundFix {
 
 /** A diagnostic flattened to what SARIF, editors and workflow annotations have room for. All its text is safe. */
 export interface Digest {
+  /** Never empty. It begins with the name of the severity, if the diagnostic has one of its own. */
   readonly message: string;
   /** What the label at the diagnostic's own place says, if anything. */
   readonly leadText: string;
@@ -46,12 +47,15 @@ export function digestOf(root: Entry, settings: Settings): Digest {
   const asides: Aside[] = [];
   const fixes: SoundFix[] = [];
   for (const entry of flatten(root)) {
-    const { message, notes = [], help = [] } = entry.diagnostic;
-    const heading = `${titleText(entry, settings)}: ${say(message)}`;
-    const remarks = [...notes.map((text) => `note: ${say(text)}`), ...help.map((text) => `help: ${say(text)}`)];
+    const heading = named(titleText(entry, settings), say(entry.diagnostic.message));
+    const remarks = remarksOf(entry, settings).map(({ name, message }) => named(name, say(message)));
+    const { place, lead } = entry;
     if (entry === root) details.push(...remarks);
-    else if (!entry.lead) details.push(heading, ...remarks);
-    else asides.push({ place: entry.lead, text: [heading, textOf(entry.lead), ...remarks].filter(Boolean).join("\n") });
+    else if (!place) details.push(...[heading, ...remarks].filter(Boolean));
+    else asides.push({ place, text: [heading, lead && textOf(lead), ...remarks].filter(Boolean).join("\n") });
+    // A snippet round the lead only says how much of that place to draw.
+    for (const other of [...entry.origins, ...entry.snippets.filter((snippet) => !lead || !holds(snippet, lead))])
+      if (other !== place) asides.push({ place: other, text: "" });
     for (const label of entry.labels) if (label !== entry.lead) asides.push({ place: label, text: textOf(label) });
     for (const placed of entry.fixes) {
       const { message, applicability } = placed.fix;
@@ -60,13 +64,15 @@ export function digestOf(root: Entry, settings: Settings): Digest {
       else details.push(`help: ${say(message)}`);
     }
   }
-  return {
-    message: say(root.diagnostic.message),
-    leadText: root.lead ? textOf(root.lead) : "",
-    details,
-    asides,
-    fixes,
-  };
+  const { severity, severityName = "", message } = root.diagnostic;
+  const [own, leadText] = [say(message).trim() === "" ? "" : say(message), root.lead ? textOf(root.lead) : ""];
+  // The readers of these formats refuse a diagnostic that says nothing.
+  const gist = named(say(severityName), own || leadText).trim() || severity;
+  return { message: gist, leadText: own && leadText, details, asides, fixes };
+}
+
+export function holds(outer: Place, inner: Place): boolean {
+  return outer.file === inner.file && outer.start <= inner.start && inner.end <= outer.end;
 }
 
 /** Nothing, if `applyFixes` would refuse the edits of any file: clamping them would damage it. */

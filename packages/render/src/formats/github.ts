@@ -5,6 +5,7 @@ import type { Place } from "../resolve/files.js";
 import type { Settings } from "../resolve/settings.js";
 import { fileText, locationText } from "../resolve/wording.js";
 import { safeLine } from "../text/safe.js";
+import { withSlashes } from "./addresses.js";
 import { digestOf } from "./digest.js";
 
 const COMMANDS: Readonly<Record<Severity, string>> = {
@@ -34,14 +35,20 @@ function annotationOf(entry: Entry, settings: Settings): string {
     ...fixes.map(({ title }) => `help: ${title}`),
     url && `see: ${safeLine(url, settings.charset)}`,
   ];
-  const place = entry.lead && { file: fileText(entry.lead, settings), ...rangeOf(entry.lead) };
+  const place = entry.place && { file: pathOf(entry.place, settings), ...rangeOf(entry.place) };
   const title = code ? safeLine(code, settings.charset) : undefined;
   return command(COMMANDS[severity], { ...place, title }, lines.filter(Boolean).join("\n"));
 }
 
+/** A name with a character that Windows forbids is no path of its, and keeps its backslashes. */
+function pathOf(place: Place, settings: Settings): string {
+  const name = fileText(place, settings);
+  return /[<>"|*]/.test(name) ? name : withSlashes(name);
+}
+
 /** The end is the last character itself, and an annotation of several lines may have no columns. */
-function rangeOf({ file: { source }, start, end }: Place): Properties {
-  if (!source) return {};
+function rangeOf({ file: { source }, start, end, given }: Place): Properties {
+  if (!source) return { line: given?.line, col: given?.column };
   const first = source.position(start);
   const last = source.position(Math.max(start, end - 1));
   const lines = { line: first.line, endLine: last.line };

@@ -12,27 +12,31 @@ export function json({ entries, omitted }: Batch): string {
   return safeJson({ version: JSON_VERSION, diagnostics: entries.map(recordOf), omitted });
 }
 
-function recordOf({ diagnostic, lead, labels, fixes, children }: Entry): object {
-  const { severity, code, url, message, notes, help } = diagnostic;
+function recordOf({ diagnostic, place, allLabels, snippets, fixes, children }: Entry): object {
+  const { severity, severityName, code, url, message, origins, notes, help, footers } = diagnostic;
   const nested = (relation: Entry["relation"], given: readonly unknown[] | undefined): object[] | undefined => {
     const records = children.filter((child) => child.relation === relation).map(recordOf);
     return given || records.length > 0 ? records : undefined;
   };
   return {
     severity,
+    severityName,
     code,
     url,
     message,
     text: plainText(message),
-    location: lead && locationOf(lead),
+    location: place && locationOf(place),
     labels:
       diagnostic.labels &&
-      labels.map((placed) => {
-        const { span, message, primary, note } = placed.label;
-        return { ...whereIs(span, placed), message, primary, note };
+      allLabels.map((placed) => {
+        const { span, message, primary, note, optional } = placed.label;
+        return { ...whereIs(span, placed), message, primary, note, optional };
       }),
+    snippets: diagnostic.snippets?.map(({ span }, index) => whereIs(span, snippets[index] as Place)),
+    origins: origins?.map(({ source, line, column }) => ({ source, line, column })),
     notes,
     help,
+    footers: footers?.map(({ severity, severityName, message }) => ({ severity, severityName, message })),
     fixes:
       diagnostic.fixes &&
       fixes.map(({ fix: { message, applicability }, edits }) => ({

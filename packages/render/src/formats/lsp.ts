@@ -35,7 +35,7 @@ type UriAt = (place: Place) => string;
 
 /**
  * Diagnostics and quick fixes for the Language Server Protocol, by document, with positions in UTF-16.
- * The first source always comes first, even with nothing to report, and takes the diagnostics that have no label.
+ * The first source always comes first, even with nothing to report, and takes the diagnostics that have no place.
  *
  * @example for (const { uri, diagnostics } of toLsp(found, source)) connection.sendDiagnostics({ uri, diagnostics });
  */
@@ -50,10 +50,10 @@ export function toLsp(diagnostics: Diagnostics, sources: Sources, options: LspOp
     documents.set(uri, document);
     return document;
   };
-  const origin = locate({ start: 0, end: 0 });
-  if (origin.file.source) documentAt(origin);
+  const top = locate({ start: 0, end: 0 });
+  if (top.file.source) documentAt(top);
   for (const entry of listOf(diagnostics).map((diagnostic) => resolve(diagnostic, locate))) {
-    const place = entry.lead ?? origin;
+    const place = entry.place ?? top;
     const digest = digestOf(entry, settings);
     const diagnostic = {
       ...diagnosticOf(entry, place, digest, uriAt),
@@ -108,9 +108,11 @@ function actionOf({ title, safe, files }: SoundFix, diagnostic: Lsp.Diagnostic, 
   return { title, kind: "quickfix", diagnostics: [diagnostic], isPreferred: safe, edit };
 }
 
-function rangeOf({ file: { source }, start, end }: Place): Lsp.Range {
+function rangeOf({ file: { source }, start, end, given }: Place): Lsp.Range {
   const positionOf = (offset: number): Lsp.Position => {
-    const { line, units } = source ? utf16Position(source, offset) : { line: 1, units: 0 };
+    const { line, units } = source
+      ? utf16Position(source, offset)
+      : { line: given?.line ?? 1, units: (given?.column ?? 1) - 1 };
     return { line: line - 1, character: units };
   };
   return { start: positionOf(start), end: positionOf(end) };

@@ -12,7 +12,7 @@ import { safeLine, safeLink } from "../text/safe.js";
 export function markdown({ entries, closing, settings }: Batch): string {
   const blocks = entries.flatMap((entry) => {
     const body = layOutTree(entry, settings).body.map(rowText).join("\n");
-    return body === "" ? [headingOf(entry, settings)] : [headingOf(entry, settings), fenced(body)];
+    return [headingOf(entry, settings), body && fenced(body)].filter(Boolean);
   });
   return [...blocks, ...closing.map(({ text }) => `**${text}**`)].join("\n\n");
 }
@@ -24,6 +24,8 @@ function headingOf(entry: Entry, settings: Settings): string {
   const words = splitAtCode(safeLine(plainText(message), settings.charset))
     .map((part, index) => (index % 2 === 0 ? escapeMarkdown(part) : part))
     .join("");
+  // With no title before it, a `#` or a `1.` would begin a block.
+  if (title === "") return words.trim().replace(/^(\d*)([#+=.)-])/, "$1\\$2");
   return `**${link ? `[${title}](<${link.replaceAll("&", "&amp;")}>)` : title}:** ${words}`.trimEnd();
 }
 

@@ -1,9 +1,10 @@
-import { plainText, type Source, type Text } from "@darn/errors";
+import { type Position, plainText, type Text } from "@darn/errors";
+import { linesOf } from "../layout/lines.js";
 import type { Batch } from "../resolve/batch.js";
 import { type Entry, flatten, type PlacedEdit, type PlacedLabel, wholeCharacters } from "../resolve/entries.js";
 import type { File, Place } from "../resolve/files.js";
 import type { Settings } from "../resolve/settings.js";
-import { fileText, lineNumberText } from "../resolve/wording.js";
+import { fileText, lineNumberText, named, remarksOf } from "../resolve/wording.js";
 import { safeLine, safeName } from "../text/safe.js";
 
 /** The most code units of source that are read out in one quotation. */
@@ -19,30 +20,33 @@ export function narrated({ entries, closing, settings }: Batch): string {
 function punctuated(sentence: string): string {
   const capital = sentence.charAt(0).toUpperCase() + sentence.slice(1);
   // A full stop would seem to be part of an address.
-  return /[.!?]$/.test(capital) || capital.startsWith("See ") ? capital : `${capital}.`;
+  return /[.!?]$/.test(capital) || /^See \S+$/.test(capital) ? capital : `${capital}.`;
 }
 
 function narrate(entry: Entry, settings: Settings): string[] {
-  const { severity, code, message, url, notes = [], help = [] } = entry.diagnostic;
+  const { severity, severityName, code, message, url } = entry.diagnostic;
   const say = (text: Text): string => safeLine(plainText(text), settings.charset);
-  const kind = { root: severity, cause: "caused by", related: `related ${severity}` }[entry.relation];
+  const name = severityName ?? severity;
+  const kind = { root: name, cause: `caused by ${severityName ?? ""}`, related: `related ${name}` }[entry.relation];
+  const heading = named(say(`${kind.trim()} ${code ?? ""}`).trim(), say(message));
   const { lead } = entry;
   const labels = lead ? [lead, ...entry.labels.filter((label) => label !== lead)] : [];
-  const places: Place[] = [...labels, ...entry.fixes.flatMap(({ edits }) => edits)];
+  const places: Place[] = [...labels, ...entry.snippets, ...entry.fixes.flatMap(({ edits }) => edits)];
   const onlyFile = places.every(({ file }) => file === lead?.file) ? lead?.file : undefined;
   return [
-    `${say(code ? `${kind} ${code}` : kind)}: ${say(message)}`,
+    ...(heading === "" ? [] : [heading]),
     ...labels.flatMap((placed) => {
       const { message = "", note } = placed.label;
       const where = describe(placed, placed === lead ? undefined : onlyFile, settings);
       return [
         say(message) === "" ? where : `${where}: ${say(message)}`,
-        ...(placed === lead ? readLine(placed, settings) : []),
+        ...(placed === lead ? readLine(placed, "the line", settings) : []),
         ...(note ? [`note: ${say(note)}`] : []),
       ];
     }),
-    ...notes.map((text) => `note: ${say(text)}`),
-    ...help.map((text) => `help: ${say(text)}`),
+    ...entry.origins.map((origin) => whereIs(origin, undefined, settings)),
+    ...entry.snippets.flatMap((snippet) => readSnippet(snippet, onlyFile, settings)),
+    ...remarksOf(entry, settings).map((remark) => named(remark.name, say(remark.message))),
     ...entry.fixes.flatMap(({ fix, edits }) => [
       `${fix.applicability === "safe" ? "fix" : "possible fix"}: ${say(fix.message)}`,
       ...edits.map((edit) => describeEdit(edit, onlyFile, settings)),
@@ -53,14 +57,13 @@ function narrate(entry: Entry, settings: Settings): string[] {
 
 /** The file is named unless it is the one that the listener already has in mind. */
 function whereIs(place: Place, known: File | undefined, settings: Settings): string {
-  const { source } = place.file;
-  const at = `at ${source ? positionOf(source, place.start, settings) : `offset ${place.start}`}`;
-  return place.file === known ? at : `in ${fileText(place, settings)} ${at}`;
+  const position = place.given ?? place.file.source?.position(place.start);
+  const at = position ? positionText(position, settings) : `offset ${place.start}`;
+  return [place.file === known ? "" : `in ${fileText(place, settings)}`, at && `at ${at}`].filter(Boolean).join(" ");
 }
 
-function positionOf(source: Source, offset: number, settings: Settings): string {
-  const { line, column } = source.position(offset);
-  return `line ${lineNumberText(line, settings)}, column ${column}`;
+function positionText({ line, column }: Partial<Position>, settings: Settings): string {
+  return [line && `line ${lineNumberText(line, settings)}`, column && `column ${column}`].filter(Boolean).join(", ");
 }
 
 function describe(label: PlacedLabel, known: File | undefined, settings: Settings): string {
@@ -76,13 +79,25 @@ function describeEdit(placed: PlacedEdit, known: File | undefined, settings: Set
   return placed.edit.text === "" ? `${where}, delete ${old}` : `${where}, replace ${old} with ${text}`;
 }
 
-function readLine({ file, start }: Place, settings: Settings): string[] {
+function readSnippet(snippet: Place, known: File | undefined, settings: Settings): string[] {
+  const { file } = snippet;
+  const { source } = file;
+  if (!source) return [whereIs(snippet, known, settings)];
+  const { first, last } = linesOf(source, snippet);
+  const lines = Array.from({ length: last - first + 1 }, (_, index) => {
+    const name = `line ${lineNumberText(first + index + source.firstLine, settings)}`;
+    return readLine({ ...snippet, start: source.lineSpan(first + index).start }, name, settings);
+  });
+  return [...(file === known ? [] : [`in ${fileText(snippet, settings)}`]), ...lines.flat()];
+}
+
+function readLine({ file, start }: Place, name: string, settings: Settings): string[] {
   if (!file.source) return [];
   const line = file.source.lineSpan(file.source.lineIndexAt(start));
   const from = line.end - line.start > MAX_QUOTE ? Math.max(line.start, start - MAX_QUOTE / 2) : line.start;
   const part = wholeCharacters({ file, start: from, end: Math.min(line.end, from + MAX_QUOTE) });
   const text = file.source.text.slice(part.start, part.end).trim();
-  const subject = part.start > line.start || part.end < line.end ? "that part of the line" : "the line";
+  const subject = part.start > line.start || part.end < line.end ? `that part of ${name}` : name;
   return text === "" ? [] : [`${subject} reads ${spoken(text, settings)}`];
 }
 
@@ -91,7 +106,7 @@ function quote(place: Place, settings: Settings): string {
   if (!source) return `the text up to offset ${place.end}`;
   const lastLine = source.lineIndexAt(place.end - 1);
   if (place.end - place.start > MAX_QUOTE || lastLine > source.lineIndexAt(place.start)) {
-    return `the text through ${positionOf(source, place.end - 1, settings)}`;
+    return `the text through ${positionText(source.position(place.end - 1), settings)}`;
   }
   return spoken(source.text.slice(place.start, place.end), settings);
 }

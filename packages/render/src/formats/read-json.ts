@@ -3,8 +3,12 @@ import {
   DiagnosticError,
   type Edit,
   type Fix,
+  type Footer,
   type Label,
+  type Origin,
   type Run,
+  type Severity,
+  type Snippet,
   type Span,
   type Text,
 } from "@darn/errors";
@@ -78,7 +82,16 @@ const run = record<Run>({ text: string, style: optional(string) });
 const runs = list((value, path) => (typeof value === "string" ? value : run(value, path)));
 const text: Reader<Text> = (value, path) => (Array.isArray(value) ? runs(value, path) : string(value, path));
 const span = record<Span>({ start: number, end: number, source: optional(string) });
-const label = record<Label>({ span, message: optional(text), primary: optional(boolean), note: optional(text) });
+const label = record<Label>({
+  span,
+  message: optional(text),
+  primary: optional(boolean),
+  note: optional(text),
+  optional: optional(boolean),
+});
+const severity = oneOf<Severity>("bug", "error", "warning", "note", "help");
+const origin = record<Origin>({ source: string, line: optional(number), column: optional(number) });
+const footer = record<Footer>({ severity, severityName: optional(string), message: text });
 
 const fix = record<Fix>({
   message: text,
@@ -90,13 +103,17 @@ function diagnostic(depth: number): Reader<Diagnostic> {
   const nested: Reader<Diagnostic> = (value, path) =>
     depth < MAX_NESTING ? diagnostic(depth + 1)(value, path) : fail(`${path} is more than ${MAX_NESTING} levels deep`);
   return record<Diagnostic>({
-    severity: oneOf("bug", "error", "warning", "note", "help"),
+    severity,
+    severityName: optional(string),
     message: text,
     code: optional(string),
     url: optional(string),
     labels: optional(list(label)),
+    snippets: optional(list(record<Snippet>({ span }))),
+    origins: optional(list(origin)),
     notes: optional(list(text)),
     help: optional(list(text)),
+    footers: optional(list(footer)),
     fixes: optional(list(fix)),
     causes: optional(list(nested)),
     related: optional(list(nested)),

@@ -61,7 +61,7 @@ function drawVersion({ line, text, changes }: Version, role: Role, room: Room, s
   // An empty change only steers the windows of a line that must be cut.
   const shown = ruler.width > room.cells ? marks : marks.filter((mark) => mark.changed);
   // A change of spaces alone would not show without signs under it.
-  const signed = role === "inserted" || changes.some(({ start, end }) => /^\s+$/.test(text.slice(start, end)));
+  const signed = role === "inserted" || changes.some(({ start, end, blank }) => blank && start < end);
   return stripsOf(ruler, shown, room).flatMap((strip): Part[] => {
     const changed = covered(strip.marks.filter((mark) => mark.changed));
     const row = drawWindows(ruler, strip.windows, room, (_, cell) => (changed[cell] ? style : undefined));

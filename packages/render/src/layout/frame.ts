@@ -20,6 +20,7 @@ export const GAP: Part = { kind: "code", row: [] };
 
 /** A title and its message, wrapped so that the message hangs together where there is room. */
 export function titled(title: Row, message: Row, width: number): Row[] {
+  if (title.length === 0) return wrap(message, Math.max(1, width));
   const hanging = rowWidth(title) + 1;
   const indent = hanging <= width / 3 ? hanging : SHORT_INDENT;
   const rows = wrap([...title, { text: " " }, ...message], Math.max(1, width - indent), width);
@@ -44,18 +45,20 @@ export class Frame {
 
   draw(parts: readonly Part[]): Row[] {
     const boxed = this.#settings.charset === "unicode";
-    const rows = parts.flatMap((part, index) => this.#drawPart(part, index === 0, index === parts.length - 1));
+    // Remarks alone hang from the heading as a list. With a location among them they are a box, which needs its top.
+    const opening = boxed && !parts.some(({ kind }) => kind === "location") ? -1 : 0;
+    const rows = parts.flatMap((part, index) => this.#drawPart(part, index === opening, index === parts.length - 1));
     const last = parts.at(-1)?.kind;
-    const unclosed = boxed && last !== undefined && last !== "remark" && last !== "fix";
-    return unclosed ? [...rows, this.#border(this.#settings.glyphs.close)] : rows;
+    return boxed && (last === "code" || last === "fold") ? [...rows, this.#border(this.#settings.glyphs.close)] : rows;
   }
 
   #drawPart(part: Part, first: boolean, last: boolean): Row[] {
     const { glyphs, charset } = this.#settings;
     const boxed = charset === "unicode";
+    const corner = boxed && last ? glyphs.close : undefined;
     switch (part.kind) {
       case "location": {
-        const border = this.#border(first ? glyphs.open : glyphs.reopen, boxed ? 1 : 0);
+        const border = this.#border(corner ?? (first ? glyphs.open : glyphs.reopen), boxed ? 1 : 0);
         return [[...border, { text: part.text, style: "location" }]];
       }
       case "code":
@@ -65,15 +68,17 @@ export class Frame {
         return [[...margin, spaces(rowWidth(this.#border(glyphs.bar)) - rowWidth(margin)), ...part.row]];
       }
       case "fix":
-        return boxed ? this.#remark(part.title, part.message, last) : titled(part.title, part.message, this.#width);
+        return boxed
+          ? this.#remark(part.title, part.message, first, last)
+          : titled(part.title, part.message, this.#width);
       case "remark":
-        return this.#remark(part.title, part.message, last);
+        return this.#remark(part.title, part.message, first, last);
     }
   }
 
-  #remark(title: Row, message: Row, last: boolean): Row[] {
+  #remark(title: Row, message: Row, first: boolean, last: boolean): Row[] {
     const { glyphs, charset } = this.#settings;
-    const lead = this.#border(last ? glyphs.close : glyphs.remark);
+    const lead = this.#border(last ? glyphs.close : first && charset === "unicode" ? glyphs.open : glyphs.remark);
     const side = last || charset === "ascii" ? [] : this.#border(glyphs.bar);
     const indent = [...side, spaces(rowWidth(lead) - rowWidth(side))];
     const rows = titled(title, message, this.#width - rowWidth(lead));

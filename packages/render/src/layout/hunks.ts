@@ -13,7 +13,12 @@ export interface Version {
   readonly line: number;
   readonly text: string;
   /** An empty one is where the other version has text. */
-  readonly changes: Offsets[];
+  readonly changes: Stretch[];
+}
+
+interface Stretch extends Offsets {
+  /** Whether the edit that it is a part of has only white space on this side. */
+  readonly blank: boolean;
 }
 
 /** What the edits that touch the same lines do to those lines. */
@@ -50,9 +55,23 @@ function changesOf(source: Source, edits: readonly PlacedEdit[]): Change[] {
     const whole = wholeCharacters(placed);
     const start = Math.max(whole.start, reached);
     reached = Math.max(whole.end, start);
-    const { text } = placed.edit;
-    return source.text.slice(start, reached) === text ? [] : [{ start, end: reached, text }];
+    return narrowed({ start, end: reached, text: placed.edit.text }, source.text.slice(start, reached));
   });
+}
+
+/** A change that keeps the `old` text, at its start, at its end or in brackets, only inserts. */
+function narrowed(change: Change, old: string): Change[] {
+  const { start, end, text } = change;
+  const at = text.endsWith(old) && !text.startsWith(old) ? text.length - old.length : text.indexOf(old);
+  if (at < 0) return [change];
+  const [before, after] = [text.slice(0, at), text.slice(at + old.length)];
+  // The `e` in `true` is no old `e` that was kept.
+  if (/[\p{L}\p{N}]$/u.test(before) && /^[\p{L}\p{N}]/u.test(after)) return [change];
+  const insertions = [
+    { start, end: start, text: before },
+    { start: end, end, text: after },
+  ];
+  return insertions.filter((insertion) => insertion.text !== "");
 }
 
 function groupByLine(source: Source, changes: readonly Change[]): Change[][] {
@@ -90,17 +109,18 @@ function abridged(source: Source, start: number, end: number, settings: Settings
 
 /** The lines that result from putting each of `changed` between two of `kept`. */
 function versions(kept: readonly string[], changed: readonly string[], firstLine: number): Version[] {
-  let current = { line: firstLine, text: "", changes: [] as Offsets[] };
+  let current = { line: firstLine, text: "", changes: [] as Stretch[] };
   const lines = [current];
   for (const [index, text] of kept.entries()) {
     // An edit between the CR and the LF of a line break leaves half of it here.
     current.text += text.replace(/[\r\n]/g, "");
+    const blank = changed[index]?.trim() === "";
     for (const [partIndex, part] of (changed[index]?.split(/\r\n?|\n/) ?? []).entries()) {
       if (partIndex > 0) {
         current = { line: current.line + 1, text: "", changes: [] };
         lines.push(current);
       }
-      current.changes.push({ start: current.text.length, end: current.text.length + part.length });
+      current.changes.push({ start: current.text.length, end: current.text.length + part.length, blank });
       current.text += part;
     }
   }

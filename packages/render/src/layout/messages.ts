@@ -15,12 +15,12 @@ export class Messages {
   readonly #byRunStyle = new Map<string, string>();
   readonly #byMention = new Map<string, string>();
 
-  constructor({ diagnostic: { severity }, labels, lead }: Entry, { styles, charset }: Settings) {
+  constructor({ diagnostic: { severity }, allLabels, lead }: Entry, { styles, charset }: Settings) {
     this.#charset = charset;
     const unlike = ACCENTS.filter((name) => styles.get(name)?.color !== styles.get(severity)?.color);
     const accents = unlike.length > 0 ? unlike : ACCENTS;
     let turn = 0;
-    for (const [index, label] of labels.entries()) {
+    for (const [index, label] of allLabels.entries()) {
       const style = label === lead ? severity : (accents[turn++ % accents.length] ?? severity);
       this.#byLabel.set(label, style);
       this.#byRunStyle.set(`label-${index}`, style);

@@ -1,18 +1,17 @@
-import type { Text } from "@darn/errors";
 import type { Batch } from "../resolve/batch.js";
-import { byFile, type Entry, earliest, flatten, type PlacedFix, type PlacedLabel } from "../resolve/entries.js";
+import { byFile, type Entry, earliest, flatten, type PlacedLabel } from "../resolve/entries.js";
 import type { File, Place } from "../resolve/files.js";
 import type { Settings } from "../resolve/settings.js";
-import { locationText, titleText } from "../resolve/wording.js";
+import { locationText, remarksOf, titleText } from "../resolve/wording.js";
 import { textWidth } from "../text/graphemes.js";
 import { type Row, spaces, tidy } from "../text/row.js";
 import { safeLink, safeName } from "../text/safe.js";
 import { wrap } from "../text/wrap.js";
 import { drawHunks } from "./diff.js";
 import { Frame, GAP, type Part, titled } from "./frame.js";
-import { type Hunk, hunksOf } from "./hunks.js";
 import { type Excerpt, selectLines } from "./lines.js";
 import { Messages } from "./messages.js";
+import { type Offer, offersOf } from "./offers.js";
 import { Snippet } from "./snippet.js";
 
 /** Each level of causes is indented by this many cells, up to `MAX_INDENT`, while `MIN_NESTED_WIDTH` remains. */
@@ -20,16 +19,11 @@ const INDENT = 2;
 const MAX_INDENT = 12;
 const MIN_NESTED_WIDTH = 24;
 
-/** The labels in one file. There is no excerpt if the file's text is unknown. */
+/** What is shown of one file. There is no excerpt if the file's text is unknown. */
 interface Section {
   readonly place: Place;
   readonly labels: readonly PlacedLabel[];
   readonly excerpt: Excerpt | undefined;
-}
-
-interface Patch {
-  readonly place: Place;
-  readonly hunks: readonly Hunk[];
 }
 
 interface Picture {
@@ -72,41 +66,41 @@ function layOutNested(entry: Entry, settings: Settings): Row[] {
 
 function layOutEntry(entry: Entry, width: number, settings: Settings): Picture {
   const sections = sectionsOf(entry, settings);
-  const fixes = entry.fixes.map((placed) => ({ message: placed.fix.message, patches: patchesOf(placed, settings) }));
-  const lines = [...sections.flatMap(linesOfSection), ...fixes.flatMap(({ patches }) => patches.flatMap(linesOfPatch))];
+  const offers = offersOf(entry, settings);
+  const lines = [...sections.flatMap(linesOfSection), ...offers.flatMap(linesOfOffer)];
   const context = { frame: new Frame(lines, width, settings), messages: new Messages(entry, settings), settings };
-  const onlyFile = sections.length === 1 ? sections[0]?.place.file : undefined;
+  const files = sections.filter(({ place }) => !place.given);
+  const onlyFile = files.length === 1 ? files[0]?.place.file : undefined;
   const groups = [
     ...sections.map((section) => drawSection(section, context)),
-    remarksOf(entry, context),
-    ...fixes.map(({ message, patches }) => drawFix(message, patches, onlyFile, context)),
+    drawRemarks(entry, context),
+    ...offers.map((offer) => drawOffer(offer, onlyFile, context)),
   ];
   return { heading: headingOf(entry, width, context), body: context.frame.draw(separated(groups)) };
 }
 
-/** The file of the diagnostic's own place comes first, and each file is located by its first primary label. */
-function sectionsOf({ labels, lead }: Entry, { contextLines }: Settings): Section[] {
-  return [...byFile(labels)]
-    .sort(([a], [b]) => Number(b === lead?.file) - Number(a === lead?.file))
-    .map(([{ source }, group]) => ({
-      place: group.find(({ primary }) => primary) ?? earliest(group),
-      labels: group,
-      excerpt: source && selectLines(source, group, contextLines),
-    }));
-}
-
-function patchesOf({ edits }: PlacedFix, settings: Settings): Patch[] {
-  return [...byFile(edits)].flatMap(([{ source }, group]) => {
-    const hunks = source ? hunksOf(source, group, settings) : [];
-    return hunks.length > 0 ? [{ place: earliest(group), hunks }] : [];
+/** The diagnostic's own place comes first. A file is located by its first primary label, or else by what is first in it. */
+function sectionsOf({ labels, snippets, origins, place: own }: Entry, { contextLines }: Settings): Section[] {
+  const [labelsIn, snippetsIn] = [byFile(labels), byFile(snippets)];
+  const files = Array.from(new Set([...labelsIn.keys(), ...snippetsIn.keys()]), (file): Section => {
+    const [marked, unmarked] = [labelsIn.get(file) ?? [], snippetsIn.get(file) ?? []];
+    return {
+      place: marked.find(({ primary }) => primary) ?? earliest(marked.length > 0 ? marked : unmarked),
+      labels: marked,
+      excerpt: file.source && selectLines(file.source, marked, unmarked, contextLines),
+    };
   });
+  return [...files, ...origins.map((place) => ({ place, labels: [], excerpt: undefined }))].sort(
+    (a, b) => Number(b.place.file === own?.file) - Number(a.place.file === own?.file),
+  );
 }
 
 function linesOfSection({ excerpt }: Section): number[] {
   return excerpt?.lineIndices.map((lineIndex) => lineIndex + excerpt.source.firstLine) ?? [];
 }
 
-function linesOfPatch({ hunks }: Patch): number[] {
+function linesOfOffer({ patches }: Offer): number[] {
+  const hunks = patches.flatMap((patch) => patch.hunks);
   return hunks.flatMap(({ before, after }) => [...before, ...after].map(({ line }) => line));
 }
 
@@ -122,11 +116,13 @@ function separated(groups: readonly Part[][]): Part[] {
 function headingOf(entry: Entry, width: number, { messages, settings }: Context): Row[] {
   const { severity, code, url, message } = entry.diagnostic;
   const title = { text: titleText(entry, settings), style: severity, link: code ? safeLink(url) : undefined };
-  return titled([title, { text: ":", style: "message" }], messages.prose(message, "message"), width);
+  const words = messages.prose(message, "message");
+  if (title.text !== "") return titled([title, { text: ":", style: "message" }], words, width);
+  return words.length > 0 ? titled([], words, width) : [];
 }
 
 function remark(title: string, style: string | undefined, message: Row): Part {
-  return { kind: "remark", title: [{ text: `${title}:`, style }], message };
+  return { kind: "remark", title: title === "" ? [] : [{ text: `${title}:`, style }], message };
 }
 
 function drawSection({ place, labels, excerpt }: Section, { frame, messages, settings }: Context): Part[] {
@@ -141,24 +137,23 @@ function drawSection({ place, labels, excerpt }: Section, { frame, messages, set
   return separated([[location, ...body], notes]);
 }
 
-function remarksOf({ diagnostic }: Entry, { messages, settings }: Context): Part[] {
-  const { notes = [], help = [], url } = diagnostic;
+function drawRemarks(entry: Entry, { messages, settings }: Context): Part[] {
+  const { url } = entry.diagnostic;
   const link = url ? [{ text: safeName(url, settings.charset), style: "link", link: safeLink(url) }] : undefined;
   return [
-    ...notes.map((text) => remark("note", "note", messages.prose(text))),
-    ...help.map((text) => remark("help", "help", messages.prose(text))),
+    ...remarksOf(entry, settings).map(({ name, severity, message }) => remark(name, severity, messages.prose(message))),
     ...(link ? [remark("see", "message", link)] : []),
   ];
 }
 
 /** A patch is located unless it is plain which file it changes. */
-function drawFix(message: Text, patches: readonly Patch[], onlyFile: File | undefined, context: Context): Part[] {
+function drawOffer({ title, message, patches }: Offer, onlyFile: File | undefined, context: Context): Part[] {
   const { frame, messages, settings } = context;
   const drawn = patches.map(({ place, hunks }): Part[] => {
     const plain = patches.length === 1 && place.file === onlyFile;
     const location: Part[] = plain ? [] : [{ kind: "location", text: locationText(place, settings) }];
     return [...location, GAP, ...drawHunks(hunks, frame.codeCells, settings)];
   });
-  const title = [{ text: "help:", style: "help" }];
-  return [{ kind: "fix", title, message: messages.prose(message) }, ...separated(drawn)];
+  const kind = patches.length > 0 ? "fix" : "remark";
+  return [{ kind, title: [{ text: title, style: "help" }], message: messages.prose(message) }, ...separated(drawn)];
 }

@@ -1,8 +1,6 @@
-import { type Piece, type Row, rowWidth, spaces } from "../text/row.js";
-import { wrap } from "../text/wrap.js";
+import { type Piece, type Row, spaces } from "../text/row.js";
 import type { LabelGlyphs } from "../theme/glyphs.js";
 import type { Extent } from "./lines.js";
-import { MIN_MESSAGE_CELLS } from "./underlines.js";
 
 /** Each rail and the gap after it. */
 export const RAIL_CELLS = 2;
@@ -57,35 +55,27 @@ export class Margin {
     return row;
   }
 
-  open(rail: Rail, cell: number): Row {
-    const row = this.#arm(rail, rail.glyphs.railTop, cell, rail.glyphs.railFirst);
+  /** The margin of the row in which `rail` begins, with its arm as far as the code. */
+  open(rail: Rail): Row {
+    const row = this.#arm(rail, rail.glyphs.railTop);
     this.#rails[rail.column] = rail;
     return row;
   }
 
-  close(rail: Rail, cell: number, message: Row, room: number): Row[] {
-    const arm = this.#arm(rail, rail.glyphs.railBottom, cell, rail.glyphs.railLast);
+  close(rail: Rail): Row {
+    const row = this.#arm(rail, rail.glyphs.railBottom);
     this.#rails[rail.column] = undefined;
-    if (message.length === 0) return [arm];
-    const needed = rowWidth(message);
-    const beside = room - cell - 2;
-    if (beside < Math.min(needed, MIN_MESSAGE_CELLS)) {
-      return [arm, ...wrap(message, room).map((row) => [...this.pass(), spaces(room - needed), ...row])];
-    }
-    return wrap(message, beside).map((row, index) =>
-      index === 0 ? [...arm, spaces(1), ...row] : [...this.pass(), spaces(cell + 2), ...row],
-    );
+    return row;
   }
 
-  #arm(rail: Rail, corner: string, cell: number, tip: string): Row {
+  #arm(rail: Rail, corner: string): Row {
     const { style, glyphs } = rail;
     const arm = { text: glyphs.railArm, style };
-    const margin = this.#rails.flatMap((other, column) => {
+    return this.#rails.flatMap((other, column) => {
       if (column === rail.column) return [{ text: corner, style }, arm];
       const filler = column < rail.column ? spaces(1) : arm;
       return [upright(other) ?? filler, filler];
     });
-    return [...margin, { text: glyphs.railArm.repeat(cell) + tip, style }];
   }
 }
 

@@ -2,11 +2,12 @@ import type { Settings } from "../resolve/settings.js";
 import { lineNumberText } from "../resolve/wording.js";
 import { type Row, rowText } from "../text/row.js";
 import { type Cells, type Ruler, rulerOf } from "../text/ruler.js";
+import { areLegible, ownersOf, type Underline } from "./callouts.js";
 import type { Part } from "./frame.js";
 import type { Excerpt, Extent } from "./lines.js";
 import type { Messages } from "./messages.js";
-import { Margin, RAIL_CELLS, type Rail, railColumns } from "./rails.js";
-import { areLegible, drawUnderlines, ownersOf, type Underline } from "./underlines.js";
+import { Margin, RAIL_CELLS, railColumns } from "./rails.js";
+import { drawMarks, type RailEnd } from "./underlines.js";
 import { drawWindows, type Room, type Strip, stripsOf } from "./windows.js";
 
 /** Rails side by side. A label that finds no column has its two ends marked instead. */
@@ -14,13 +15,7 @@ const MAX_RAILS = 8;
 /** Rails leave at least this many cells to the code. */
 const MIN_CELLS_BESIDE_RAILS = 10;
 
-interface RailEnd extends Cells {
-  readonly rail: Rail;
-  readonly role: "open" | "close";
-  readonly message: Row;
-}
-
-type Mark = (Underline & { readonly role: "underline" }) | RailEnd;
+type Mark = (Underline & { readonly role: "underline" }) | (Cells & Omit<RailEnd, "stem">);
 
 /** Draws the lines of one source with their labels. */
 export class Snippet {
@@ -59,7 +54,12 @@ export class Snippet {
     const ruler = rulerOf(this.#excerpt.source, lineIndex, this.#settings);
     const marks = extents.map((extent) => this.#markOf(extent, lineIndex, ruler));
     const legible = (shown: readonly Mark[]): boolean =>
-      areLegible(underlinesIn(shown), this.#room.cells, this.#settings);
+      areLegible(
+        underlinesIn(shown),
+        railEndsIn(shown).map(({ stem }) => stem),
+        this.#room.cells,
+        this.#settings,
+      );
     return stripsOf(ruler, marks, this.#room, legible).flatMap((strip) => this.#drawStrip(strip, lineIndex, ruler));
   }
 
@@ -95,16 +95,17 @@ export class Snippet {
     const highlight = this.#settings.highlight(source);
     const { start } = source.lineSpan(lineIndex);
     const code = drawWindows(ruler, windows, this.#room, (at, cell) => owners[cell]?.style ?? highlight(start + at));
-    const opening = railEndsIn(marks, "open");
-    const early = opening.length === 1 ? opening.find((end) => end.from === indentOf(code)) : undefined;
+    const ends = railEndsIn(marks);
+    const opening = ends.filter(({ role }) => role === "open");
+    const early = opening.length === 1 ? opening.find((end) => end.stem === indentOf(code)) : undefined;
     const codeRow = [...(early ? margin.start(early.rail) : margin.pass()), ...code];
-    const rows = [
-      ...drawUnderlines(underlines, this.#room.cells, this.#settings).map((row) => [...margin.pass(), ...row]),
-      ...railEndsIn(marks, "close")
-        .reverse()
-        .flatMap(({ rail, to, message }) => margin.close(rail, to - 1, message, this.#room.cells)),
-      ...(early ? [] : opening.map(({ rail, from }) => margin.open(rail, from))),
-    ];
+    const rows = drawMarks(
+      underlines,
+      ends.filter((end) => end !== early),
+      margin,
+      this.#room.cells,
+      this.#settings,
+    );
     const line = lineIndex + source.firstLine;
     return [{ kind: "code", line, row: codeRow }, ...rows.map((row): Part => ({ kind: "code", row }))];
   }
@@ -114,8 +115,10 @@ function underlinesIn(marks: readonly Mark[]): Underline[] {
   return marks.filter((mark) => mark.role === "underline");
 }
 
-function railEndsIn(marks: readonly Mark[], role: RailEnd["role"]): RailEnd[] {
-  return marks.filter((mark): mark is RailEnd => mark.role === role).sort((a, b) => a.rail.column - b.rail.column);
+function railEndsIn(marks: readonly Mark[]): RailEnd[] {
+  return marks.flatMap((mark) =>
+    mark.role === "underline" ? [] : { ...mark, stem: mark.role === "open" ? mark.from : mark.to - 1 },
+  );
 }
 
 function indentOf(code: Row): number {

@@ -1,139 +1,100 @@
 import type { Settings } from "../resolve/settings.js";
 import { textWidth } from "../text/graphemes.js";
 import { append, type Piece, type Row, rowWidth, spaces } from "../text/row.js";
-import type { Cells } from "../text/ruler.js";
 import { wrap } from "../text/wrap.js";
 import type { Glyphs } from "../theme/glyphs.js";
+import { AMPLE_MESSAGE_CELLS, type Callout, calloutsOf, ownersOf, suits, type Underline } from "./callouts.js";
+import type { Margin, Rail } from "./rails.js";
 
-/** A message takes the first side that gives it this many cells, or all that it needs. */
-const AMPLE_MESSAGE_CELLS = 40;
-/** A message is not wrapped into a narrower place than this. */
-export const MIN_MESSAGE_CELLS = 16;
-/** More connectors than this under one row cannot be followed, so the line is shown again for the rest. */
-const MAX_CALLOUTS = 8;
-
-/** A label's part of one line. */
-export interface Underline extends Cells {
-  readonly style: string | undefined;
-  readonly primary: boolean;
-  readonly empty: boolean;
+/** Where a label of several lines begins or ends. */
+export interface RailEnd {
+  readonly role: "open" | "close";
+  readonly rail: Rail;
+  readonly stem: number;
   readonly message: Row;
 }
 
-/**
- * Where a message goes, and the cells that it has there.
- *
- *            add(x, y)
- *                ┬  ─ inline
- *          left ─┤
- *                ╰─ right
- */
-interface Callout {
-  readonly mark: Underline;
-  readonly stem: number;
-  readonly side: "inline" | "right" | "left" | "below";
-  readonly cells: number;
-}
+/** What hangs from a cell of the code by a stem, down to a row of its own. */
+type Hanger = Callout | RailEnd;
 
-/** For each cell, the mark that shows there: the shortest, and of equals the primary. */
-export function ownersOf(marks: readonly Underline[]): (Underline | undefined)[] {
-  const owners = new Array<Underline | undefined>(marks.reduce((end, mark) => Math.max(end, mark.to), 0));
-  const bottomFirst = marks
-    .toReversed()
-    .sort((a, b) => b.to - b.from - (a.to - a.from) || Number(a.primary) - Number(b.primary));
-  owners.fill(undefined);
-  for (const mark of bottomFirst) owners.fill(mark, mark.from, mark.to);
-  return owners;
-}
-
-/** Whether the marks can be read under one row: none is hidden, and each message has a place. */
-export function areLegible(marks: readonly Underline[], room: number, settings: Settings): boolean {
-  if (marks.length <= 1) return true;
-  if (marks.filter((mark) => mark.message.length > 0).length > MAX_CALLOUTS) return false;
-  const owners = ownersOf(marks);
-  if (marks.some((mark) => visibleStart(mark, owners) === undefined)) return false;
-  return calloutsOf(marks, owners, room, settings).every(({ side }) => side !== "below");
-}
-
-function covers(owner: Underline | undefined, mark: Underline): boolean {
-  return owner?.from === mark.from && owner.to === mark.to;
-}
-
-function visibleStart(mark: Underline, owners: readonly (Underline | undefined)[]): number | undefined {
-  for (let cell = mark.from; cell < mark.to; cell++) if (covers(owners[cell], mark)) return cell;
-  return undefined;
-}
-
-/** A connector hangs from the first stretch where its mark shows: from its start as in rustc, or from its middle. */
-function stemOf(mark: Underline, owners: readonly (Underline | undefined)[], { charset }: Settings): number {
-  const start = visibleStart(mark, owners) ?? mark.from;
-  let last = start;
-  while (charset === "unicode" && covers(owners[last + 1], mark)) last++;
-  return (start + last) >> 1;
-}
-
-/** Rightmost first, so that no connector crosses a message. */
-function calloutsOf(
+/** The rows under a line of code, with their margin: the underlines, then the messages and the ends of rails. */
+export function drawMarks(
   marks: readonly Underline[],
-  owners: readonly (Underline | undefined)[],
+  ends: readonly RailEnd[],
+  margin: Margin,
   room: number,
   settings: Settings,
-): Callout[] {
-  const stems = marks
-    .filter((mark) => mark.message.length > 0)
-    .map((mark) => ({ mark, stem: stemOf(mark, owners, settings) }))
-    .sort((a, b) => b.stem - a.stem);
-  return stems.map(({ mark, stem }, index) => {
-    const alone = index === 0 && stems[1]?.stem !== stem && covers(owners.at(-1), mark);
-    const neighbour = stems.find((other) => other.stem < stem)?.stem ?? -2;
-    const sides: Callout[] = [
-      { mark, stem, side: "inline", cells: alone ? room - mark.to - 1 : 0 },
-      { mark, stem, side: "right", cells: room - stem - textWidth(settings.glyphs.turnRight) },
-      { mark, stem, side: "left", cells: stem + 1 - textWidth(settings.glyphs.turnLeft) - (neighbour + 2) },
-    ];
-    const needed = Math.max(1, rowWidth(mark.message));
-    const ample = sides.find(({ cells }) => cells >= Math.min(needed, AMPLE_MESSAGE_CELLS));
-    const widest = sides.reduce((best, side) => (side.cells > best.cells ? side : best));
-    return ample ?? (widest.cells >= MIN_MESSAGE_CELLS ? widest : { mark, stem, side: "below", cells: room });
-  });
-}
-
-/** The rows under a line of code: the underlines, then the connectors and messages. */
-export function drawUnderlines(marks: readonly Underline[], room: number, settings: Settings): Row[] {
-  if (marks.length === 0) return [];
+): Row[] {
   const { glyphs } = settings;
   const owners = ownersOf(marks);
-  const callouts = calloutsOf(marks, owners, room, settings);
+  const callouts = calloutsOf(
+    marks,
+    owners,
+    ends.map(({ stem }) => stem),
+    room,
+    settings,
+  );
   const hanging = callouts.filter(({ side }) => side === "left" || side === "right");
+  const hangers = inDrawingOrder(hanging, ends);
+  const passing = (rows: readonly Row[]): Row[] => rows.map((row) => [...margin.pass(), ...row]);
+  const width = hangers.reduce((cells, { stem }) => Math.max(cells, stem + 1), owners.length);
   const inline = callouts.find(({ side }) => side === "inline");
   const [first = [], ...rest] = inline ? wrap(inline.mark.message, inline.cells) : [];
-  const rows: Row[] = [[...underlineRow(owners, hanging, glyphs), spaces(1), ...first]];
-  for (const row of rest) rows.push([...connectors(hanging, owners.length + 1, glyphs), ...row]);
-  // With no corner to show where a connector ends, it needs a row of its own.
-  if (hanging.length > 0 && glyphs.turnRight === "") rows.push(connectors(hanging, owners.length, glyphs));
-  return rows.concat(
-    hanging.flatMap((callout, index) => drawCallout(callout, hanging.slice(index + 1), glyphs)),
-    callouts.flatMap(({ mark, side }) => (side === "below" ? wrap(mark.message, room) : [])),
-  );
+  const top = [
+    ...(marks.length > 0 ? [[...underlineRow(owners, hangers, width, glyphs), spaces(1), ...first]] : []),
+    ...rest.map((row) => [...stems(hangers, width + 1, glyphs), ...row]),
+    // With no corner to show where a connector ends, it needs a row of its own.
+    ...(hangers[0] && "mark" in hangers[0] && glyphs.turnRight === "" ? [stems(hangers, width, glyphs)] : []),
+  ];
+  return [
+    ...passing(top),
+    ...hangers.flatMap((hanger, index) => {
+      const waiting = hangers.slice(index + 1);
+      return "mark" in hanger
+        ? passing(drawCallout(hanger, waiting, glyphs))
+        : drawEnd(hanger, waiting, margin, room, glyphs);
+    }),
+    ...passing(callouts.flatMap(({ mark, side }) => (side === "below" ? wrap(mark.message, room) : []))),
+  ];
 }
 
-function underlineRow(owners: readonly (Underline | undefined)[], hanging: readonly Callout[], glyphs: Glyphs): Row {
+/**
+ * A message waits for every stem on its right, which would run through it. Else the inner rails close first, and the
+ * outer ones open first, so that few cross.
+ */
+function inDrawingOrder(callouts: readonly Callout[], ends: readonly RailEnd[]): Hanger[] {
+  const rank = ({ role, rail }: RailEnd): number => (role === "close" ? -1 - rail.column : rail.column);
+  const natural = ends.toSorted((a, b) => rank(a) - rank(b));
+  const spoken = [...callouts, ...natural.filter(({ message }) => message.length > 0)].sort((a, b) => b.stem - a.stem);
+  const silent = natural.filter(({ message }) => message.length === 0);
+  const order = spoken.flatMap((hanger) => [...silent.filter(({ stem }) => stem > hanger.stem), hanger]);
+  return [...new Set([...order, ...silent])];
+}
+
+function underlineRow(
+  owners: readonly (Underline | undefined)[],
+  hangers: readonly Hanger[],
+  width: number,
+  glyphs: Glyphs,
+): Row {
   const row: Piece[] = [];
-  for (const [cell, mark] of owners.entries()) {
+  for (let cell = 0; cell < width; cell++) {
+    const mark = owners[cell];
+    const hanger = hangers.find(({ stem }) => stem === cell);
     const { caret, stem, underline } = mark?.primary ? glyphs.primary : glyphs.secondary;
-    const line = hanging.some((callout) => callout.stem === cell) ? stem : underline;
-    append(row, mark ? { text: mark.empty ? caret : line, style: mark.style } : { text: " " });
+    if (mark) append(row, { text: mark.empty ? caret : hanger ? stem : underline, style: mark.style });
+    else append(row, hanger ? stemOf(hanger, glyphs) : spaces(1));
   }
   return row;
 }
 
-function drawCallout({ mark, stem, side, cells }: Callout, waiting: readonly Callout[], glyphs: Glyphs): Row[] {
-  const forks = waiting[0]?.stem === stem;
+function drawCallout({ mark, stem, side, cells }: Callout, waiting: readonly Hanger[], glyphs: Glyphs): Row[] {
+  const forks = waiting.some((other) => other.stem === stem);
   const message = wrap(mark.message, cells);
   if (side === "right") {
     const turn = { text: forks ? glyphs.forkRight : glyphs.turnRight, style: mark.style };
-    const lead = [...connectors(waiting, stem, glyphs), turn];
-    const indent = connectors(waiting, stem + textWidth(turn.text), glyphs);
+    const lead = [...stems(waiting, stem, glyphs), turn];
+    const indent = stems(waiting, stem + textWidth(turn.text), glyphs);
     return message.map((row, index) => [...(index === 0 ? lead : indent), ...row]);
   }
   const turn = { text: forks ? glyphs.forkLeft : glyphs.turnLeft, style: mark.style };
@@ -141,25 +102,53 @@ function drawCallout({ mark, stem, side, cells }: Callout, waiting: readonly Cal
   const start = stem + 1 - textWidth(turn.text) - width;
   const onward = forks ? [spaces(textWidth(turn.text) - 1), { text: glyphs.connector, style: mark.style }] : [];
   return message.map((row, index) => [
-    ...connectors(waiting, start, glyphs),
+    ...stems(waiting, start, glyphs),
     ...row,
     spaces(width - rowWidth(row)),
     ...(index === 0 ? [turn] : onward),
   ]);
 }
 
+/** A message that is cramped beside the rail's end goes under it, clear of the stems that wait if it can. */
+function drawEnd(end: RailEnd, waiting: readonly Hanger[], margin: Margin, room: number, glyphs: Glyphs): Row[] {
+  const { role, rail, stem, message } = end;
+  const { style } = rail;
+  const tip = { text: role === "open" ? rail.glyphs.railFirst : rail.glyphs.railLast, style };
+  const reach = stems(waiting, stem, glyphs, { text: rail.glyphs.railArm, style });
+  const arm = [...margin[role](rail), ...reach, tip];
+  const past = waiting.reduce((cells, other) => Math.max(cells, other.stem + 1), 0);
+  if (message.length === 0) return [[...arm, ...stems(waiting, past, glyphs, spaces(1), stem + 1)]];
+  const under = (rows: readonly Row[], indent: number): Row[] =>
+    rows.map((row) => [...margin.pass(), ...stems(waiting, indent, glyphs), ...row]);
+  const beside = room - stem - 2;
+  const left = past > 0 ? past + 1 : 0;
+  if (suits(message, beside, Math.min(AMPLE_MESSAGE_CELLS, (room - left) / 2), room)) {
+    const [first = [], ...rest] = wrap(message, beside);
+    return [[...arm, spaces(1), ...first], ...under(rest, stem + 2)];
+  }
+  const rows = wrap(message, suits(message, room - left, room / 2, room) ? room - left : room);
+  const width = widestOf(rows);
+  return [arm, ...under(rows, Math.max(0, Math.min(room - width, Math.max(left, stem + 1 - width))))];
+}
+
 function widestOf(rows: readonly Row[]): number {
   return rows.reduce((width, row) => Math.max(width, rowWidth(row)), 0);
 }
 
-/** A row of `width` cells, blank but for the connectors that pass through it. */
-function connectors(callouts: readonly Callout[], width: number, glyphs: Glyphs): Row {
+function stemOf(hanger: Hanger, glyphs: Glyphs): Piece {
+  if ("mark" in hanger) return { text: glyphs.connector, style: hanger.mark.style };
+  return { text: hanger.rail.glyphs.rail, style: hanger.rail.style };
+}
+
+/** The cells from `start` up to `end`, of `filler` but for the stems that pass through them. */
+function stems(hangers: readonly Hanger[], end: number, glyphs: Glyphs, filler = spaces(1), start = 0): Row {
   const row: Piece[] = [];
-  let cell = 0;
-  for (const { stem, mark } of callouts.toSorted((a, b) => a.stem - b.stem)) {
-    if (stem < cell || stem >= width) continue;
-    row.push(spaces(stem - cell), { text: glyphs.connector, style: mark.style });
-    cell = stem + 1;
+  let cell = start;
+  const fill = (to: number): Piece => ({ ...filler, text: filler.text.repeat(Math.max(0, to - cell)) });
+  for (const hanger of hangers.toSorted((a, b) => a.stem - b.stem)) {
+    if (hanger.stem < cell || hanger.stem >= end) continue;
+    row.push(fill(hanger.stem), stemOf(hanger, glyphs));
+    cell = hanger.stem + 1;
   }
-  return [...row, spaces(width - cell)];
+  return [...row, fill(end)];
 }

@@ -28,6 +28,7 @@ const DARK: Palette = {
   gray: "#858b99",
 };
 
+export const FONT_SIZE = 15;
 export const MONOSPACE = 'ui-monospace, Menlo, "DejaVu Sans Mono", "Cascadia Mono", Consolas, monospace';
 
 /** The class of a style. Names come from messages too, so whatever could end a class or a selector is spelt out. */

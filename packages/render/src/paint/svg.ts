@@ -2,11 +2,10 @@ import { forEachGrapheme, graphemeWidth } from "../text/graphemes.js";
 import { type Piece, type Row, rowWidth } from "../text/row.js";
 import { escapeMarkup } from "../text/safe.js";
 import type { Styles } from "../theme/theme.js";
-import { classOf, colorRules, MONOSPACE } from "./css.js";
+import { classOf, colorRules, FONT_SIZE, MONOSPACE } from "./css.js";
 import { CELL_HEIGHT, CELL_WIDTH, STROKES } from "./strokes.js";
 
 const PADDING = 20;
-const FONT_SIZE = 15;
 const BASELINE = 15.5;
 
 /** Graphemes in a row that are drawn alike: as box strokes, or as text of one width. */

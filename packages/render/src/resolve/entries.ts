@@ -1,6 +1,7 @@
 import type { Diagnostic, Edit, Fix, Label } from "@darn/errors";
 import { splitsPair } from "../text/graphemes.js";
-import type { Locate, Place } from "./files.js";
+import { type Locate, type Place, placeOfOrigin } from "./files.js";
+import { isInPlainView } from "./plain-view.js";
 
 /** How deep causes and related diagnostics nest. Deeper ones are all kept, in order, at this depth. */
 export const MAX_NESTING = 32;
@@ -24,9 +25,15 @@ export interface Entry {
   readonly diagnostic: Diagnostic;
   readonly relation: "root" | "cause" | "related";
   readonly depth: number;
+  readonly allLabels: readonly PlacedLabel[];
+  /** Those that tell the reader something: an optional one in plain view does not. */
   readonly labels: readonly PlacedLabel[];
-  /** The first primary label: the place of the diagnostic as a whole. */
+  /** The first primary label. */
   readonly lead: PlacedLabel | undefined;
+  readonly snippets: readonly Place[];
+  readonly origins: readonly Place[];
+  /** The place of the diagnostic as a whole: its lead, or else its first origin or snippet. */
+  readonly place: Place | undefined;
   readonly fixes: readonly PlacedFix[];
   readonly children: Entry[];
 }
@@ -67,7 +74,7 @@ function stepsInto(diagnostic: Diagnostic, parent: Entry): Step[] {
 function entryOf(diagnostic: Diagnostic, relation: Entry["relation"], depth: number, locate: Locate): Entry {
   const given = diagnostic.labels ?? [];
   const marked = given.some((label) => label.primary);
-  const labels = given.map((label, index) => ({
+  const allLabels = given.map((label, index) => ({
     ...wholeCharacters(locate(label.span)),
     label,
     primary: marked ? label.primary === true : index === 0,
@@ -76,7 +83,15 @@ function entryOf(diagnostic: Diagnostic, relation: Entry["relation"], depth: num
     fix,
     edits: fix.edits.map((edit) => ({ ...locate(edit.span), edit })),
   }));
-  return { diagnostic, relation, depth, labels, lead: labels.find((label) => label.primary), fixes, children: [] };
+  const lead = allLabels.find((label) => label.primary);
+  const labels = allLabels.filter(
+    (placed) =>
+      !(lead && placed.label.optional && !placed.primary && !placed.label.note && isInPlainView(placed, lead)),
+  );
+  const snippets = (diagnostic.snippets ?? []).map(({ span }) => wholeCharacters(locate(span)));
+  const origins = (diagnostic.origins ?? []).map(placeOfOrigin);
+  const place = lead ?? origins[0] ?? snippets[0];
+  return { diagnostic, relation, depth, allLabels, labels, lead, snippets, origins, place, fixes, children: [] };
 }
 
 export function wholeCharacters({ file, start, end }: Place): Place {

@@ -1,4 +1,4 @@
-import { Source, type Span } from "@darn/errors";
+import { type Origin, type Position, Source, type Span } from "@darn/errors";
 
 type Input = string | Source;
 
@@ -25,11 +25,16 @@ export interface Place {
   readonly file: File;
   readonly start: number;
   readonly end: number;
+  /** Only for an origin, whose offsets mean nothing: as much as it says of its line and column. */
+  readonly given?: Partial<Position>;
 }
 
 export type Locate = (span: Span) => Place;
 
 export const UNNAMED = "<input>";
+
+/** The highest line or column that LSP can hold. */
+const MAX_POSITION = 2 ** 31 - 1;
 
 export function locator(sources: Sources): Locate {
   const listed = listFiles(sources);
@@ -43,6 +48,18 @@ export function locator(sources: Sources): Locate {
     const start = clamp(span.start, 0, length);
     return { file, start, end: clamp(span.end, start, length) };
   };
+}
+
+export function placeOfOrigin({ source, line, column }: Origin): Place {
+  const counted = (value: number | undefined): number | undefined =>
+    value === undefined || !(value >= 1) ? undefined : clamp(value, 1, MAX_POSITION);
+  const given = { line: counted(line), column: counted(line) && counted(column) };
+  return { file: { name: source, source: undefined }, start: 0, end: 0, given };
+}
+
+/** As much as is known of the line and column at which a place starts. */
+export function startOf({ file, start, given }: Place): Partial<Position> {
+  return given ?? file.source?.position(start) ?? {};
 }
 
 function clamp(offset: number, low: number, high: number): number {

@@ -1,10 +1,12 @@
-import type { Source } from "@darn/errors";
+import type { CatalogueEntry, Source } from "@darn/errors";
 import type { Charset } from "../text/safe.js";
 import type { Glyphs } from "../theme/glyphs.js";
 import { glyphsOf, type Styles, stylesOf, type Theme } from "../theme/theme.js";
 import { type Highlight, highlighter, type StyleAt } from "./highlights.js";
 
 const DEFAULT_WIDTH = 100;
+/** A narrower picture has no room for a word beside its gutter. */
+const MIN_WIDTH = 20;
 const DEFAULT_TAB_WIDTH = 4;
 const MAX_TAB_WIDTH = 32;
 
@@ -23,7 +25,7 @@ export interface FormatOptions {
   readonly color?: boolean | undefined;
   /** Whether codes and URLs are terminal links, where there is colour. Default false. */
   readonly links?: boolean | undefined;
-  /** The cells that a row may take. Default 100; `Infinity` neither wraps nor cuts. */
+  /** The cells that a row may take, at least 20. Default 100; `Infinity` neither wraps nor cuts. */
   readonly width?: number | undefined;
   /** The distance between tab stops, up to 32. Default 4. */
   readonly tabWidth?: number | undefined;
@@ -40,6 +42,8 @@ export interface FormatOptions {
   readonly highlight?: ((source: Source) => Iterable<Highlight>) | undefined;
   /** Named in SARIF. Default `{ name: "darn" }`. */
   readonly tool?: Tool | undefined;
+  /** A `Catalogue`, from which SARIF describes each code. */
+  readonly catalogue?: { entry(code: string): CatalogueEntry | undefined } | undefined;
 }
 
 /** The options with their defaults, and with numbers brought into range. */
@@ -57,6 +61,7 @@ export interface Settings {
   readonly glyphs: Glyphs;
   readonly highlight: (source: Source) => StyleAt;
   readonly tool: Tool;
+  readonly catalogue: FormatOptions["catalogue"];
 }
 
 export function settingsOf(options: FormatOptions): Settings {
@@ -68,7 +73,7 @@ export function settingsOf(options: FormatOptions): Settings {
     charset,
     color: options.color ?? false,
     links: options.links ?? false,
-    width: wholeNumber(options.width, 1, DEFAULT_WIDTH),
+    width: wholeNumber(options.width, MIN_WIDTH, DEFAULT_WIDTH),
     tabWidth: Math.min(wholeNumber(options.tabWidth, 1, DEFAULT_TAB_WIDTH), MAX_TAB_WIDTH),
     contextLines: wholeNumber(options.contextLines, 0, 0),
     anonymousLines: options.anonymousLines ?? false,
@@ -78,6 +83,7 @@ export function settingsOf(options: FormatOptions): Settings {
     glyphs: glyphsOf(options.theme, charset),
     highlight: highlighter(options.highlight),
     tool: options.tool ?? { name: "darn" },
+    catalogue: options.catalogue,
   };
 }
 

@@ -1,5 +1,6 @@
 import type { Source } from "@darn/errors";
 import { forEachGrapheme, graphemeWidth, isPrintableAscii } from "./graphemes.js";
+import { splitAtIdle } from "./invisible.js";
 import { type Charset, isUnsafe, standIn } from "./safe.js";
 
 /** Lines of at least this many code units are measured once for each source, however many diagnostics they hold. */
@@ -85,12 +86,13 @@ function measure(text: string, { tabWidth, charset }: Metrics): Uint32Array {
   const cells = new Uint32Array(text.length + 1);
   let offset = 0;
   let cell = 0;
-  forEachGrapheme(text, (grapheme) => {
+  const advance = (grapheme: string): void => {
     for (const end = offset + grapheme.length; offset < end; offset++) cells[offset] = cell;
     if (grapheme === "\t") cell += tabWidth - (cell % tabWidth);
     else if (grapheme.length === 1 && grapheme >= " " && grapheme <= "~") cell += 1;
     else cell += isVisible(grapheme) ? graphemeWidth(grapheme) : standIn(grapheme, charset).length;
-  });
+  };
+  forEachGrapheme(text, (grapheme) => splitAtIdle(grapheme).forEach(advance));
   cells[offset] = cell;
   return cells;
 }

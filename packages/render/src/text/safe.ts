@@ -1,8 +1,11 @@
+import { IDLE } from "./invisible.js";
+
 /** The characters that a picture is drawn with. */
 export type Charset = "unicode" | "ascii";
 
-// What could steer a terminal, reorder or hide text, or make XML ill-formed. Joiners stay: scripts and emoji need them.
-const UNSAFE = /[\p{Cc}\p{Cs}\p{Bidi_Control}\p{Zl}\p{Zp}\u00ad\u200b\u2060-\u206f\ufeff\ufff9-\ufffb\ufffe\uffff]/gu;
+// What could steer a terminal, reorder or hide text, or make XML ill-formed.
+const NEVER_SHOWN = /[\p{Cc}\p{Cs}\p{Bidi_Control}\p{Zl}\p{Zp}\ufff9-\ufffb\ufffe\uffff]/u;
+const UNSAFE = new RegExp(`${NEVER_SHOWN.source}|${IDLE}`, "gu");
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: colours (CSI) and links (OSC) begin with ESC
 const ESCAPE_SEQUENCE = /(?:\x1b\[|\x9b)[0-?]*[ -/]*[@-~]|\x1b\][^\x07\x1b\n]*(?:\x07|\x1b\\)/g;
@@ -27,13 +30,13 @@ export function safeName(text: string, charset: Charset): string {
   return text.replace(UNSAFE, (character) => standIn(character, charset));
 }
 
-/** A message without its escape sequences. Line breaks become LF, tabs spaces, and what else is unsafe a stand-in. */
+/** A message without its escape sequences. CRLF becomes LF, tabs spaces, and what else is unsafe a stand-in. */
 export function safeMessage(text: string, charset: Charset): string {
   if (!isUnsafe(text)) return text;
   return text
     .replace(ESCAPE_SEQUENCE, "")
     .replaceAll("\t", "  ")
-    .split(/\r\n?|\n/)
+    .split(/\r?\n/)
     .map((line) => safeName(line, charset))
     .join("\n");
 }
@@ -46,14 +49,26 @@ export function safeLine(text: string, charset: Charset): string {
 /** Indented JSON that holds the very same data, with escapes for whatever is unsafe to print. */
 export function safeJson(value: unknown): string {
   return JSON.stringify(value, undefined, 2).replace(UNSAFE, (character) =>
-    character === "\n" ? character : `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
+    character === "\n"
+      ? character
+      : character.replace(/./gs, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`),
   );
 }
 
 /** `url` as the target of a link, in printable ASCII. Only a web address can be one. */
 export function safeLink(url: string | undefined): string | undefined {
   if (url === undefined || !/^https?:\/\/\S+$/i.test(url) || isUnsafe(url)) return undefined;
-  return url.replace(/[^!-~]|["<>\\^`{|}]/gu, encodeURIComponent);
+  return wellFormedUri(url);
+}
+
+/** Escapes what RFC 3986 has no place for: brackets but round an IPv6 host, a second `#`, a `%` that is no escape. */
+export function wellFormedUri(uri: string): string {
+  const [start = ""] = /^\w+:\/\/(?:\[[\da-f:.]+\])?/i.exec(uri) ?? [];
+  const [path = "", ...fragments] = uri
+    .slice(start.length)
+    .replace(/[^!-~]|["<>[\\\]^`{|}]|%(?![\dA-Fa-f]{2})/gu, encodeURIComponent)
+    .split("#");
+  return start + path + (fragments.length > 0 ? `#${fragments.join("%23")}` : "");
 }
 
 /** Text for an element or an attribute of HTML or XML. */

@@ -26,6 +26,10 @@ export function wrap(message: Row, width: number, firstWidth = width): Row[] {
   );
 }
 
+export function widestWord(message: Row): number {
+  return tokenize(message).reduce((cells, token) => Math.max(cells, rowWidth(token)), 0);
+}
+
 /** Line breaks, runs of spaces, and words. A token may have several styles. */
 function tokenize(message: Row): Row[] {
   const tokens: Piece[][] = [];

@@ -150,6 +150,16 @@ describe("a rule that also ends with itself", () => {
     expect(parsed(expression, input)).toBe(tree);
   });
 
+  test.each([
+    ["preceded", (sum) => seq(sum, preceded("-", sum))],
+    ["terminated", (sum) => seq(terminated(sum, "-"), sum)],
+    ["a choice", (sum) => seq(sum, choice(preceded("+", sum), preceded("-", sum)))],
+    ["a record", (sum) => record({ parts: seq(sum, preceded("-", sum)) }).map(({ parts }) => parts)],
+  ])("groups to the left also inside %s", (_, alternative) => {
+    const sum = recursive((sum) => choice(alternative(sum).map(group), name));
+    expect(parsed(sum, "a-b-c")).toBe("((a b) c)");
+  });
+
   test("only through another rule takes all it can", () => {
     const term = recursive((term) => {
       const atom = choice(seq("\\", name, ".", term).map(group), name);

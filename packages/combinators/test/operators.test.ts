@@ -177,6 +177,19 @@ describe("the longer operator wins", () => {
     ["a < b << c <<= d != e", wrapped, "(((a < b) << (c <<= d)) != e)"],
   ])("in %s", (input, parser, tree) => expect(parsed(parser, input)).toBe(tree));
 
+  test.each([
+    ["a context", (operator) => operator.context("test")],
+    ["a check", (operator) => operator.validate(() => undefined)],
+    ["a sequence of one", (operator) => seq(operator)],
+  ])("also inside %s", (_, wrap) => {
+    const operator = wrap(choice(keyword("is"), seq(keyword("is"), keyword("not"))));
+    const test = operators(identifier({ reserved: ["is", "not"] }), ({ left, prefix }) => [
+      left(operator, (a, _, b) => `${a} ${b}`),
+      prefix(keyword("not"), (_, a) => `!${a}`),
+    ]);
+    expect(parsed(test.skipping(" "), "a is not b")).toBe("a b");
+  });
+
   test("and a missing operand is still one error, after it", () => {
     expect(shown(parse(bang, "a != ").errors, "a != ")).toEqual([expect.stringMatching(/^a !=«»/)]);
   });

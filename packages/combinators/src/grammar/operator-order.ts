@@ -42,12 +42,23 @@ export function splitOperator(node: Node, readsLazy: boolean, depth = 0): readon
   if (depth > MAX_DEPTH) return [node];
   if (node.kind === "choice") return node.items.flatMap(split);
   if (node.kind === "lazy" && readsLazy && node.get().kind === "choice") return split(node.get());
+  if (node.kind === "seq" && node.items.length === 1)
+    return node.items.flatMap(split).map((item) => ({ ...node, items: [item] }));
   if (!("item" in node) || !DISTRIBUTES.has(node.kind)) return [node];
   const items = split(node.item);
   return items.length === 1 ? [node] : items.map((item) => ({ ...node, item }));
 }
 
-const DISTRIBUTES: ReadonlySet<Node["kind"]> = new Set(["map", "constant", "matchedText", "label", "token"]);
+const DISTRIBUTES: ReadonlySet<Node["kind"]> = new Set([
+  "map",
+  "constant",
+  "matchedText",
+  "label",
+  "token",
+  "context",
+  "explain",
+  "validate",
+]);
 
 /** The node that an operator starts with. */
 function headOf(node: Node): Node {

@@ -19,15 +19,15 @@ export class Levels {
       if (rule.kind !== "choice") continue;
       const opened = new Set<Op>();
       const sequences = this.#sequencesOf(rule, opened);
-      const isRule = (item: Op | undefined): boolean => item !== undefined && unwrap(item).node === rule.node;
-      if (!sequences.some(({ children }) => isRule(children[0]) && isRule(children.at(-1)))) continue;
+      const isAtEdge = (op: Op, edge: 0 | -1): boolean =>
+        hasAtEdge(child(op, edge < 0 ? op.children.length - 1 : 0), rule, edge, []);
+      if (!sequences.some((op) => isAtEdge(op, 0) && isAtEdge(op, -1))) continue;
       for (const op of opened) this.#opened.add(op);
       for (const [index, op] of sequences.entries()) {
-        const last = op.children.at(-1) as Op;
-        if (!isRule(last)) continue;
+        if (!isAtEdge(op, -1)) continue;
         let level: Node | undefined;
         const get = (): Node => (level ??= without(rule, new Set(sequences.slice(index))));
-        const operand = rewrapped(last, { kind: "lazy", get, written: get });
+        const operand = endingIn(op.children.at(-1) as Op, rule, { kind: "lazy", get, written: get });
         this.#sequences.set(op, { ...op.node, items: op.node.items.with(-1, operand) });
       }
     }
@@ -41,16 +41,15 @@ export class Levels {
   /** The node of an alternative that is outside the cycle, as a prefix operator is. */
   seed(given: Op): Node {
     const op = this.#cycle.standIn(given);
-    if (op.kind === "seq") return this.sequence(op);
-    if (!this.#opened.has(op)) return op.node;
+    if (!this.#opened.has(op)) return op.kind === "seq" ? this.sequence(op) : op.node;
     const items = op.children.map((item) => this.seed(item));
-    return op.kind === "choice" ? { kind: "choice", items } : around(op, items[0] as Node);
+    return op.kind === "choice" || op.kind === "seq" ? { ...op.node, items } : around(op, items[0] as Node);
   }
 
   #sequencesOf(given: Op, opened: Set<Op>): OpOf<"seq">[] {
     const op = this.#cycle.standIn(given);
-    if (op.kind === "seq") return op.children.length > 1 ? [op] : [];
-    if (opened.has(op) || !(op.kind === "choice" || isTransparent(op))) return [];
+    if (op.kind === "seq" && op.children.length > 1) return [op];
+    if (opened.has(op) || !(op.kind === "choice" || op.kind === "seq" || isTransparent(op))) return [];
     opened.add(op);
     return op.children.flatMap((item) => this.#sequencesOf(item, opened));
   }
@@ -59,7 +58,21 @@ export class Levels {
 /** The wrapper `op` round another item. */
 export const around = ({ node }: Op, item: Node): Node => ("item" in node ? { ...node, item } : item);
 
-/** `op`, with `core` in place of what its transparent wrappers hold. */
-function rewrapped(op: Op, core: Node): Node {
-  return isTransparent(op) ? around(op, rewrapped(child(op), core)) : core;
+/** Whether every match of `op` starts (0) or ends (-1) with `rule`, as `preceded("-", sum)` ends with `sum`. */
+function hasAtEdge(op: Op, rule: Op, edge: 0 | -1, path: readonly Op[]): boolean {
+  const inner = unwrap(op);
+  if (inner.node === rule.node) return true;
+  if (path.includes(inner) || inner.children.length === 0) return false;
+  const has = (item: Op): boolean => hasAtEdge(item, rule, edge, [...path, inner]);
+  return inner.kind === "seq"
+    ? has(inner.children.at(edge) as Op)
+    : inner.kind === "choice" && inner.children.every(has);
+}
+
+/** `op`, with `core` in place of the `rule` that it ends with. */
+function endingIn(op: Op, rule: Op, core: Node): Node {
+  if (op.node === rule.node) return core;
+  const changed = (item: Op): Node => endingIn(item, rule, core);
+  if (op.kind === "seq") return { ...op.node, items: op.node.items.with(-1, changed(op.children.at(-1) as Op)) };
+  return op.kind === "choice" ? { ...op.node, items: op.children.map(changed) } : around(op, changed(child(op)));
 }

@@ -38,7 +38,10 @@ export function proseLines(parse: BrokenParse, failure: Failure): Plan | undefin
       last = next;
       continue;
     }
-    if (failsAt(parse, attempt, span.end) !== undefined) return undefined;
+    const { outcome, latest } = parse.trial(attempt, span.end, 1);
+    // Groups may be left open at the end. But if no token is left at all, these lines were the text.
+    const { offset: reached, previousEnd } = latest.place;
+    if (outcome === "failed" && (reached < input.length || previousEnd <= parse.start)) return undefined;
     const step = { strategy: "skip", slip: "skipped", span } as const;
     return { ...attempt, records: [{ steps: [step], applicability: "maybe", separate: true }] };
   }

@@ -10,7 +10,7 @@ export type Likeness =
   | "other case"
   /** Its characters are out of order or apart, or a letter is left out or doubled. */
   | "jumbled"
-  /** It has a letter that the keyword has not, so it may be another word. */
+  /** It has a letter that the keyword has not in that place, so it may be another word. */
   | "near spelling"
   /** One character of two. */
   | "part"
@@ -118,9 +118,12 @@ function spellingLikeness(given: string, meant: string): Likeness | undefined {
   )
     return undefined;
   const letters = (word: string): string => [...word].sort().join("");
+  const undoubled = (word: string): string => word.replace(/(.)\1+/g, "$1");
   const isJumbled =
     given.length === meant.length
       ? letters(given) === letters(meant)
-      : [...given].every((letter) => meant.includes(letter));
+      : given.length < meant.length
+        ? [...given].every((letter) => meant.includes(letter))
+        : undoubled(given) === undoubled(meant);
   return isJumbled && isWord(given) ? "jumbled" : "near spelling";
 }

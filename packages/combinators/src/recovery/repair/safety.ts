@@ -26,6 +26,9 @@ export function applicabilityOf(parse: BrokenParse, { changes, whole }: Candidat
 /** Symbols that mean something in most languages, whatever this grammar makes of them. */
 const MEANINGFUL = /[-+*/<>=!&|^.%"'`\\\p{Pd}\p{Pi}\p{Pf}\u2212]/u;
 
+/** Two numbers that may be one, with a space between its thousands. */
+const GROUPED_DIGITS = /^[-+]?(?:\d\d?[^\S\r\n]\d{3}|\d{3}[^\S\r\n]0\d\d)(?:\.\d+)?$/;
+
 /** Whether a gap lies in brackets that touch a name. There each place has a meaning, and an empty one may be for an argument. */
 function isInCall(parse: BrokenParse, { after }: Gap): boolean {
   const open = innermostGroup(after.frame, true);
@@ -45,6 +48,7 @@ function isHarmless(parse: BrokenParse, change: Change): boolean {
       const touches = gap.before.end === gap.offset && gap.before.kind.text === undefined;
       if (touches && (gap.token ? gap.token.role === "value" || gap.token.role === "unknown" : role === "closer"))
         return false;
+      if (GROUPED_DIGITS.test(input.slice(gap.before.start, gap.token?.end ?? gap.offset))) return false;
       // A value that is written twice may be one too many.
       if (gap.token?.role === "value" && isDoubled(parse, gap, gap.token) && gap.ahead(0).break === Break.None)
         return false;
@@ -84,6 +88,9 @@ function isHarmless(parse: BrokenParse, change: Change): boolean {
           removed.role !== "operator" &&
           (removed.op === undefined || parse.vocabulary.kindOf(removed.op).text === undefined)
         );
+      // A sign in the midst of a word, as in `1.2.3`, may be a part of it.
+      if (MEANINGFUL.test(removed.text) && continuesWord(input, removed.start - 1) && continuesWord(input, removed.end))
+        return false;
       const isFixed =
         added.role === "separator" ||
         added.role === "closer" ||

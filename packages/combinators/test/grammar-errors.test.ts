@@ -49,6 +49,7 @@ test.each([
   ["a name used twice", () => record({ a: "x" }, { a: "y" }), /two parts named "a"/],
   ["names that JavaScript reorders", () => record({ b: "x", 1: "y" }), /reorders/],
   ["an empty quote", () => quoted({ quote: "" }), /cannot be empty/],
+  ["a pattern between digits", () => integer({ separator: /_/ }), /must be a string/],
   ["a forbidden word", () => quoted({ forbidden: /[a]b[c]/ }), /one class/],
   ["a doubled pattern", () => quoted({ close: /"+/, escapes: "doubled" }), /must be text/],
   ["base 1", () => integer({ base: 1 }), /from 2 to 36/],

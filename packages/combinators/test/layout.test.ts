@@ -35,6 +35,16 @@ describe("line breaks that count, except inside brackets", () => {
     expect(accepts(script, input)).toBe(false);
   });
 
+  test("lines are told apart also where the trivia takes their breaks", () => {
+    const call = delimited("(", lines(name), ")").skipping(" ", { lineBreaksIn: ["("] });
+    expect(parsed(call, "(a\n b\n)")).toEqual(["a", "b"]);
+    expect(accepts(call, "(a b)")).toBe(false);
+  });
+
+  test("an item that can be empty is refused, as it would add a last line", () => {
+    expect(() => lines(separated(name, ",")).parse("a,b\n")).toThrow("can match nothing");
+  });
+
   test("a bracket that is left open is one error", () => {
     expect(mended(script, "f(a, b\ng(c)\nh(d)\n")).toBe("f(a, b)\ng(c)\nh(d)\n");
   });
@@ -43,6 +53,10 @@ describe("line breaks that count, except inside brackets", () => {
     const list = node("list", { items: lines(name) });
     expect(parsed(list, "a\nb\n\n")).toEqual({ kind: "list", items: ["a", "b"], span: { start: 0, end: 3 } });
   });
+});
+
+test("a line under a bullet is lined up with the item after it", () => {
+  expect(mended(block(preceded("-", block(name, { midLine: true }))).skipping(" "), "- a\n b")).toBe("- a\n  b");
 });
 
 describe("a block that opens in mid-line", () => {

@@ -1,7 +1,8 @@
 import type { Expectation, IndentationLevel, Span } from "@darn/errors";
 import { pickNode } from "../graph/build.js";
-import { type Cursor, RANGE_START, type ScanFailure, type Scanned } from "../graph/node.js";
-import { lineBreak, lineEnd } from "./lines.js";
+import type { Cursor } from "../graph/node.js";
+import { guard, lineStart, pass, refuse, startsLine } from "./guards.js";
+import { lineBreak, lineEnd, onNewLine } from "./lines.js";
 import { type Infer, nodeOf, type Parser, type ParserLike, parserOf } from "./parser.js";
 import { choice, lookahead, optional, preceded, repeat, separated, seq, terminated } from "./structure.js";
 import { end } from "./terminals.js";
@@ -21,17 +22,6 @@ const LEVEL = {};
 const INDENTED_BLOCK: readonly Expectation[] = [{ kind: "label", label: "indented block" }];
 
 const levelAt = ({ state }: Cursor): Level | undefined => state.get(LEVEL) as Level | undefined;
-const isBreak = (char: string | undefined): boolean => char === "\n" || char === "\r";
-
-/** Where the line of `offset` starts, or `floor` if that is later. A guard that each item of a line meets needs a floor. */
-function lineStart({ input, offset, state }: Cursor, floor = 0): number {
-  const first = Math.max(floor, (state.get(RANGE_START) as number | undefined) ?? 0);
-  let start = offset;
-  while (start > first && !isBreak(input[start - 1])) start--;
-  return start;
-}
-
-const startsLine = (cursor: Cursor): boolean => cursor.previousEnd <= lineStart(cursor, cursor.previousEnd - 1);
 
 function indentationOf({ indentation, span }: Level, cursor: Cursor): string {
   if (indentation !== undefined) return indentation;
@@ -45,15 +35,6 @@ function indentationAt(cursor: Cursor): IndentationLevel {
   return { indentation: cursor.indentation ?? cursor.input.slice(start, end), span: { start: end, end: end + 1 } };
 }
 
-const pass = ({ offset, state }: Cursor): Scanned => ({ ok: true, end: offset, value: undefined, state });
-const refuse = ({ offset }: Cursor, expected: readonly Expectation[] = []): ScanFailure => ({
-  ok: false,
-  offset,
-  expected,
-});
-const guard = (scan: (cursor: Cursor) => Scanned | ScanFailure, isAtLineStart = false): Parser<undefined> =>
-  parserOf({ kind: "custom", zeroWidth: true, startsLine: isAtLineStart, scan });
-
 function setLevel(next: (level: Level | undefined, cursor: Cursor) => Level | undefined): Parser<undefined> {
   return guard((cursor) => {
     const level = next(levelAt(cursor), cursor);
@@ -63,8 +44,7 @@ function setLevel(next: (level: Level | undefined, cursor: Cursor) => Level | un
   });
 }
 
-/** Holds where the trivia has taken the line break, and before the first block. */
-const onNewLine = guard((cursor) => (startsLine(cursor) ? pass(cursor) : refuse(cursor)), true);
+/** Holds before the first block. */
 const atFirstBlock = guard(
   (cursor) =>
     !levelAt(cursor) && cursor.previousEnd === cursor.offset && cursor.offset === lineStart(cursor, cursor.offset - 1)

@@ -1,6 +1,7 @@
 import { regexNode } from "../graph/build.js";
+import { guard, pass, refuse, startsLine } from "./guards.js";
 import { type Infer, type Parser, type ParserLike, parserOf } from "./parser.js";
-import { preceded, repeat, separated } from "./structure.js";
+import { choice, preceded, repeat, separated } from "./structure.js";
 
 /** It is no part of any span. */
 export const lineBreak: Parser<string> = parserOf<string>(regexNode(/\r\n?|\n/, true)).label("end of line");
@@ -10,12 +11,18 @@ const blankLines = repeat(lineBreak.hide());
 /** The end of a line, and any blank lines after it. */
 export const lineEnd: Parser<unknown> = preceded(lineBreak, blankLines);
 
+/** Holds where the trivia has taken the line break. */
+export const onNewLine: Parser<undefined> = guard(
+  (cursor) => (startsLine(cursor) ? pass(cursor) : refuse(cursor)),
+  true,
+);
+
 /**
  * Any number of items with line breaks between them, however they are indented. Blank lines may stand anywhere. Keep
- * line breaks out of the trivia.
+ * line breaks out of the trivia, or an item runs on into the next line.
  *
  * @example lines(statement).skipping(/[ \t]+/, { lineBreaksIn: ["(", "["] })
  */
 export function lines<P extends ParserLike>(item: P): Parser<Infer<P>[]> {
-  return preceded(blankLines, separated(item, lineEnd, { trailing: true }));
+  return preceded(blankLines, separated(item, choice(lineEnd, onNewLine), { trailing: true }));
 }

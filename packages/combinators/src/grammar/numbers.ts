@@ -56,6 +56,8 @@ const without = (separator: string | undefined, text: string): string =>
 function digitsOf(base: number, separator: string | undefined): string {
   if (!Number.isInteger(base) || base < 2 || base > 36)
     throw new GrammarError(`The base of integer() must be a whole number from 2 to 36, not ${base}.`);
+  if (separator !== undefined && typeof separator !== "string")
+    throw new GrammarError(`What separates digits must be a string, such as "_", not ${separator}.`);
   if (separator && /[\da-z.+-]/i.test(separator))
     throw new GrammarError(`"${separator}" cannot separate digits: it could be a part of the number.`);
   const top = (base - 1).toString(base);

@@ -84,7 +84,7 @@ function membersOf(forbidden: RegExp): string {
   if (/^\[[^^]/.test(source) && source.endsWith("]") && parsePattern(forbidden).kind === "char")
     return source.slice(1, -1).replace(/^-/, "\\-");
   throw new GrammarError(
-    `What quoted() forbids must be one class of characters, such as /[\\0-\\x1f]/, not ${forbidden}.`,
+    `What quoted() forbids must be one class in brackets that is not negated, such as /[\\0-\\x1f]/, not ${forbidden}.`,
   );
 }
 

@@ -6,10 +6,12 @@ import type { Change } from "../change.js";
 import { type Gap, gapFarBack } from "../gaps.js";
 
 /** Moves the line that starts after a gap to each level around it: alone, with its body, or with the lines like it. */
-export function indentings({ lines, vocabulary }: BrokenParse, gap: Gap): Change[] {
+export function indentings(parse: BrokenParse, gap: Gap): Change[] {
+  const { lines, vocabulary } = parse;
   if (!vocabulary.readsIndentation || !gap.token || !lines.startsLine(gap.offset)) return [];
   const first = lines.indexAt(gap.offset);
   const own = lines.indentation(first);
+  if (own === "" && lines.neighbour(first, -1) === undefined) return [];
   const run = [first];
   for (let next = lines.neighbour(first, 1); next !== undefined && run.length < MAX_INDENTED_LINES; ) {
     if (!lines.indentation(next).startsWith(own)) break;
@@ -20,7 +22,7 @@ export function indentings({ lines, vocabulary }: BrokenParse, gap: Gap): Change
     (run.findIndex((line) => line > first && stops(line)) + 1 || run.length + 1) - 1;
   const isLevel = (line: number): boolean => lines.indentation(line) === own;
   const counts = new Set([1, until(isLevel), until((line) => isLevel(line) && lines.isBlank(line - 1)), run.length]);
-  return levelsAround(lines, first).flatMap((level) =>
+  return levelsAround(parse, first).flatMap((level) =>
     [...counts].map((count): Change => {
       const patches = run.slice(0, count).map((line) => ({
         start: lines.start(line),
@@ -57,7 +59,7 @@ export function movedLines(parse: BrokenParse, failure: Failure, gaps: readonly 
 }
 
 /** The indentations of the blocks that a line lies under, that of the line below, and one step in from the line above. */
-function levelsAround(lines: BrokenParse["lines"], lineIndex: number): string[] {
+function levelsAround({ lines, input }: BrokenParse, lineIndex: number): string[] {
   const outer: string[] = [];
   let above = lines.neighbour(lineIndex, -1);
   for (let count = 0; above !== undefined && outer.at(-1) !== "" && count < MAX_INDENTED_LINES; count++) {
@@ -69,7 +71,17 @@ function levelsAround(lines: BrokenParse["lines"], lineIndex: number): string[] 
   const below = lines.indentation(lines.neighbour(lineIndex, 1) ?? lineIndex);
   const inner = below.length > nearest.length ? below : nearest + (nearest.slice(parent.length) || USUAL_INDENTATION);
   const { unit } = new Indents(lines, lineIndex);
-  return [...new Set([...outer, below, inner, nearest + unit, below.slice(unit.length)])].filter(
-    (level) => level !== lines.indentation(lineIndex),
-  );
+  // A block may open in mid-line, after a bullet.
+  const previous = lines.neighbour(lineIndex, -1) ?? lineIndex;
+  const bullet = /^[ \t]*[-*+] +/.exec(input.slice(lines.start(previous), lines.end(previous))) ?? [];
+  return [
+    ...new Set([
+      ...outer,
+      ...bullet.map((text) => text.replace(/\S/, " ")),
+      below,
+      inner,
+      nearest + unit,
+      below.slice(unit.length),
+    ]),
+  ].filter((level) => level !== lines.indentation(lineIndex));
 }

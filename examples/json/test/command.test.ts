@@ -5,6 +5,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { afterEach, beforeEach, describe, expect, test } from "vitest";
+import { inProcess } from "../../cli/test/in-process.js";
 
 const main = fileURLToPath(new URL("../dist/main.js", import.meta.url));
 const clean = '{\n  "é": [1, 2],\n  "b": 3\n}\n';
@@ -22,10 +23,8 @@ afterEach(() => fs.rmSync(cwd, { recursive: true }));
 const save = (name, content) => fs.writeFileSync(join(cwd, name), content);
 const load = (name) => fs.readFileSync(join(cwd, name));
 
-function run(line, input = "", options = {}) {
-  const args = [main, ...line.split(" ").filter(Boolean)];
-  return spawnSync(process.execPath, args, { cwd, input, env: {}, encoding: "utf8", maxBuffer: 1e8, ...options });
-}
+const command = inProcess(new URL("../dist/command/program.js", import.meta.url), "jsonProgram");
+const run = (line, input = "", options = {}) => command(line, { cwd, input, ...options });
 
 const savedForms = [
   ["UTF-8", (text) => Buffer.from(text)],
@@ -156,7 +155,12 @@ describe("--print", () => {
 
   test.runIf(fs.existsSync("/dev/full"))("says when the disk is full", () => {
     const full = fs.openSync("/dev/full", "w");
-    const { status, stderr } = run("--print", "1", { stdio: ["pipe", full, "pipe"] });
+    const { status, stderr } = spawnSync(process.execPath, [main, "--print"], {
+      input: "1",
+      stdio: ["pipe", full, "pipe"],
+      env: {},
+      encoding: "utf8",
+    });
     fs.closeSync(full);
     expect([status, stderr]).toEqual([70, expect.stringContaining("no space left")]);
   });

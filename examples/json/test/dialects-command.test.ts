@@ -1,4 +1,4 @@
-import { spawn, spawnSync } from "node:child_process";
+import { spawn } from "node:child_process";
 import { once } from "node:events";
 import * as fs from "node:fs";
 import { tmpdir } from "node:os";
@@ -7,6 +7,7 @@ import { fileURLToPath } from "node:url";
 import { applyFixes, Source } from "@darn/errors";
 import { formats, fromJson } from "@darn/render";
 import { afterEach, beforeEach, describe, expect, test } from "vitest";
+import { inProcess } from "../../cli/test/in-process.js";
 
 const main = fileURLToPath(new URL("../dist/main.js", import.meta.url));
 let cwd = "";
@@ -21,10 +22,8 @@ const save = (name, content) => fs.writeFileSync(join(cwd, name), content);
 const load = (name, encoding = "utf8") => fs.readFileSync(join(cwd, name), encoding);
 const start = (line) => spawn(process.execPath, [main, ...line.split(" ")], { cwd, env: {} });
 
-function run(line, input = "", encoding = "utf8") {
-  const options = { cwd, input: Buffer.from(input), env: {}, encoding, maxBuffer: 1e8 };
-  return spawnSync(process.execPath, [main, ...line.split(" ")], options);
-}
+const command = inProcess(new URL("../dist/command/program.js", import.meta.url), "jsonProgram");
+const run = (line, input = "", encoding = "utf8") => command(line, { cwd, input, encoding });
 
 const clean = '{"é": "😀"}\n\n[1, 2]\n"上ਊ"\n{"a": 1, "b": 2}';
 const broken = clean.replaceAll("1,", "1");

@@ -5,6 +5,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { afterEach, beforeEach, describe, expect, test } from "vitest";
+import { inProcess } from "../../cli/test/in-process.js";
 import { readSample } from "./support.js";
 
 const built = (name) => fileURLToPath(new URL(`../dist/${name}`, import.meta.url));
@@ -18,10 +19,8 @@ afterEach(() => fs.rmSync(cwd, { recursive: true }));
 
 const save = (name, content) => fs.writeFileSync(join(cwd, name), content);
 
-function mini(line, input = "", script = "main.js") {
-  const args = [built(script), ...line.split(" ").filter(Boolean)];
-  return spawnSync(process.execPath, args, { cwd, input, env: {}, encoding: "utf8", maxBuffer: 1e8 });
-}
+const command = inProcess(new URL("../dist/command/program.js", import.meta.url), "miniProgram");
+const mini = (line, input = "") => command(line, { cwd, input });
 
 describe("run and check", () => {
   test("a syntax error has its code, its place and help, and nothing runs", () => {
@@ -211,7 +210,11 @@ describe("repl", () => {
 });
 
 test("the tour shows its four parts, and writes no file", () => {
-  const { status, stdout, stderr } = mini("", "", "tour.js");
+  const { status, stdout, stderr } = spawnSync(process.execPath, [built("tour.js")], {
+    cwd,
+    env: {},
+    encoding: "utf8",
+  });
   expect([status, stderr, fs.readdirSync(cwd)]).toEqual([0, "", []]);
   expect(stdout).toMatch(/settings\.json[\s\S]*6765[\s\S]*E0205[\s\S]*E0301[\s\S]*declared\+repair\+skip/);
 });

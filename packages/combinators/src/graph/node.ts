@@ -39,7 +39,13 @@ export type Node =
   | Wrapper<"placeholder", { readonly make: (span: Span) => unknown }>
   | Wrapper<"mistake", { readonly describe: (value: unknown, span: Span, text: string) => Finding }>;
 
-type Wrapper<Kind extends string, Fields = unknown> = { readonly kind: Kind; readonly item: Node } & Fields;
+type Wrapper<Kind extends string, Fields = unknown> = Wrapping<Kind> & Fields;
+
+// An interface, because TypeScript 5 calls `Node` circular if an alias holds it here.
+interface Wrapping<Kind extends string> {
+  readonly kind: Kind;
+  readonly item: Node;
+}
 
 export type Callback<Result> = (value: unknown, span: Span) => Result;
 

@@ -36,7 +36,7 @@ const INITIAL_ENTRIES = 16;
  */
 export class Trail {
   length = 0;
-  #cells = new Int32Array(INITIAL_ENTRIES * FIELDS);
+  #cells: Int32Array = new Int32Array(INITIAL_ENTRIES * FIELDS);
   readonly #ops: readonly Op[];
   readonly #others: (Op | Note)[] = [];
 
@@ -74,7 +74,7 @@ export class Trail {
   between(from: number, to: number, keeps?: (splice: number) => boolean): ArrayLike<number> {
     // A filter on one token is the commonest case, and a typed array is slow to make.
     if (to !== from && this.previous(to) === from && this.#cell(to, 0) >= 0) return [to];
-    let entries = new Int32Array(INITIAL_ENTRIES);
+    let entries: Int32Array = new Int32Array(INITIAL_ENTRIES);
     let count = 0;
     const ranges = [from, to];
     while (ranges.length > 0) {
@@ -121,7 +121,7 @@ export class Trail {
   }
 }
 
-export function doubled(cells: Int32Array): Int32Array<ArrayBuffer> {
+export function doubled(cells: Int32Array): Int32Array {
   const larger = new Int32Array(cells.length * 2);
   larger.set(cells);
   return larger;

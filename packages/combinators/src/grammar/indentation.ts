@@ -1,6 +1,7 @@
 import type { Expectation, IndentationLevel, Span } from "@darn/errors";
 import { pickNode } from "../graph/build.js";
 import type { Cursor } from "../graph/node.js";
+import { sharedKey } from "../graph/shared-key.js";
 import { guard, lineStart, pass, refuse, startsLine } from "./guards.js";
 import { lineBreak, lineEnd, onNewLine } from "./lines.js";
 import { type Infer, nodeOf, type Parser, type ParserLike, parserOf } from "./parser.js";
@@ -18,7 +19,7 @@ interface Level {
   readonly outer: Level | undefined;
 }
 
-const LEVEL = {};
+const LEVEL = /* @__PURE__ */ sharedKey("level");
 const INDENTED_BLOCK: readonly Expectation[] = [{ kind: "label", label: "indented block" }];
 
 const levelAt = ({ state }: Cursor): Level | undefined => state.get(LEVEL) as Level | undefined;

@@ -5,6 +5,7 @@ import { jobOf, type ParseOptions } from "../engine/options.js";
 import { describe, regexNode, textNode } from "../graph/build.js";
 import { GrammarError } from "../graph/grammar-error.js";
 import type { Callback, Node, Resumption } from "../graph/node.js";
+import { sharedKey } from "../graph/shared-key.js";
 
 /** A parser, or a string or a RegExp, which stand for `text(…)` and `regex(…)`. */
 export type ParserLike = Parser<unknown> | string | RegExp;
@@ -51,14 +52,18 @@ export interface RecoveryStrategy<T = never> {
   recover(site: RecoverySite): Resumption<T> | undefined;
 }
 
-let readNode: (parser: Parser<unknown>) => Node;
+const NODE = /* @__PURE__ */ sharedKey("node");
 
 /** A grammar that yields a `T`. Parsers are immutable: each method gives a new one. Callbacks must be pure. */
 export class Parser<out T> {
   readonly #node: Node;
 
   static {
-    readNode = (parser) => parser.#node;
+    Object.defineProperty(Parser.prototype, NODE, {
+      get(this: Parser<unknown>): Node {
+        return this.#node;
+      },
+    });
   }
 
   /** Parsers come from the combinators. */
@@ -250,8 +255,13 @@ export function parserOf<T>(node: Node): Parser<T> {
   return new Parser(node as never);
 }
 
+/** Unlike `instanceof`, it also knows a parser from the other build. */
+export function isParser(value: unknown): value is Parser<unknown> {
+  return typeof value === "object" && value !== null && NODE in value;
+}
+
 export function nodeOf(parser: ParserLike): Node {
-  if (parser instanceof Parser) return readNode(parser);
+  if (isParser(parser)) return Reflect.get(parser, NODE) as Node;
   if (typeof parser === "string") return textNode(parser);
   if (parser instanceof RegExp) return regexNode(parser);
   const remedy =

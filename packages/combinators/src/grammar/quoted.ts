@@ -2,7 +2,7 @@ import { parsePattern } from "../analysis/pattern.js";
 import { escapeRegExp, inClass } from "../graph/build.js";
 import { cached } from "../graph/cached.js";
 import { GrammarError } from "../graph/grammar-error.js";
-import { checked, Parser } from "./parser.js";
+import { checked, isParser, type Parser } from "./parser.js";
 import { choice, delimited, preceded, repeat, terminated, token } from "./structure.js";
 import { regex, text } from "./terminals.js";
 
@@ -94,7 +94,7 @@ function escaped(close: string | RegExp, { escapes = ESCAPES, quote = '"' }: Quo
     if (typeof close === "string") return [text(close + close).to(close)];
     throw new GrammarError("A closer that quoted() doubles must be text, not a pattern.");
   }
-  if (escapes instanceof Parser) return [preceded("\\", escapes.label("escape character"))];
+  if (isParser(escapes)) return [preceded("\\", escapes.label("escape character"))];
   const [mark = "\\"] = [close, quote].find((end) => typeof end === "string") ?? "";
   const table = Object.entries({ ...escapes, "\\": "\\", [mark]: mark });
   const simple = table.map(([char, meaning]) => text(char).to(meaning));

@@ -20,7 +20,11 @@ export interface StateVariable<S> {
  * preceded(repeat(count.update("x", (n) => n + 1)), count.value).parseOrThrow("xxx") // 3
  */
 export function state<S>(initial: S): StateVariable<S> {
-  const variable = {};
+  return stateAt({}, initial);
+}
+
+/** A variable whose value is kept under the key `variable`. */
+export function stateAt<S>(variable: object, initial: S): StateVariable<S> {
   const read = (all: State): S => (all.has(variable) ? (all.get(variable) as S) : initial);
   return {
     value: parserOf({

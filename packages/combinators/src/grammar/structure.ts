@@ -2,7 +2,7 @@ import type { Finding, Span } from "@darn/errors";
 import { describe, pickNode } from "../graph/build.js";
 import { GrammarError } from "../graph/grammar-error.js";
 import type { Node } from "../graph/node.js";
-import { findingOf, type Infer, nodeOf, Parser, type ParserLike, parserOf } from "./parser.js";
+import { findingOf, type Infer, isParser, nodeOf, type Parser, type ParserLike, parserOf } from "./parser.js";
 
 /**
  * Matches each parser in turn, and yields their values as a tuple.
@@ -56,10 +56,7 @@ export function record<const Parts extends readonly Part[]>(
 
 function isNamed(part: Part): part is Readonly<Record<string, ParserLike>> {
   return (
-    typeof part === "object" &&
-    part !== null &&
-    !Array.isArray(part) &&
-    !(part instanceof Parser || part instanceof RegExp)
+    typeof part === "object" && part !== null && !Array.isArray(part) && !(isParser(part) || part instanceof RegExp)
   );
 }
 

@@ -1,5 +1,6 @@
 import { describe, regexNode, textNode } from "../graph/build.js";
 import { GrammarError } from "../graph/grammar-error.js";
+import { sharedKey } from "../graph/shared-key.js";
 import { type Parser, parserOf } from "./parser.js";
 
 export interface WordOptions {
@@ -16,7 +17,8 @@ export interface IdentifierOptions extends WordOptions {
 
 const WORD = /[\p{ID_Start}_]\p{ID_Continue}*/u;
 
-const declared = new WeakMap<object, WordOptions>();
+/** The hidden property in which a set of keywords keeps its options. */
+const OPTIONS = /* @__PURE__ */ sharedKey("word options");
 
 /**
  * Declares a language's keywords once. The result has a parser for each, and can be the `reserved` of `identifier`.
@@ -34,8 +36,7 @@ export function keywords<const Word extends string>(
   const word = options.pattern && regexNode(options.pattern).pattern;
   const parsers = all.map((text) => [text, parserOf({ ...textNode(text, true, options.ignoreCase), word })]);
   const set = { ...Object.fromEntries(parsers), [Symbol.iterator]: () => all.values() };
-  declared.set(set, options);
-  return set;
+  return Object.defineProperty(set, OPTIONS, { value: options });
 }
 
 /**
@@ -44,7 +45,7 @@ export function keywords<const Word extends string>(
  * @example identifier({ reserved: ["if", "else"] }) // "expected identifier, found keyword `if`"
  */
 export function identifier({ reserved = [], ...own }: IdentifierOptions = {}): Parser<string> {
-  const shared = declared.get(reserved);
+  const shared = Reflect.get(Object(reserved), OPTIONS) as WordOptions | undefined;
   const { ignoreCase = shared?.ignoreCase, pattern = shared?.pattern ?? WORD } = own;
   const fold = (word: string): string => (ignoreCase ? word.toLowerCase() : word);
   const words = new Set(Array.from(reserved, fold));

@@ -1,4 +1,5 @@
 import type { ErrorNode, Expectation, Finding, Span, ViolationNode } from "@darn/errors";
+import { sharedKey } from "./shared-key.js";
 
 /** The untyped, immutable graph that combinators build and both engines run. */
 export type Node =
@@ -102,13 +103,13 @@ export interface RepeatNode {
 }
 
 /** User state, by the identity of each variable. Never changed in place, so that it backtracks for free. */
-export type State = ReadonlyMap<object, unknown>;
+export type State = ReadonlyMap<object | symbol, unknown>;
 
 /** The state variable that holds where a parse of a range starts. */
-export const RANGE_START: object = {};
+export const RANGE_START: symbol = /* @__PURE__ */ sharedKey("range start");
 
 /** The state variable that holds the innermost `OpenTag`. */
-export const OPEN_TAG: object = {};
+export const OPEN_TAG: symbol = /* @__PURE__ */ sharedKey("open tag");
 
 /** A `tagged` that is being parsed. It has no name before its opener's, or if recovery made that up. */
 export interface OpenTag {

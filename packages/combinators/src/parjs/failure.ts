@@ -40,7 +40,7 @@ export function firstError(tree: ErrorTree): Leaf | undefined {
 }
 
 export function readFailure(failed: Failed): Reading {
-  const own = failed.stack.flatMap((entry) => stopsByEntry.get(entry) ?? []);
+  const own = failed.stack.flatMap((entry) => stopsByEntry().get(entry) ?? []);
   const cause = own.at(-1);
   const name = nameOfWhole(failed);
   const renamed = failed.kind === "Soft" && name !== undefined;
@@ -48,7 +48,7 @@ export function readFailure(failed: Failed): Reading {
 
   const reading = readReason(failed, own, name);
   if (reading.explanation || reading.offset !== failed.position) return reading;
-  const last = lastStops.get(failed.userState);
+  const last = lastStops().get(failed.userState);
   const stops = [...new Set([last ?? [], own].flat())].filter(({ position }) => position === failed.position);
   const inner = stops.map((stop) => readErrors(stop.errors(), failed));
   const further = inner.filter(({ offset }) => offset > failed.position).sort((a, b) => b.offset - a.offset)[0];

@@ -3,6 +3,7 @@ import type { ErrorNode, ErrorTree } from "@darn/errors";
 import type { ParsingState } from "parjs/internal";
 import type { State } from "../graph/node.js";
 import { NO_STATE } from "../machine/machine.js";
+import { shared } from "./shared.js";
 
 export type StackEntry = ParsingState["stack"][number];
 
@@ -22,17 +23,20 @@ export interface Stop {
 /** What the Darn grammars in one parjs parse share. */
 export interface Ledger {
   state: State;
+  /** The parjs parse is that of a `fromParjs`. */
+  readonly isInsideDarn: boolean;
   /** Each with the position at which its grammar began. */
   readonly warnings: { readonly start: number; readonly node: ErrorNode }[];
 }
 
-export const ledgers: WeakMap<ParsingState, Ledger> = new WeakMap();
-export const stopsByEntry: WeakMap<StackEntry, Stop> = new WeakMap();
+export const ledgers = /* @__PURE__ */ shared("ledgers", () => new WeakMap<ParsingState, Ledger>());
+export const stopsByEntry = /* @__PURE__ */ shared("stops by entry", () => new WeakMap<StackEntry, Stop>());
 /** By user state, which a failure still refers to after a success has emptied the stack. */
-export const lastStops: WeakMap<object, Stop> = new WeakMap();
+export const lastStops = /* @__PURE__ */ shared("last stops", () => new WeakMap<object, Stop>());
 
-export function openLedger(ps: ParsingState, state: State = NO_STATE): Ledger {
-  const ledger = { state, warnings: [] };
-  ledgers.set(ps, ledger);
+/** `outer` is the state of the Darn parse that runs this parjs parse, if one does. */
+export function openLedger(ps: ParsingState, outer?: State): Ledger {
+  const ledger = { state: outer ?? NO_STATE, isInsideDarn: outer !== undefined, warnings: [] };
+  ledgers().set(ps, ledger);
   return ledger;
 }

@@ -3,6 +3,7 @@
  * do so, in exponential time. So while one `toParjs` parser is at work, the `fromParjs` parsers in it remember.
  */
 import type { Cursor, ScanFailure, Scanned } from "../graph/node.js";
+import { shared } from "./shared.js";
 
 type Outcome = Scanned | ScanFailure;
 
@@ -14,19 +15,20 @@ interface Scan {
 /** By parser, then by offset. */
 export type ScanCache = Map<object, Map<number, Scan>>;
 
-let active: ScanCache | undefined;
+const current = /* @__PURE__ */ shared("scan cache", (): { cache?: ScanCache } => ({}));
 
 export function withScanCache<Result>(cache: ScanCache, work: () => Result): Result {
-  const outer = active;
-  active = cache;
+  const outer = current().cache;
+  current().cache = cache;
   try {
     return work();
   } finally {
-    active = outer;
+    current().cache = outer;
   }
 }
 
 export function remembered(parser: object, cursor: Cursor, scan: () => Outcome): Outcome {
+  const active = current().cache;
   if (!active) return scan();
   const byOffset = active.get(parser) ?? new Map<number, Scan>();
   active.set(parser, byOffset);

@@ -40,7 +40,7 @@ export function startingName(
 export function nameIn(branch: readonly StackEntry[], entry: StackEntry): string | undefined {
   const [first = entry] = branch;
   if (entry.expecting !== first.expecting) return givenName(entry);
-  return stopsByEntry.has(first) ? undefined : givenName(first);
+  return stopsByEntry().has(first) ? undefined : givenName(first);
 }
 
 /** The parsers around the failure, innermost first: by the name from `.expects`, or else by their combinator. */

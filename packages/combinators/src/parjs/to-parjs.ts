@@ -12,7 +12,6 @@ import { firstError } from "./failure.js";
 import { type Ledger, lastStops, ledgers, openLedger, type Stop, stopsByEntry, WARNINGS } from "./ledger.js";
 import { UNNAMED } from "./reasons.js";
 import { type ScanCache, withScanCache } from "./scan-cache.js";
-import { ScanState } from "./scan-state.js";
 import { userStateIn, withUserState, writeBack } from "./user-state.js";
 
 const wholeState = parserOf<State>({
@@ -47,15 +46,15 @@ class DarnParjser<T> extends ParjserBase<T> {
   override apply(ps: ParsingState): void {
     super.apply(ps);
     const entry = ps.stack.at(-1);
-    const stop = lastStops.get(ps.userState);
+    const stop = lastStops().get(ps.userState);
     const renamed = ps.isSoft && this.expecting !== this.grammar.expecting;
-    if (!ps.isOk && entry && stop && !renamed) stopsByEntry.set(entry, stop);
+    if (!ps.isOk && entry && stop && !renamed) stopsByEntry().set(entry, stop);
   }
 
   protected _apply(ps: ParsingState): void {
     const { grammar } = this;
     const { input, position: start, userState } = ps;
-    const ledger = ledgers.get(ps) ?? openLedger(ps);
+    const ledger = ledgers().get(ps) ?? openLedger(ps);
     const job: Job = { ...jobOf(input, { recovery: "none" }), start, state: withUserState(ledger.state, userState) };
     const cache: ScanCache = new Map();
     const { result, end } = withScanCache(cache, () => engineFor(grammar.attempt, false).parse(job));
@@ -127,7 +126,7 @@ function leave(ps: ParsingState, kind: ParsingState["kind"], stop: Stop): void {
   ps.kind = kind;
   ps.position = stop.position;
   ps.reason = stop.reason;
-  lastStops.set(ps.userState, stop);
+  lastStops().set(ps.userState, stop);
 }
 
 function failHard(ps: ParsingState, errors: ErrorTree): void {
@@ -137,12 +136,12 @@ function failHard(ps: ParsingState, errors: ErrorTree): void {
 }
 
 /** Adds the warnings of a match that began at `ps.position`, in place of any from text that parjs now reads again. */
-function keepWarnings(ps: ParsingState, { warnings }: Ledger, added: ErrorTree): void {
+function keepWarnings(ps: ParsingState, { warnings, isInsideDarn }: Ledger, added: ErrorTree): void {
   const start = ps.position;
   const stale = warnings.splice(warnings.findLastIndex((warning) => warning.start < start) + 1).length;
   for (const node of added) warnings.push({ start, node });
   // Under `fromParjs`, they go from the ledger into the error tree.
-  if (ps instanceof ScanState || stale + added.length === 0) return;
+  if (isInsideDarn || stale + added.length === 0) return;
   ps.userState[WARNINGS] ??= [];
   const collected = ps.userState[WARNINGS] as ErrorNode[];
   collected.length = Math.max(0, collected.length - stale);

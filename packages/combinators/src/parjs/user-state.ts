@@ -1,17 +1,20 @@
 import type { UserState } from "parjs";
-import { type StateVariable, state } from "../grammar/state.js";
+import { ParjserBase } from "parjs/internal";
+import { type StateVariable, stateAt } from "../grammar/state.js";
 import type { State } from "../graph/node.js";
+import { shared } from "./shared.js";
 
 const EMPTY: UserState = Object.freeze({});
+
+/** Both builds load the one parjs, so an object of parjs's is a key that they agree on. */
+const variable: object = ParjserBase;
 
 /**
  * parjs's user state as a Darn variable, which `fromParjs` and `toParjs` read and write. It starts empty.
  *
  * @example fromParjs(names).parse(text, { state: [parjsState.startingAt({ seen: [] })] })
  */
-export const parjsState: StateVariable<UserState> = state(EMPTY);
-
-const { variable } = parjsState.startingAt(EMPTY);
+export const parjsState: StateVariable<UserState> = stateAt(variable, EMPTY);
 
 export const userStateIn = (all: State): UserState => (all.get(variable) as UserState | undefined) ?? EMPTY;
 
@@ -19,7 +22,7 @@ export const withUserState = (all: State, userState: UserState): State =>
   userState === userStateIn(all) ? all : new Map(all).set(variable, userState);
 
 /** For the copy of a property's value, the object that the first copy was made of. */
-const originals = new WeakMap<object, object>();
+const originals = /* @__PURE__ */ shared("originals", () => new WeakMap<object, object>());
 
 /** A user state that parjs may change in place, with no effect on the one that it was made of. */
 export class Draft {
@@ -39,7 +42,7 @@ export class Draft {
       const get = (): object => {
         copies ??= new Map();
         const own = copy(value, copies);
-        originals.set(own, originals.get(value) ?? value);
+        originals().set(own, originals().get(value) ?? value);
         set(own);
         return own;
       };
@@ -66,7 +69,7 @@ export function writeBack(target: UserState, source: UserState): void {
   if (target === source) return;
   for (const key of Object.keys(target)) if (!Object.hasOwn(source, key)) delete target[key];
   for (const [key, value] of Object.entries(source)) {
-    const original = isData(value) ? originals.get(value) : undefined;
+    const original = isData(value) ? originals().get(value) : undefined;
     if (original && original === target[key] && !Object.isFrozen(original)) fill(original, value as object, (x) => x);
     else target[key] = value;
   }

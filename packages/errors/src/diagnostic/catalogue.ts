@@ -1,3 +1,4 @@
+import { identifyClass } from "../source/identify-class.js";
 import type { Diagnostic, Severity } from "./diagnostic.js";
 import type { Text } from "./text.js";
 
@@ -34,6 +35,9 @@ type ArgumentsFor<Fields> = unknown extends Fields
  * catalogue.create("E01", { name: "totl" }, { labels: [{ span }] });
  */
 export class Catalogue<Entries extends Readonly<Record<string, CatalogueEntry>>> {
+  /** @internal */
+  static readonly classId: string = /* @__PURE__ */ identifyClass(this, "darn/Catalogue");
+
   readonly #entries: ReadonlyMap<string, CatalogueEntry>;
 
   constructor(entries: Entries) {

@@ -1,3 +1,4 @@
+import { identifyClass } from "../source/identify-class.js";
 import type { Diagnostic, Severity } from "./diagnostic.js";
 import { isError, primaryLabel } from "./inspect.js";
 
@@ -21,6 +22,9 @@ const GRAVITY: readonly Severity[] = ["bug", "error", "warning", "note", "help"]
  * render(all.sorted(), sources);
  */
 export class DiagnosticCollection implements Iterable<Diagnostic> {
+  /** @internal */
+  static readonly classId: string = /* @__PURE__ */ identifyClass(this, "darn/DiagnosticCollection");
+
   readonly #byContent = new Map<string, Diagnostic>();
   readonly #counts = new Map<Severity, number>();
   readonly #severities: ReadonlyMap<string | undefined, Severity | "ignore">;

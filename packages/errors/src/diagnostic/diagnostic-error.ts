@@ -1,3 +1,4 @@
+import { identifyClass } from "../source/identify-class.js";
 import { Source } from "../source/source.js";
 import type { Span } from "../source/span.js";
 import type { Diagnostic, Origin } from "./diagnostic.js";
@@ -20,6 +21,9 @@ export interface DiagnosticErrorOptions {
  * @example throw new DiagnosticError(diagnostics, { source }); // "a.json:3:9: missing `,` between items"
  */
 export class DiagnosticError extends Error {
+  /** @internal */
+  static readonly classId: string = /* @__PURE__ */ identifyClass(this, "darn/DiagnosticError");
+
   override readonly name: string = "DiagnosticError";
   readonly diagnostics: readonly Diagnostic[];
   // Private, so that logging the error does not print the whole input.

@@ -3,6 +3,7 @@ import { ByteIndex } from "./byte-index.js";
 import { BYTE_ORDER_MARK, type Encoding, encode, LONE_SURROGATE } from "./encoding/codec.js";
 import { describeFault } from "./encoding/describe.js";
 import { MAX_BYTES, readBytes } from "./encoding/read.js";
+import { identifyClass } from "./identify-class.js";
 import { countUpTo } from "./search.js";
 import { type Span, spanIn } from "./span.js";
 
@@ -33,6 +34,9 @@ export interface SourceOptions {
  * @example new Source("a\nbc").position(3) // { line: 2, column: 2 }
  */
 export class Source {
+  /** @internal */
+  static readonly classId: string = /* @__PURE__ */ identifyClass(this, "darn/Source");
+
   /** The most bytes that `fromBytes` reads: 500 MB, which is about the longest string that JavaScript can hold. */
   static readonly maxBytes: number = MAX_BYTES;
 

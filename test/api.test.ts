@@ -55,7 +55,7 @@ function apiOf(entry) {
 
 const entries = Object.entries(manifest.exports).filter(([, target]) => target.import);
 
-describe.each(entries.map(([path, target]) => [`darn${path.slice(1)}`, join(ROOT, target.import.types)]))(
+describe.each(entries.map(([path, target]) => [`darn${path.slice(1)}`, join(ROOT, target.require.types)]))(
   "%s",
   (name, entry) => {
     const api = apiOf(entry);

@@ -12,9 +12,9 @@ export interface Built {
 
 /**
  * Copies built files, and all that they import, to `target`. With `linked`, each package gets a folder there and imports
- * between packages become relative, so that one copy of each serves all.
+ * between packages become relative, so that one copy of each serves all. Returns the paths of the copies in `target`.
  */
-export function copyWithImports(entries: readonly Built[], target: string, linked: boolean): void {
+export function copyWithImports(entries: readonly Built[], target: string, linked: boolean): string[] {
   const placeOf = ({ name, path }: Built): string => (linked ? posix.join(name, path) : path);
   const pending = new Map(entries.map((file) => [placeOf(file), file]));
   for (const [place, file] of pending) {
@@ -32,6 +32,7 @@ export function copyWithImports(entries: readonly Built[], target: string, linke
     });
     write(join(target, place), copied);
   }
+  return [...pending.keys()];
 }
 
 function resolve({ name, path }: Built, specifier: string): Built | undefined {

@@ -2,24 +2,25 @@
 import { rmSync } from "node:fs";
 import { join, posix } from "node:path";
 import { bundle } from "./bundle.js";
+import { translate } from "./commonjs.js";
 import { type Built, copyWithImports, write } from "./copy.js";
 import { COMMANDS, PACKAGES, ROOT } from "./layout.js";
 
 const withExtension = (entries: readonly Built[], extension: string): Built[] =>
   entries.map(({ name, path }) => ({ name, path: path + extension }));
 
-/** `require` loads the same modules as `import`, but TypeScript wants their declarations to be CommonJS. */
-function addRequireEntries(entries: readonly Built[], dist: string, linked: boolean): void {
-  const target = join(dist, "require");
-  rmSync(target, { recursive: true, force: true });
-  write(join(target, "package.json"), `${JSON.stringify({ type: "commonjs" })}\n`);
-  copyWithImports(withExtension(entries, ".d.ts"), target, linked);
+/** Adds `require/`, with the CommonJS build and the declarations, and `import/`, which points to those declarations. */
+async function addEntries(entries: readonly Built[], dist: string, linked: boolean): Promise<void> {
+  const [required, imported] = [join(dist, "require"), join(dist, "import")];
+  for (const folder of [required, imported]) rmSync(folder, { recursive: true, force: true });
+  write(join(required, "package.json"), `${JSON.stringify({ type: "commonjs" })}\n`);
+  await translate(copyWithImports(withExtension(entries, ".js"), dist, linked), dist, required);
+  copyWithImports(withExtension(entries, ".d.ts"), required, linked);
+  // With two sets of declarations, a class with private fields would be two types that do not mix.
   for (const { name, path } of entries) {
-    const file = `${linked ? `${name}/` : ""}${path}.js`;
-    write(
-      join(target, file),
-      `module.exports = require("${posix.relative(posix.dirname(`require/${file}`), file)}");\n`,
-    );
+    const place = linked ? `${name}/${path}` : path;
+    const declarations = posix.relative(posix.dirname(`import/${place}`), `require/${place}.js`);
+    write(join(imported, `${place}.d.ts`), `export * from "${declarations}";\n`);
   }
 }
 
@@ -27,12 +28,12 @@ const all: Built[] = [];
 for (const [name, paths] of Object.entries(PACKAGES)) {
   const entries = paths.map((path) => ({ name, path }));
   bundle(name, paths);
-  addRequireEntries(entries, join(ROOT, "packages", name, "dist"), false);
+  await addEntries(entries, join(ROOT, "packages", name, "dist"), false);
   all.push(...entries);
 }
 
 const dist = join(ROOT, "dist");
 const commands = COMMANDS.map((name) => ({ name, path: "main.js" }));
 rmSync(dist, { recursive: true, force: true });
-copyWithImports([...withExtension(all, ".js"), ...withExtension(all, ".d.ts"), ...commands], dist, true);
-addRequireEntries(all, dist, true);
+copyWithImports(commands, dist, true);
+await addEntries(all, dist, true);

@@ -1,25 +1,94 @@
 /** What each entry point is imported as. */
 export type Names = Readonly<Record<"combinators" | "errors" | "render" | "parjs" | "testing", string>>;
 
-/** One program that uses every entry point, as an ES module and as CommonJS. It prints one diagnostic. */
-export function consumers(names: Names): Record<string, string> {
-  const program = `
+/** What each of the programs makes of `[1 2]`. */
+export const DIAGNOSTIC: string = "<input>:1:3: error[syntax/missing-separator]: missing `,` between items";
+
+/** TypeScript that uses every entry point, and prints `DIAGNOSTIC`. It can be an ES module or CommonJS. */
+export function typedProgram(names: Names): string {
+  return `
 import { delimited, integer, separated } from "${names.combinators}";
 import { DiagnosticError, report } from "${names.errors}";
 import { fromParjs, toParjs } from "${names.parjs}";
 import { render } from "${names.render}";
 import { assertErrors } from "${names.testing}";
 
-const list = delimited("[", separated(integer(), ","), "]").skipping(" ");
+export const list = delimited("[", separated(integer(), ","), "]").skipping(" ");
 const numbers: number[] = fromParjs(toParjs(list)).parseOrThrow("[1]");
 // @ts-expect-error The types are real ones.
 const strings: string[] = numbers;
 try {
   list.parseOrThrow("[");
 } catch (error) {
-  if (!(error instanceof DiagnosticError)) throw new Error("There are two copies of the errors package.");
+  if (!(error instanceof DiagnosticError)) throw new Error("The error is no DiagnosticError.");
 }
 console.log(render(report(assertErrors(list, "[1«» 2]").errors), "[1 2]", { format: "short" }));
 `;
-  return { "imports.mts": program, "requires.cts": program };
+}
+
+/** An ES module that compiles only if a parser from the CommonJS module `other` has the type that it imports. */
+export function mixedTypes(names: Names, other: string): string {
+  return `
+import type { Parser } from "${names.combinators}";
+import { list } from "${other}";
+
+export const parser: Parser<number[]> = list;
+`;
+}
+
+/** A test for Jest that requires and uses every entry point. */
+export function jestTest(names: Names): string {
+  return `
+const { delimited, integer, separated } = require("${names.combinators}");
+const { DiagnosticError, report, Source } = require("${names.errors}");
+const { fromParjs, toParjs } = require("${names.parjs}");
+const { render } = require("${names.render}");
+const { assertErrors } = require("${names.testing}");
+
+const list = delimited("[", separated(integer(), ","), "]").skipping(" ");
+
+test("parses", () => {
+  expect(fromParjs(toParjs(list)).parseOrThrow("[1]")).toEqual([1]);
+  expect(list.parseOrThrow(Source.fromBytes(Buffer.from("[2]")).source)).toEqual([2]);
+  expect(() => list.parseOrThrow("[")).toThrow(DiagnosticError);
+});
+
+test("renders, also in colour and with wide characters", () => {
+  const diagnostics = report(assertErrors(list, "[1«» 2]").errors);
+  expect(render(diagnostics, "[1 2]", { format: "short" }).trim()).toBe(${JSON.stringify(DIAGNOSTIC)});
+  expect(render(diagnostics, "[1 2]", { color: true })).toContain("\\x1b[");
+  const wide = { severity: "error", message: "wide", labels: [{ span: { start: 0, end: 2 } }] };
+  expect(render([wide], "名前", { charset: "ascii" })).toMatch(/ \\^{4}$/m);
+});
+`;
+}
+
+/** An ES module that also requires every entry point, mixes the two, and prints how many copies were loaded. */
+export function mixedProgram(names: Names): string {
+  return `
+import assert from "node:assert/strict";
+import { createRequire } from "node:module";
+
+const names = ${JSON.stringify(Object.values(names))};
+const imported = Object.assign({}, ...(await Promise.all(names.map((name) => import(name)))));
+const required = Object.assign({}, ...names.map((name) => createRequire(import.meta.url)(name)));
+assert.deepEqual(Object.keys(required).sort(), Object.keys(imported).sort());
+
+for (const [a, b] of [[imported, required], [required, imported]]) {
+  const list = a.delimited("[", b.separated(a.integer(), ","), "]").skipping(" ");
+  const source = new b.Source("[1 2]");
+  assert.ok(source instanceof a.Source);
+  assert.deepEqual(list.parse(source).value, [1, 2]);
+  assert.deepEqual(a.fromParjs(b.toParjs(list)).parseOrThrow("[1]"), [1]);
+  assert.throws(() => list.parseOrThrow(source), b.DiagnosticError);
+  assert.throws(() => a.seq(42), b.GrammarError);
+  const diagnostics = a.report(b.assertErrors(list, "[1«» 2]").errors);
+  assert.deepEqual(b.toDiagnostic(new a.DiagnosticError(diagnostics, { source })), diagnostics[0]);
+  assert.equal(a.render(diagnostics, source, { format: "short" }).trim(), ${JSON.stringify(DIAGNOSTIC)});
+}
+
+const functions = Object.keys(imported).filter((name) => typeof imported[name] === "function");
+const copies = new Set(functions.map((name) => (imported[name] === required[name] ? 1 : 2)));
+console.log([...copies].join(" and "));
+`;
 }

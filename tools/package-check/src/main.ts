@@ -1,12 +1,13 @@
 /** Packs the project, installs it outside the checkout in each supported way, and uses what was installed. */
-import { execFileSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { fileURLToPath, pathToFileURL } from "node:url";
-import { consumers, type Names } from "./consumers.js";
+import { pathToFileURL } from "node:url";
+import { useBothBuilds, useCommands, useJest, useTypeScript } from "./checks.js";
+import type { Names } from "./consumers.js";
+import { createProject, ROOT, run } from "./shell.js";
+import { installToolchain, type Toolchain } from "./toolchain.js";
 
-const ROOT = fileURLToPath(new URL("../../..", import.meta.url));
 const WHOLE: Names = {
   combinators: "darn",
   errors: "darn/errors",
@@ -24,15 +25,6 @@ const APART: Names = {
 
 const scratch = mkdtempSync(join(tmpdir(), "darn-install-"));
 
-function run(folder: string, command: string, args: readonly string[], input?: string): string {
-  return execFileSync(command, args, { cwd: folder, input, encoding: "utf8" });
-}
-
-function expectOutput(what: string, actual: string, expected: string): void {
-  if (actual.trim() !== expected)
-    throw new Error(`${what} printed ${JSON.stringify(actual)}, not ${JSON.stringify(expected)}`);
-}
-
 function pack(folder: string): string {
   const packed = run(join(ROOT, folder), "npm", ["pack", "--silent", "--pack-destination", scratch]);
   const tarball = join(scratch, packed.trim().split("\n").at(-1) ?? "");
@@ -43,46 +35,27 @@ function pack(folder: string): string {
   return tarball;
 }
 
-function install(title: string, specs: readonly string[], names: Names): string {
+function install(title: string, specs: readonly string[], names: Names, { compilers, jest }: Toolchain): string {
   const folder = join(scratch, title.replace(/\W/g, "-"));
-  mkdirSync(folder);
-  writeFileSync(join(folder, "package.json"), "{}");
-  run(folder, "npm", ["install", "--no-audit", "--no-fund", ...specs]);
-  const files = consumers(names);
-  for (const [file, text] of Object.entries(files)) writeFileSync(join(folder, file), text);
-  run(folder, join(ROOT, "node_modules/.bin/tsc"), [
-    "--strict",
-    "--module",
-    "node16",
-    "--target",
-    "es2022",
-    ...Object.keys(files),
-  ]);
-  for (const file of Object.keys(files)) {
-    expectOutput(
-      file,
-      run(folder, process.execPath, ["--no-warnings", file.replace(/ts$/, "js")]),
-      "<input>:1:3: error[syntax/missing-separator]: missing `,` between items",
-    );
+  createProject(folder, specs);
+  console.log(`installed: ${title}`);
+  for (const compiler of compilers) {
+    useTypeScript(folder, names, compiler);
+    console.log(`  type-checked, imported and required with TypeScript ${compiler.version}`);
   }
-  console.log(`installed, type-checked, imported and required: ${title}`);
+  useJest(folder, names, jest);
+  console.log("  required by Jest");
+  useBothBuilds(folder, names);
+  console.log("  imported and required in one program");
   return folder;
 }
 
-function useCommands(folder: string): void {
-  const bin = join(folder, "node_modules/.bin");
-  expectOutput("darn-json", run(folder, join(bin, "darn-json"), ["--print"], "1e2"), "100");
-  expectOutput("mini", run(folder, join(bin, "mini"), ["run"], "print 6 * 7;"), "42");
-}
-
 try {
-  useCommands(install("tarball", [pack(".")], WHOLE));
-  install(
-    "packages",
-    ["errors", "combinators", "render"].map((name) => pack(`packages/${name}`)),
-    APART,
-  );
-  useCommands(install("git URL", [`git+${pathToFileURL(ROOT)}`], WHOLE));
+  const toolchain = installToolchain(join(scratch, "toolchain"));
+  useCommands(install("tarball", [pack(".")], WHOLE, toolchain));
+  const packages = ["errors", "combinators", "render"].map((name) => pack(`packages/${name}`));
+  install("packages", packages, APART, toolchain);
+  useCommands(install("git URL", [`git+${pathToFileURL(ROOT)}`], WHOLE, toolchain));
 } catch (error) {
   const { message, stdout = "" } = error as Error & { stdout?: string };
   console.error(`${message}\n${stdout}`);

@@ -1,0 +1,42 @@
+/** What is tried in a project that has Darn installed. Each throws if it fails. */
+import { join } from "node:path";
+import { DIAGNOSTIC, jestTest, mixedProgram, mixedTypes, type Names, typedProgram } from "./consumers.js";
+import { expectOutput, run, writeFiles } from "./shell.js";
+import type { Compiler } from "./toolchain.js";
+
+const STRICT: readonly string[] = ["--strict", "--skipLibCheck", "false", "--target", "es2022"];
+
+/** Without it, Node gives `require` the ES build too. */
+const NO_REQUIRE_OF_ES = "--no-experimental-require-module";
+
+function node(folder: string, ...args: readonly string[]): string {
+  return run(folder, process.execPath, args);
+}
+
+export function useTypeScript(folder: string, names: Names, { script }: Compiler): void {
+  const program = typedProgram(names);
+  const files = { "imports.mts": program, "requires.cts": program, "mixes.mts": mixedTypes(names, "./requires.cjs") };
+  writeFiles(folder, { ...files, "bundled.ts": program });
+  node(folder, script, ...STRICT, "--module", "esnext", "--moduleResolution", "bundler", "--noEmit", "bundled.ts");
+  node(folder, script, ...STRICT, "--module", "node16", ...Object.keys(files));
+  for (const args of [["imports.mjs"], ["requires.cjs"], [NO_REQUIRE_OF_ES, "requires.cjs"]]) {
+    expectOutput(args.join(" "), node(folder, ...args), DIAGNOSTIC);
+  }
+}
+
+export function useJest(folder: string, names: Names, jest: string): void {
+  writeFiles(folder, { "darn.test.js": jestTest(names) });
+  node(folder, jest, "--cacheDirectory", join(folder, ".jest"));
+}
+
+export function useBothBuilds(folder: string, names: Names): void {
+  writeFiles(folder, { "copies.mjs": mixedProgram(names) });
+  expectOutput("the count of copies", node(folder, "copies.mjs"), "1");
+  expectOutput(`the count of copies with ${NO_REQUIRE_OF_ES}`, node(folder, NO_REQUIRE_OF_ES, "copies.mjs"), "2");
+}
+
+export function useCommands(folder: string): void {
+  const bin = join(folder, "node_modules/.bin");
+  expectOutput("darn-json", run(folder, join(bin, "darn-json"), ["--print"], "1e2"), "100");
+  expectOutput("mini", run(folder, join(bin, "mini"), ["run"], "print 6 * 7;"), "42");
+}

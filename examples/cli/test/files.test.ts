@@ -59,17 +59,31 @@ describe("rewriteFile", () => {
     expect(fs.statSync(path)).toMatchObject({ uid: 1234, gid: 5678 });
   });
 
-  test("never shows a reader a mixture", () => {
-    const reader = fs.openSync(path, "r");
-    rewriteFile(path, readSource(path).source, "new");
-    expect([fs.readFileSync(reader, "utf8"), fs.readFileSync(path, "utf8")]).toEqual(["old", "new"]);
-    fs.closeSync(reader);
+  test("keeps the set-ID bits", () => {
+    fs.chmodSync(path, 0o6755);
+    const { mode } = fs.statSync(path);
+    expect(rewriteFile(path, readSource(path).source, "new")).toBeUndefined();
+    expect(fs.statSync(path).mode).toBe(mode);
+  });
+
+  test.each(["", "n", "longer than before"])("gives every hard link the text %j", (text) => {
+    fs.linkSync(path, join(folder, "twin"));
+    expect(rewriteFile(path, readSource(path).source, text)).toBeUndefined();
+    expect([fs.readFileSync(join(folder, "twin"), "utf8"), fs.statSync(path).nlink]).toEqual([text, 2]);
+  });
+
+  test.each([240, 255])("writes a file whose name has %i bytes", (length) => {
+    const long = join(folder, "n".repeat(length));
+    fs.renameSync(path, long);
+    expect(rewriteFile(long, readSource(long).source, "new")).toBeUndefined();
+    expect(fs.readFileSync(long, "utf8")).toBe("new");
   });
 
   test.each([
     ["has changed", () => fs.writeFileSync(path, "odd")],
     ["read-only", () => fs.chmodSync(path, 0o444)],
-    ["hard links", () => fs.linkSync(path, join(folder, "twin"))],
+    ["has left its old content", () => fs.writeFileSync(join(folder, ".file.darn-backup"), "older")],
+    ["has left `", () => fs.writeFileSync(join(folder, ".file.darn-partial"), "ol")],
     ["no such file", () => fs.rmSync(path)],
   ])("leaves everything as it is: %s", (reason, interfere) => {
     const contents = () => fs.readdirSync(folder).map((name) => [name, fs.readFileSync(join(folder, name), "utf8")]);

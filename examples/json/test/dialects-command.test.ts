@@ -147,6 +147,15 @@ describe("fixing JSON Lines", () => {
     expect(stderr).toMatch(/^a.jsonl:3:3: error.*\na.jsonl:5:8: error.*\nerror.*read-only\n$/);
   });
 
+  test.each(["a.jsonl", "a.json"])("only checks %s while the backup of an interrupted run is beside it", (name) => {
+    save(name, "[1 2]");
+    save(`.${name}.darn-backup`, "[1 2 3]");
+    const { status, stderr } = run(`--fix ${name} --format short`);
+    expect([status, load(name), load(`.${name}.darn-backup`)]).toEqual([70, "[1 2]", "[1 2 3]"]);
+    expect(stderr).toMatch(/cannot write .* interrupted.* old content in `.*\.darn-backup`/);
+    expect(stderr).toContain(`${name}:1:3: error`);
+  });
+
   // The command cannot finish before its output, which is more than a pipe holds, has been read.
   test.each([
     ["changes", () => fs.writeFileSync(join(cwd, "a.jsonl"), "[3 4]", { flag: "r+" }), "[3 4]", /none of its fixes/],

@@ -2,7 +2,7 @@ import type { Source } from "@darn/errors";
 import { ExitCode } from "../exit-code.js";
 import { stdout } from "../io/output.js";
 import { STANDARD_INPUT } from "../io/read.js";
-import { rewriteFile } from "../io/rewrite.js";
+import { rewriteFile, unfinishedRewrite } from "../io/rewrite.js";
 import type { Job } from "../job.js";
 import { type Checked, mend } from "./mend.js";
 import { countLikelyFixes, fixNotices, offerUnsafe } from "./notices.js";
@@ -29,8 +29,11 @@ export function fixInput<Result extends Checked>(
   path: string,
   { check, checkSyntax, unsafe }: FixOptions<Result>,
 ): { readonly source: Source; readonly result: Result } | undefined {
+  const unfinished = path === STANDARD_INPUT ? undefined : unfinishedRewrite(path);
+  if (unfinished) job.fail(unfinished, ExitCode.runtime);
   const original = job.read(path);
   if (!original) return undefined;
+  if (unfinished) return { source: original, result: check(original) };
   const parsed = checkSyntax && mend(original, checkSyntax, "safe");
   const { source, result, rounds: later } = mend(parsed?.source ?? original, check, unsafe ? "maybe" : "safe");
   const rounds = [...(parsed?.rounds ?? []), ...later];

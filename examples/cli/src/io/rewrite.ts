@@ -1,102 +1,130 @@
-import { randomUUID } from "node:crypto";
 import * as fs from "node:fs";
-import { dirname, join } from "node:path";
 import type { Diagnostic, Source } from "@darn/errors";
-import { ioFailure, reasonOf } from "./system.js";
+import { backUp, discard, refuseLeftovers } from "./backup.js";
+import { overwrite } from "./overwrite.js";
+import { identityOf } from "./paths.js";
+import { chunksAt } from "./read.js";
+import { Refusal, writeFailure } from "./refusal.js";
+import { reasonOf } from "./system.js";
 
 const ANY_WRITE_PERMISSION = 0o222;
 const PERMISSION_BITS = 0o7777;
-const KEEP_OWNER = -1;
+const SET_ID_BITS = 0o6000;
 
-const USE_A_PIPE = "give the file on standard input to get the mended text on standard output";
-
-/** What is to take the place of a file. */
+/** What is to take the place of a file's content. */
 export interface Replacement {
-  chunks(): Iterable<Uint8Array>;
+  /** How many bytes at the start of the file stay. */
+  readonly keptBytes: number;
+  /** What follows them. It must not be read from the file itself. */
+  readonly chunks: Iterable<Uint8Array>;
   /** Whether the file still holds the bytes that the replacement was made from. */
   isCurrent(path: string): boolean;
 }
 
-/** Replaces the file that `original` was read from with `text`, as `replaceFile` does. Keeps the encoding and the mark. */
+/** Writes `text` to the file that `original` was read from, as `replaceContent` does. Keeps the encoding and the mark. */
 export function rewriteFile(path: string, original: Source, text: string): Diagnostic | undefined {
-  return replaceFile(path, {
-    chunks: () => [original.withText(text).toBytes()],
+  return replaceContent(path, {
+    keptBytes: 0,
+    chunks: [original.withText(text).toBytes()],
     isCurrent: (target) => fs.readFileSync(target).equals(original.toBytes()),
   });
 }
 
 /**
- * Replaces a file in one step: a reader sees the old bytes or the new. Keeps the permissions, the owner where that is
- * allowed, and symbolic links to the file. Returns why not, if the file was left as it was.
+ * Overwrites a file in place, behind a backup. A new file could not be given the old one's access control list or
+ * extended attributes, for which Node has no API. Returns why not, if it failed: the file then has its old content, or
+ * the diagnostic names the backup that does. A reader can see a mixture of the old and the new.
  */
-export function replaceFile(path: string, replacement: Replacement): Diagnostic | undefined {
+export function replaceContent(path: string, replacement: Replacement): Diagnostic | undefined {
   try {
-    const { target, stats } = replaceable(path);
-    if (swap(target, stats, replacement)) return undefined;
-    return ioFailure("write", `\`${path}\``, "it has changed since it was read", "run the command again");
+    const target = writableTarget(path);
+    const descriptor = fs.openSync(target, "r+");
+    try {
+      replaceBehindBackup(target, descriptor, replacement);
+    } finally {
+      close(descriptor);
+    }
+    return undefined;
   } catch (error) {
-    return refusal(path, error);
+    return writeFailure(path, error);
   }
 }
 
-/** The file that `path` leads to. Throws, with an error for `refusal`, if it must not be replaced. */
-export function replaceable(path: string): { readonly target: string; readonly stats: fs.Stats } {
+/** Why the file at `path` must not be mended, if another run has left a copy of it. It may then be half written. */
+export function unfinishedRewrite(path: string): Diagnostic | undefined {
+  try {
+    refuseLeftovers(identityOf(path));
+    return undefined;
+  } catch (error) {
+    return writeFailure(path, error);
+  }
+}
+
+/** The file that `path` leads to. Throws, with an error for `writeFailure`, if it must not be written. */
+export function writableTarget(path: string): string {
   const stats = fs.statSync(path);
-  const obstacle = obstacleIn(stats);
-  if (obstacle) throw new Error(obstacle);
-  fs.accessSync(path, fs.constants.W_OK);
-  return { target: fs.realpathSync.native(path), stats };
-}
-
-export function refusal(path: string, error: unknown): Diagnostic {
-  return ioFailure("write", `\`${path}\``, reasonOf(error), USE_A_PIPE);
-}
-
-/** A new name in the folder of `target`, and so on its disk. */
-export function temporaryBeside(target: string): string {
-  return join(dirname(target), `.${randomUUID()}.tmp`);
-}
-
-function obstacleIn(stats: fs.Stats): string | undefined {
-  if (!stats.isFile()) return "it is not a regular file";
+  if (!stats.isFile()) throw new Error("it is not a regular file");
   // Asking the system is not enough, since it lets the superuser write anything.
-  if ((stats.mode & ANY_WRITE_PERMISSION) === 0) return "it is read-only";
-  return stats.nlink > 1 ? "it has other hard links, which would keep the old text" : undefined;
+  if ((stats.mode & ANY_WRITE_PERMISSION) === 0) throw new Error("it is read-only");
+  fs.accessSync(path, fs.constants.W_OK);
+  const target = fs.realpathSync.native(path);
+  refuseLeftovers(target);
+  return target;
 }
 
-/** Puts `replacement` in the place of `target`, unless that has changed. */
-function swap(target: string, stats: fs.Stats, replacement: Replacement): boolean {
-  const temporary = temporaryBeside(target);
-  const descriptor = fs.openSync(temporary, "wx", 0o600);
+function replaceBehindBackup(target: string, descriptor: number, replacement: Replacement): void {
+  const backup = backUp(target);
+  let isTouched = false;
   try {
-    fillAndClose(descriptor, replacement, stats);
     // As late as can be, to leave another writer the least room.
-    if (!replacement.isCurrent(target)) return false;
-    fs.renameSync(temporary, target);
-    return true;
-  } finally {
-    fs.rmSync(temporary, { force: true });
+    if (!replacement.isCurrent(target) || !isOpenAt(descriptor, target)) {
+      throw new Refusal("it has changed since it was read", "run the command again");
+    }
+    isTouched = true;
+    keepingSetIdBits(descriptor, () => overwrite(descriptor, replacement.chunks, replacement.keptBytes));
+  } catch (error) {
+    if (isTouched) restore(descriptor, backup, error);
+    discard(backup);
+    throw error;
   }
+  discard(backup);
 }
 
-function fillAndClose(descriptor: number, replacement: Replacement, { uid, gid, mode }: fs.Stats): void {
-  try {
-    for (const chunk of replacement.chunks()) fs.writeFileSync(descriptor, chunk);
-    // The owner comes first, because changing it clears the set-user-ID bit.
-    if (!changeOwner(descriptor, uid, gid)) changeOwner(descriptor, KEEP_OWNER, gid);
-    fs.fchmodSync(descriptor, mode & PERMISSION_BITS);
-    fs.fsyncSync(descriptor);
-  } finally {
-    fs.closeSync(descriptor);
-  }
+/** An editor that saves by renaming puts another file at the path. */
+function isOpenAt(descriptor: number, path: string): boolean {
+  const [open, named] = [fs.fstatSync(descriptor, { bigint: true }), fs.statSync(path, { bigint: true })];
+  return open.ino === named.ino;
 }
 
-/** Only the superuser may give a file away. */
-function changeOwner(descriptor: number, uid: number, gid: number): boolean {
+function restore(descriptor: number, backup: string, cause: unknown): void {
   try {
-    fs.fchownSync(descriptor, uid, gid);
-    return true;
+    keepingSetIdBits(descriptor, () => overwrite(descriptor, chunksAt(backup)));
   } catch {
-    return false;
+    throw new Refusal(
+      `${reasonOf(cause)}; it may be half written, and its old content is in \`${backup}\``,
+      "copy the backup over the file with `cp`, and delete the backup",
+    );
+  }
+}
+
+/** The system clears these bits at a write. */
+function keepingSetIdBits(descriptor: number, write: () => void): void {
+  const { mode } = fs.fstatSync(descriptor);
+  try {
+    write();
+  } finally {
+    try {
+      if (mode & SET_ID_BITS) fs.fchmodSync(descriptor, mode & PERMISSION_BITS);
+    } catch {
+      // Only the owner may set them.
+    }
+  }
+}
+
+function close(descriptor: number): void {
+  try {
+    fs.closeSync(descriptor);
+  } catch {
+    // Whatever was written has been synced, so this says nothing about the content.
   }
 }

@@ -1,10 +1,14 @@
-import { createHash } from "node:crypto";
+import { createHash, randomUUID } from "node:crypto";
 import * as fs from "node:fs";
+import { dirname, join } from "node:path";
 import type { Diagnostic } from "@darn/errors";
 import { ExitCode } from "../exit-code.js";
+import { PRIVATE_MODE } from "../io/backup.js";
 import { stdout } from "../io/output.js";
+import { writeAt } from "../io/overwrite.js";
 import { chunksAt, chunksOf } from "../io/read.js";
-import { refusal, replaceable, replaceFile, temporaryBeside } from "../io/rewrite.js";
+import { writeFailure } from "../io/refusal.js";
+import { replaceContent, unfinishedRewrite, writableTarget } from "../io/rewrite.js";
 import type { Job } from "../job.js";
 
 /** Where the lines of an input go while they are mended. */
@@ -48,7 +52,7 @@ export class PipedCopy implements MendedCopy {
 
 /**
  * In place. Nothing is written before the first change. From there on the lines go to a spool: a file that is open but
- * has no name, so that an interrupted command leaves nothing behind.
+ * has no name, so that a command that is interrupted before `commit` leaves nothing behind.
  */
 export class FileCopy implements MendedCopy {
   readonly #job: Job;
@@ -63,6 +67,8 @@ export class FileCopy implements MendedCopy {
   constructor(job: Job, path: string) {
     this.#job = job;
     this.#path = path;
+    const unfinished = unfinishedRewrite(path);
+    if (unfinished) this.#fail(unfinished);
   }
 
   *read(): Generator<Uint8Array> {
@@ -75,8 +81,8 @@ export class FileCopy implements MendedCopy {
   acceptsChange(): boolean {
     if (this.#spool === undefined && !this.#hasFailed) {
       this.#attempt(() => {
-        const temporary = temporaryBeside(replaceable(this.#path).target);
-        this.#spool = fs.openSync(temporary, "wx+", 0o600);
+        const temporary = join(dirname(writableTarget(this.#path)), `.${randomUUID()}.tmp`);
+        this.#spool = fs.openSync(temporary, "wx+", PRIVATE_MODE);
         fs.unlinkSync(temporary);
       });
     }
@@ -94,9 +100,7 @@ export class FileCopy implements MendedCopy {
     if (spool === undefined) return true;
     this.#attempt(() => {
       // Writing at a position leaves the descriptor at the start, from where `commit` reads.
-      for (let done = 0; done < bytes.length; ) {
-        done += fs.writeSync(spool, bytes, done, bytes.length - done, this.#spooledBytes + done);
-      }
+      writeAt(spool, bytes, this.#spooledBytes);
       this.#spooledBytes += bytes.length;
     });
     return true;
@@ -105,8 +109,9 @@ export class FileCopy implements MendedCopy {
   commit(): void {
     const spool = this.#spool;
     if (spool === undefined) return;
-    const failure = replaceFile(this.#path, {
-      chunks: () => this.#chunks(spool),
+    const failure = replaceContent(this.#path, {
+      keptBytes: this.#bytesBeforeSpool,
+      chunks: chunksOf(spool),
       isCurrent: (target) => digestOf(target) === this.#hash.digest("hex"),
     });
     if (failure) this.#fail(failure);
@@ -118,21 +123,11 @@ export class FileCopy implements MendedCopy {
     this.#spool = undefined;
   }
 
-  *#chunks(spool: number): Generator<Uint8Array> {
-    let left = this.#bytesBeforeSpool;
-    for (const chunk of chunksAt(this.#path)) {
-      yield chunk.subarray(0, left);
-      left -= chunk.length;
-      if (left <= 0) break;
-    }
-    yield* chunksOf(spool);
-  }
-
   #attempt(write: () => void): void {
     try {
       write();
     } catch (error) {
-      this.#fail(refusal(this.#path, error));
+      this.#fail(writeFailure(this.#path, error));
     }
   }
 

@@ -41,41 +41,41 @@ describe("readSource", () => {
 });
 
 describe("rewriteFile", () => {
-  test("keeps the encoding, the mark, the permissions and a symbolic link", () => {
+  test("keeps the encoding, the mark, the permissions and a symbolic link", async () => {
     const link = join(folder, "link");
     fs.writeFileSync(path, "\ufeffold", "utf16le");
     fs.chmodSync(path, 0o764);
     fs.symlinkSync("file", link);
-    expect(rewriteFile(link, readSource(link).source, "new")).toBeUndefined();
+    expect(await rewriteFile(link, readSource(link).source, "new")).toBeUndefined();
     expect(fs.readFileSync(path, "utf16le")).toBe("\ufeffnew");
     expect(fs.statSync(path).mode & 0o777).toBe(0o764);
     expect(fs.readlinkSync(link)).toBe("file");
     expect(fs.readdirSync(folder).sort()).toEqual(["file", "link"]);
   });
 
-  test.runIf(isSuperuser)("keeps the owner", () => {
+  test.runIf(isSuperuser)("keeps the owner", async () => {
     fs.chownSync(path, 1234, 5678);
-    expect(rewriteFile(path, readSource(path).source, "new")).toBeUndefined();
+    expect(await rewriteFile(path, readSource(path).source, "new")).toBeUndefined();
     expect(fs.statSync(path)).toMatchObject({ uid: 1234, gid: 5678 });
   });
 
-  test("keeps the set-ID bits", () => {
+  test("keeps the set-ID bits", async () => {
     fs.chmodSync(path, 0o6755);
     const { mode } = fs.statSync(path);
-    expect(rewriteFile(path, readSource(path).source, "new")).toBeUndefined();
+    expect(await rewriteFile(path, readSource(path).source, "new")).toBeUndefined();
     expect(fs.statSync(path).mode).toBe(mode);
   });
 
-  test.each(["", "n", "longer than before"])("gives every hard link the text %j", (text) => {
+  test.each(["", "n", "longer than before"])("gives every hard link the text %j", async (text) => {
     fs.linkSync(path, join(folder, "twin"));
-    expect(rewriteFile(path, readSource(path).source, text)).toBeUndefined();
+    expect(await rewriteFile(path, readSource(path).source, text)).toBeUndefined();
     expect([fs.readFileSync(join(folder, "twin"), "utf8"), fs.statSync(path).nlink]).toEqual([text, 2]);
   });
 
-  test.each([240, 255])("writes a file whose name has %i bytes", (length) => {
+  test.each([240, 255])("writes a file whose name has %i bytes", async (length) => {
     const long = join(folder, "n".repeat(length));
     fs.renameSync(path, long);
-    expect(rewriteFile(long, readSource(long).source, "new")).toBeUndefined();
+    expect(await rewriteFile(long, readSource(long).source, "new")).toBeUndefined();
     expect(fs.readFileSync(long, "utf8")).toBe("new");
   });
 
@@ -85,12 +85,12 @@ describe("rewriteFile", () => {
     ["has left its old content", () => fs.writeFileSync(join(folder, ".file.darn-backup"), "older")],
     ["has left `", () => fs.writeFileSync(join(folder, ".file.darn-partial"), "ol")],
     ["no such file", () => fs.rmSync(path)],
-  ])("leaves everything as it is: %s", (reason, interfere) => {
+  ])("leaves everything as it is: %s", async (reason, interfere) => {
     const contents = () => fs.readdirSync(folder).map((name) => [name, fs.readFileSync(join(folder, name), "utf8")]);
     const { source } = readSource(path);
     interfere();
     const before = contents();
-    expect(rewriteFile(path, source, "new").message).toContain(reason);
+    expect((await rewriteFile(path, source, "new")).message).toContain(reason);
     expect(contents()).toEqual(before);
   });
 });

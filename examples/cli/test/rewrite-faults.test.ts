@@ -5,6 +5,7 @@ import { checkRecords, fixInput, type Job, readSource } from "@darn/cli";
 import type { Diagnostic, Source } from "@darn/errors";
 import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
 
+type Outcome = { failure: string; files: Record<string, string> };
 type Hook = (call: string, args: readonly unknown[]) => void;
 
 /** `before` runs ahead of each call that opens, changes or syncs a file, and can make that call fail. */
@@ -78,7 +79,7 @@ describe.each([
   const NEW = OLD.replaceAll(" ? ", mended);
 
   /** Returns the messages of the failures. */
-  function fix(before?: Hook): string {
+  async function fix(before?: Hook): Promise<string> {
     const failures: Diagnostic[] = [];
     const ignore = (): void => {};
     const job = {
@@ -90,18 +91,18 @@ describe.each([
       reportLine: ignore,
     };
     hooks.before = before;
-    fixer(job as unknown as Job, path, { check: checkerOf(mended), fix: true });
+    await fixer(job as unknown as Job, path, { check: checkerOf(mended), fix: true });
     hooks.before = undefined;
     return failures.map(({ message }) => message).join("\n");
   }
 
   /** Fixes the file anew for each call that `calls` matches, with that call and the next `count - 1` failing. */
-  function outcomesOfFaults(calls: RegExp, count: number): { failure: string; files: Record<string, string> }[] {
+  async function outcomesOfFaults(calls: RegExp, count: number): Promise<Outcome[]> {
     const outcomes = [];
     for (let first = 0; ; first++) {
       reset();
       let made = 0;
-      const failure = fix((call, [, flags]) => {
+      const failure = await fix((call, [, flags]) => {
         if (!calls.test(call) || (call === "open" && flags === "r")) return;
         const index = made++;
         if (index >= first && index < first + count) diskFull();
@@ -111,9 +112,9 @@ describe.each([
     }
   }
 
-  test("a crash at any moment leaves the content in the file or in a whole backup", () => {
+  test("a crash at any moment leaves the content in the file or in a whole backup", async () => {
     const moments: Record<string, string>[] = [];
-    expect(fix(() => moments.push(contents()))).toBe("");
+    expect(await fix(() => moments.push(contents()))).toBe("");
     expect(contents()).toEqual({ file: NEW });
     expect(moments.some(({ file }) => file !== OLD && file !== NEW)).toBe(true);
     for (const files of moments) {
@@ -122,14 +123,14 @@ describe.each([
     }
   });
 
-  test("the backup and its name are synced before the file changes, and the file before the backup goes", () => {
+  test("the backup and its name are synced before the file changes, and the file before the backup goes", async () => {
     const steps: string[] = [];
     const nameOf = (file: unknown): string | undefined => {
       if (typeof file === "string") return basename(file);
       const { ino } = fs.fstatSync(file as number);
       return [".", ...fs.readdirSync(folder)].find((name) => fs.statSync(join(folder, name)).ino === ino);
     };
-    fix((call, [file]) => {
+    await fix((call, [file]) => {
       const name = /open|close|ftruncate/.test(call) ? undefined : nameOf(file);
       if (name && !name.endsWith(".tmp") && steps.at(-1) !== `${call} ${name}`) steps.push(`${call} ${name}`);
     });
@@ -144,16 +145,16 @@ describe.each([
     ]);
   });
 
-  test("one failure, wherever it falls, is reported and leaves the old file alone in its folder", () => {
-    const outcomes = outcomesOfFaults(/open|write|ftruncate|fsync|rename/, 1);
+  test("one failure, wherever it falls, is reported and leaves the old file alone in its folder", async () => {
+    const outcomes = await outcomesOfFaults(/open|write|ftruncate|fsync|rename/, 1);
     expect(outcomes.length).toBeGreaterThan(10);
     for (const outcome of outcomes) {
       expect(outcome).toEqual({ failure: expect.stringContaining("no space left"), files: { file: OLD } });
     }
   });
 
-  test("where the old content cannot be put back, the backup stays and is named", () => {
-    const outcomes = outcomesOfFaults(/write|ftruncate|fsync/, Infinity);
+  test("where the old content cannot be put back, the backup stays and is named", async () => {
+    const outcomes = await outcomesOfFaults(/write|ftruncate|fsync/, Infinity);
     expect(outcomes.some(({ files }) => files.file !== OLD)).toBe(true);
     for (const { failure, files } of outcomes) {
       const isNamed = failure.includes(`its old content is in \`${join(folder, BACKUP)}\``);
@@ -161,14 +162,14 @@ describe.each([
     }
   });
 
-  test("a backup that cannot be removed is reported by the next run, though nothing is left to fix", () => {
-    expect(fix((call, [file]) => call === "unlink" && file === join(folder, BACKUP) && diskFull())).toBe("");
-    expect(fix()).toContain(`has left its old content in \`${join(folder, BACKUP)}\``);
+  test("a backup that cannot be removed is reported by the next run, though nothing is left to fix", async () => {
+    expect(await fix((call, [file]) => call === "unlink" && file === join(folder, BACKUP) && diskFull())).toBe("");
+    expect(await fix()).toContain(`has left its old content in \`${join(folder, BACKUP)}\``);
     expect(contents()).toEqual({ file: NEW, [BACKUP]: OLD });
   });
 
-  test.each([BACKUP, ".file.darn-partial"])("a %s that another run makes meanwhile is not touched", (name) => {
-    const failure = fix((call, [, flags]) => {
+  test.each([BACKUP, ".file.darn-partial"])("a %s that another run makes meanwhile is not touched", async (name) => {
+    const failure = await fix((call, [, flags]) => {
       if (call === "open" && flags === "wx") fs.writeFileSync(join(folder, name), "theirs");
     });
     expect([failure, contents()]).toEqual([expect.stringContaining("cannot write"), { file: OLD, [name]: "theirs" }]);
@@ -184,12 +185,12 @@ describe.each([
         fs.renameSync(`${path}~`, path);
       },
     ],
-  ])("a file that %s while it is backed up is left as it is", (_, file, interfere) => {
-    expect(fix((call) => call === "rename" && interfere())).toContain("it has changed since it was read");
+  ])("a file that %s while it is backed up is left as it is", async (_, file, interfere) => {
+    expect(await fix((call) => call === "rename" && interfere())).toContain("it has changed since it was read");
     expect(contents()).toEqual({ file });
   });
 
-  test("access never widens, under an access control list and a default one", ({ skip }) => {
+  test("access never widens, under an access control list and a default one", async ({ skip }) => {
     fs.chmodSync(path, 0o600);
     const hasLists =
       succeeds("setfacl", "-m", "u:1234:rw", path) && succeeds("setfacl", "-dm", "u:5678:rwx,o:r", folder);
@@ -202,15 +203,15 @@ describe.each([
     const look = (): void => {
       for (const name of fs.readdirSync(folder)) (name === "file" ? lists : copies).add(listOf(name));
     };
-    expect(fix(look)).toBe("");
+    expect(await fix(look)).toBe("");
     look();
     expect([contents(), [...lists]]).toEqual([{ file: NEW }, [before]]);
     expect([...copies]).toEqual([expect.stringMatching(/^user:5678:rwx\s+#effective:---$.*^mask::---\nother::---$/ms)]);
   });
 
-  test("extended attributes stay", ({ skip }) => {
+  test("extended attributes stay", async ({ skip }) => {
     skip(!succeeds("setfattr", "-n", "user.origin", "-v", "loom", path), "setfattr or its support is missing");
-    expect([fix(), contents()]).toEqual(["", { file: NEW }]);
+    expect([await fix(), contents()]).toEqual(["", { file: NEW }]);
     expect(spawnSync("getfattr", ["--only-values", "-n", "user.origin", path]).stdout.toString()).toBe("loom");
   });
 });

@@ -24,11 +24,11 @@ export interface FixOptions<Result extends Checked> {
  * Mends the file at `path` in place, or for `-` standard input to standard output, and tells the user what was fixed.
  * Returns the text as it now stands, with its check for the caller to report; nothing, if it could not be read.
  */
-export function fixInput<Result extends Checked>(
+export async function fixInput<Result extends Checked>(
   job: Job,
   path: string,
   { check, checkSyntax, unsafe }: FixOptions<Result>,
-): { readonly source: Source; readonly result: Result } | undefined {
+): Promise<{ readonly source: Source; readonly result: Result } | undefined> {
   const unfinished = path === STANDARD_INPUT ? undefined : unfinishedRewrite(path);
   if (unfinished) job.fail(unfinished, ExitCode.runtime);
   const original = job.read(path);
@@ -39,7 +39,7 @@ export function fixInput<Result extends Checked>(
   const rounds = [...(parsed?.rounds ?? []), ...later];
   if (path === STANDARD_INPUT) stdout.write(source.toBytes());
   else if (rounds.length > 0) {
-    const failure = rewriteFile(path, original, source.text);
+    const failure = await rewriteFile(path, original, source.text);
     if (failure) {
       job.fail(failure, ExitCode.runtime);
       return { source: original, result: check(original) };

@@ -5,6 +5,7 @@ import { overwrite } from "./overwrite.js";
 import { identityOf } from "./paths.js";
 import { chunksAt } from "./read.js";
 import { Refusal, writeFailure } from "./refusal.js";
+import { holdingSignals } from "./signals.js";
 import { reasonOf } from "./system.js";
 
 const ANY_WRITE_PERMISSION = 0o222;
@@ -22,7 +23,7 @@ export interface Replacement {
 }
 
 /** Writes `text` to the file that `original` was read from, as `replaceContent` does. Keeps the encoding and the mark. */
-export function rewriteFile(path: string, original: Source, text: string): Diagnostic | undefined {
+export function rewriteFile(path: string, original: Source, text: string): Promise<Diagnostic | undefined> {
   return replaceContent(path, {
     keptBytes: 0,
     chunks: [original.withText(text).toBytes()],
@@ -35,12 +36,12 @@ export function rewriteFile(path: string, original: Source, text: string): Diagn
  * extended attributes, for which Node has no API. Returns why not, if it failed: the file then has its old content, or
  * the diagnostic names the backup that does. A reader can see a mixture of the old and the new.
  */
-export function replaceContent(path: string, replacement: Replacement): Diagnostic | undefined {
+export async function replaceContent(path: string, replacement: Replacement): Promise<Diagnostic | undefined> {
   try {
     const target = writableTarget(path);
     const descriptor = fs.openSync(target, "r+");
     try {
-      replaceBehindBackup(target, descriptor, replacement);
+      await holdingSignals(() => replaceBehindBackup(target, descriptor, replacement));
     } finally {
       close(descriptor);
     }

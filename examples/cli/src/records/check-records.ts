@@ -26,9 +26,13 @@ export interface RecordOptions<Result extends Checked> {
  * Checks a file that has a record on each line, or for `-` standard input, and reports as it goes. With `fix`, mends it
  * as `fixInput` would. Memory depends on the longest line alone.
  *
- * @example checkRecords(job, "log.jsonl", { check: (line) => parse(line), fix: true })
+ * @example await checkRecords(job, "log.jsonl", { check: (line) => parse(line), fix: true })
  */
-export function checkRecords<Result extends Checked>(job: Job, path: string, options: RecordOptions<Result>): void {
+export async function checkRecords<Result extends Checked>(
+  job: Job,
+  path: string,
+  options: RecordOptions<Result>,
+): Promise<void> {
   const copy = options.fix ? copyOf(job, path) : undefined;
   const checker = new LineChecker(job, options, copy);
   try {
@@ -42,7 +46,7 @@ export function checkRecords<Result extends Checked>(job: Job, path: string, opt
       // After `| head`, only a file that is being mended is worth reading on.
       if (!(copy ? copy.flush() : hasReader)) return;
     }
-    copy?.commit();
+    await copy?.commit();
   } finally {
     copy?.close();
   }

@@ -21,7 +21,7 @@ export interface MendedCopy {
   /** Writes what was added. Returns false once there is no point in reading on. */
   flush(): boolean;
   /** Called only if the input was read to its end. */
-  commit(): void;
+  commit(): Promise<void>;
   close(): void;
 }
 
@@ -45,7 +45,7 @@ export class PipedCopy implements MendedCopy {
     return stdout.write(Buffer.concat(this.#added.splice(0)));
   }
 
-  commit(): void {}
+  async commit(): Promise<void> {}
 
   close(): void {}
 }
@@ -106,10 +106,10 @@ export class FileCopy implements MendedCopy {
     return true;
   }
 
-  commit(): void {
+  async commit(): Promise<void> {
     const spool = this.#spool;
     if (spool === undefined) return;
-    const failure = replaceContent(this.#path, {
+    const failure = await replaceContent(this.#path, {
       keptBytes: this.#bytesBeforeSpool,
       chunks: chunksOf(spool),
       isCurrent: (target) => digestOf(target) === this.#hash.digest("hex"),

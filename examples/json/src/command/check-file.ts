@@ -13,21 +13,21 @@ export interface Flags {
 }
 
 /** Checks one input, after mending it if that is asked for, and prints its value if that is. */
-export function checkFile(job: Job, path: string, flags: Flags): void {
+export function checkFile(job: Job, path: string, flags: Flags): Promise<void> {
   const dialect = flags.dialect ?? dialectOf(path);
-  if (dialect === "jsonl") checkLines(job, path, flags);
-  else checkDocument(job, path, { ...flags, dialect });
+  return dialect === "jsonl" ? checkLines(job, path, flags) : checkDocument(job, path, { ...flags, dialect });
 }
 
-function checkLines(job: Job, path: string, { print, fix, unsafe }: Flags): void {
+function checkLines(job: Job, path: string, { print, fix, unsafe }: Flags): Promise<void> {
   const options = { recovery: job.recovery };
   const show = ({ status, value }: JsonResult): string => (status === "failed" ? "" : `${compactJson(value)}\n`);
-  checkRecords(job, path, { check: (line) => parseRecord(line, options), show: print ? show : undefined, fix, unsafe });
+  const check = (line: Source): JsonResult => parseRecord(line, options);
+  return checkRecords(job, path, { check, show: print ? show : undefined, fix, unsafe });
 }
 
-function checkDocument(job: Job, path: string, { dialect, print, fix, unsafe }: Flags): void {
+async function checkDocument(job: Job, path: string, { dialect, print, fix, unsafe }: Flags): Promise<void> {
   const check = (source: Source): JsonResult => parseJson(source, { dialect, recovery: job.recovery });
-  const input = fix ? fixInput(job, path, { check, unsafe }) : readAndCheck(job, path, check);
+  const input = fix ? await fixInput(job, path, { check, unsafe }) : readAndCheck(job, path, check);
   if (!input) return;
   job.report(input.result.diagnostics, [input.source]);
   if (print && input.result.status !== "failed") printJson(input.result.value);

@@ -31,8 +31,8 @@ function run(files: readonly string[], flags: Flags, command: Command): Promise<
   }
   return runJob(
     command,
-    (job) => {
-      for (const path of paths) checkFile(job, path, flags);
+    async (job) => {
+      for (const path of paths) await checkFile(job, path, flags);
     },
     { printsResult: flags.print === true || printsText },
   );

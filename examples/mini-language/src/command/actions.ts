@@ -35,14 +35,18 @@ export function checkFiles(job: Job, paths: readonly string[], flags: Flags): vo
 }
 
 /** Mends the files that are named, and not those that they import. */
-export function fixFiles(job: Job, paths: readonly string[], flags: Flags): void {
+export async function fixFiles(job: Job, paths: readonly string[], flags: Flags): Promise<void> {
   const options = { ...parseOptions(job, flags), readFile: importReader(paths) };
   const fixing: FixOptions<Checked> = {
     check: (source) => check(source, options),
     checkSyntax: (source) => parse(source, options),
     unsafe: flags.unsafe,
   };
-  const mended = paths.flatMap((path) => fixInput(job, path, fixing)?.source ?? []);
+  const mended: Source[] = [];
+  for (const path of paths) {
+    const input = await fixInput(job, path, fixing);
+    if (input) mended.push(input.source);
+  }
   // Mending one file can change what is wrong with another that imports it, so all are checked at the end.
   const reported = new Set<string>();
   for (const source of mended) reportOnce(job, check(source, options), reported);

@@ -78,7 +78,7 @@ function onFile(work: (job: Job, path: string, flags: Flags) => void): Action<st
 }
 
 function onFiles(
-  work: (job: Job, paths: readonly string[], flags: Flags) => void,
+  work: (job: Job, paths: readonly string[], flags: Flags) => void | Promise<void>,
   echoesInput: boolean,
 ): Action<string[]> {
   return (given, _, command) => {

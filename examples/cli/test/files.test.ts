@@ -3,6 +3,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { readSource } from "@darn/cli";
 import { afterEach, beforeEach, describe, expect, test } from "vitest";
+import { canCopyAttributes } from "../src/io/attributes.js";
 import { rewriteFile } from "../src/io/rewrite.js";
 
 let folder = "";
@@ -57,6 +58,13 @@ describe("rewriteFile", () => {
     fs.chownSync(path, 1234, 5678);
     expect(await rewriteFile(path, readSource(path).source, "new")).toBeUndefined();
     expect(fs.statSync(path)).toMatchObject({ uid: 1234, gid: 5678 });
+  });
+
+  test.runIf(canCopyAttributes())("never shows a reader a mixture", async () => {
+    const reader = fs.openSync(path, "r");
+    await rewriteFile(path, readSource(path).source, "new");
+    expect([fs.readFileSync(reader, "utf8"), fs.readFileSync(path, "utf8")]).toEqual(["old", "new"]);
+    fs.closeSync(reader);
   });
 
   test("keeps the set-ID bits", async () => {

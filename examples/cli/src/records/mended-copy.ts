@@ -3,9 +3,9 @@ import * as fs from "node:fs";
 import { dirname, join } from "node:path";
 import type { Diagnostic } from "@darn/errors";
 import { ExitCode } from "../exit-code.js";
-import { PRIVATE_MODE } from "../io/backup.js";
+import { PRIVATE_MODE } from "../io/copies.js";
+import { firstBytes, writeAt } from "../io/disk.js";
 import { stdout } from "../io/output.js";
-import { writeAt } from "../io/overwrite.js";
 import { chunksAt, chunksOf } from "../io/read.js";
 import { writeFailure } from "../io/refusal.js";
 import { replaceContent, unfinishedRewrite, writableTarget } from "../io/rewrite.js";
@@ -51,7 +51,7 @@ export class PipedCopy implements MendedCopy {
 }
 
 /**
- * In place. Nothing is written before the first change. From there on the lines go to a spool: a file that is open but
+ * Back into the file. Nothing is written before the first change. From there on the lines go to a spool: a file that is open but
  * has no name, so that a command that is interrupted before `commit` leaves nothing behind.
  */
 export class FileCopy implements MendedCopy {
@@ -99,7 +99,6 @@ export class FileCopy implements MendedCopy {
     const bytes = Buffer.concat(this.#added.splice(0));
     if (spool === undefined) return true;
     this.#attempt(() => {
-      // Writing at a position leaves the descriptor at the start, from where `commit` reads.
       writeAt(spool, bytes, this.#spooledBytes);
       this.#spooledBytes += bytes.length;
     });
@@ -109,10 +108,11 @@ export class FileCopy implements MendedCopy {
   async commit(): Promise<void> {
     const spool = this.#spool;
     if (spool === undefined) return;
+    const digest = this.#hash.digest("hex");
     const failure = await replaceContent(this.#path, {
       keptBytes: this.#bytesBeforeSpool,
-      chunks: chunksOf(spool),
-      isCurrent: (target) => digestOf(target) === this.#hash.digest("hex"),
+      chunks: () => firstBytes(spool, this.#spooledBytes),
+      isCurrent: (target) => digestOf(target) === digest,
     });
     if (failure) this.#fail(failure);
     this.close();

@@ -14,6 +14,8 @@ export default defineConfig({
     include: ["{packages,examples}/*/test/**/*.test.ts", "{bench/test,test}/**/*.test.ts"],
     // By default one core is left idle, which is half of a small machine.
     maxWorkers: "100%",
+    // Loading the sources again for each file takes as long as the tests. So a test must undo what it stubs.
+    isolate: false,
     testTimeout: 60_000,
     typecheck: { include: ["packages/*/test/**/*.test-d.ts"], tsconfig: "tsconfig.type-tests.json" },
   },

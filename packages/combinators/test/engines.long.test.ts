@@ -1,8 +1,8 @@
-import { choice, GrammarError, keyword, text as literal, regex, repeat, seq } from "@darn/combinators";
+import { choice, GrammarError, keyword, text as literal, regex, repeat, separated, seq } from "@darn/combinators";
 import { isError, report, Source } from "@darn/errors";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { generatesCode, takenByCompiler } from "./support/compiled.js";
+import { generatesCode, leapsIn, takenByCompiler } from "./support/compiled.js";
 import { grammarOf, namesIn, recipes, textsOf } from "./support/random-grammar.js";
 
 /** For a longer search: `FUZZ_SEED=2 FUZZ_SCALE=4 npx vitest run engines`. */
@@ -32,7 +32,7 @@ const cases = (check) =>
     }
   });
 
-/** On an abandoned path, a failed `commit` or a finding also sends a valid text to the machine. */
+/** A failed `commit` on an abandoned path, or a finding inside a filter, also sends a valid text to the machine. */
 const MAY_GIVE_UP = ["commit", "validate", "warn", "operators", "integer", "float", "based", "separatedFloat"];
 
 test("the engines agree on status, value, spans and state, and valid text is taken by compiled code", () => {
@@ -41,7 +41,7 @@ test("the engines agree on status, value, spans and state, and valid text is tak
   const agree = (parser, text, recipe) => {
     const expected = outcomeOf(() => parser.parse(text, { recovery: "none", engine: "machine" }));
     expect(outcomeOf(() => parser.parse(text, { recovery: "none" }))).toEqual(expected);
-    if (expected.status !== "ok" || expected.errors.length > 0) return;
+    if (expected.status !== "ok") return;
     valid++;
     if (takenByCompiler(parser, text)) compiled++;
     else if (generatesCode) expect(MAY_GIVE_UP.some((name) => namesIn(recipe).includes(name))).toBe(true);
@@ -61,6 +61,26 @@ test("the engines agree on a text that is long enough for compiled code to read 
   };
   fc.assert(cases(agree), runs(400));
 });
+
+test("the engines agree on a long list with a broken item, of which the machine leaps most", () => {
+  let leapt = 0;
+  const agree = (recipe, skipping, textSeed, isSeparated) => {
+    const item = grammarOf(recipe, skipping);
+    const parser = isSeparated ? separated(item, "\u00a7", { trailing: true }) : repeat(seq(item, "\u00a7"));
+    const texts = textsOf(recipe, skipping, textSeed).map((text) => `${text}\u00a7`);
+    const valid = texts
+      .filter((text) => outcomeOf(() => parser.parse(text, { recovery: "none" })).status === "ok")
+      .join("");
+    if (valid === "") return;
+    const half = valid.repeat(Math.ceil(7_000 / valid.length));
+    const text = half + texts[1] + half + texts[3] + valid;
+    const expected = outcomeOf(() => parser.parse(text, { engine: "machine" }));
+    expect(outcomeOf(() => parser.parse(text))).toEqual(expected);
+    if (expected.status === "recovered" && leapsIn(parser, text)) leapt++;
+  };
+  fc.assert(fc.property(recipes, fc.boolean(), fc.nat(), fc.boolean(), agree), { ...runs(120), endOnFailure: true });
+  if (generatesCode) expect(leapt).toBeGreaterThan(30);
+}, 600_000);
 
 test("the engines agree on a prefix of a range of a named source, near the depth limit", () => {
   const agree = (parser, text) => {

@@ -1,11 +1,11 @@
+import type { ErrorNode } from "@darn/errors";
 import type { Program } from "../analysis/program.js";
 import { NO_MATCH, PatternOverflow } from "../graph/match.js";
+import type { Leaper } from "../machine/state.js";
 import { canCopyCodeUnits, NO_CODE_UNITS, withCodeUnits } from "./code-units.js";
 import { generate } from "./generate.js";
-import { GIVE_UP, type Input, type Matcher, Registers } from "./registers.js";
-
-/** Compiled code recurses on the native stack, so it leaves deeper nesting to the machine. */
-const MAX_NATIVE_DEPTH = 512;
+import { CompiledLeaper } from "./leaper.js";
+import { GIVE_UP, type Input, type Matcher, Registers, start } from "./registers.js";
 
 /** What JavaScript engines say when the native stack runs out. */
 const STACK_OVERFLOW = /call stack size|too much recursion/;
@@ -13,10 +13,15 @@ const STACK_OVERFLOW = /call stack size|too much recursion/;
 export interface Match {
   readonly value: unknown;
   readonly end: number;
+  /** What `.validate` has raised. */
+  readonly errors: ErrorNode[];
 }
 
-/** Gives a match for input that is valid and has no warnings. It gives nothing wherever the machine has to decide. */
-export type Compiled = (input: Input) => Match | undefined;
+/** Gives a match for input whose syntax is valid. Wherever the machine has to decide, it gives what `otherwise` does. */
+export type Compiled = <Other>(input: Input, otherwise: (leaper: Leaper | undefined) => Other) => Match | Other;
+
+/** The machine reads a shorter text by itself, since it must read about so much round a failure anyway. */
+const MIN_LEAPT_TEXT = 8_000;
 
 /** Each attempt would be reported as a violation of the page's content security policy. */
 let forbidden = false;
@@ -30,12 +35,19 @@ export function compile(program: Program, whole: boolean): Compiled | undefined 
   try {
     // A text may be parsed in many prefixes or ranges, and to copy all of it for each would take quadratic time.
     const copies = whole && canCopyCodeUnits();
-    const remembers = program.ops.some(({ node }) => node.kind === "memo" || node.kind === "chain");
-    const matcher = generate(program.root, remembers, copies) as Matcher;
-    return (input) =>
-      copies && input.start === 0
-        ? withCodeUnits(input.text, (codeUnits) => runGuarded(matcher, program, input, codeUnits))
-        : runGuarded(matcher, program, input, NO_CODE_UNITS);
+    const { matcher, lists } = generate(program.root, program, copies);
+    return (input, otherwise) => {
+      const { text, start: from } = input;
+      const parse = (codeUnits: Uint16Array): Match | ReturnType<typeof otherwise> => {
+        const registers = new Registers(program, input, codeUnits);
+        const match = runGuarded(matcher, registers, input, () => new Registers(program, input, codeUnits));
+        return (
+          match ??
+          otherwise(text.length - from < MIN_LEAPT_TEXT ? undefined : new CompiledLeaper(registers, lists, text, from))
+        );
+      };
+      return copies && from === 0 ? withCodeUnits(text, parse) : parse(NO_CODE_UNITS);
+    };
   } catch (error) {
     forbidden = error instanceof EvalError;
     return undefined;
@@ -47,15 +59,15 @@ export function compile(program: Program, whole: boolean): Compiled | undefined 
  * machine finds out whether one counts, by running into it again. An exception that does not come again would be lost
  * that way, and is thrown here.
  */
-function runGuarded(matcher: Matcher, program: Program, input: Input, codeUnits: Uint16Array): Match | undefined {
+function runGuarded(matcher: Matcher, registers: Registers, input: Input, fresh: () => Registers): Match | undefined {
   try {
-    return run(matcher, program, input, codeUnits);
+    return run(matcher, registers, input);
   } catch (thrown) {
     const overflowed =
       thrown instanceof PatternOverflow || (thrown instanceof Error && STACK_OVERFLOW.test(thrown.message));
     if (thrown === GIVE_UP || overflowed) return undefined;
     try {
-      run(matcher, program, input, codeUnits);
+      run(matcher, fresh(), input);
     } catch (again) {
       if (again !== GIVE_UP) return undefined;
     }
@@ -63,10 +75,8 @@ function runGuarded(matcher: Matcher, program: Program, input: Input, codeUnits:
   }
 }
 
-function run(matcher: Matcher, program: Program, input: Input, codeUnits: Uint16Array): Match | undefined {
-  const { text, start, maxDepth } = input;
-  const registers = new Registers(program, input, codeUnits);
-  const char = start < text.length ? text.charCodeAt(start) : -1;
-  const value = matcher(registers, text, start, char, Math.min(maxDepth, MAX_NATIVE_DEPTH));
-  return registers.offset === NO_MATCH ? undefined : { value, end: registers.offset };
+function run(matcher: Matcher, registers: Registers, input: Input): Match | undefined {
+  const value = start(registers, matcher, input.text, input.start, input.maxDepth);
+  if (registers.offset === NO_MATCH) return undefined;
+  return { value, end: registers.offset, errors: registers.findings ? registers.errors() : [] };
 }

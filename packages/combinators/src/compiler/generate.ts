@@ -2,13 +2,19 @@ import { ANY } from "../analysis/char-set.js";
 import { viableAt } from "../analysis/first.js";
 import { child, Empty, type Op, type OpOf, type Scope } from "../analysis/op.js";
 import { isRunOfClass } from "../analysis/pattern.js";
+import type { Program } from "../analysis/program.js";
 import { cached } from "../graph/cached.js";
 import type { Callback } from "../graph/node.js";
 import { fastest, isConversion, readsSpan } from "./callbacks.js";
 import { decimalAt } from "./decimal.js";
+import { listCode } from "./lists.js";
+import type { Matcher } from "./registers.js";
+import { notesStretches } from "./stretches.js";
 import { scanRegex, scanText } from "./terminals.js";
+import { type Traits, traitsOf } from "./traits.js";
 import { startsOfTrivia } from "./trivia.js";
 import { ADVANCE, type Code, call, FAIL, LOAD, onFailure, SPEND, Unit } from "./unit.js";
+import { wayBack } from "./ways-back.js";
 
 /** Longer code becomes a function of its own: V8 optimises small functions sooner, and shared ops are not copied. */
 const MAX_INLINED_CODE = 2500;
@@ -18,16 +24,22 @@ const MAX_FREE_RUN = 256;
 
 const FAIL_IF_FAILED = `if(p<0)${FAIL};`;
 
+export interface Generated {
+  readonly matcher: Matcher;
+  /** The functions of the lists that note stretches. */
+  readonly lists: ReadonlyMap<Op, Matcher>;
+}
+
 /**
- * The function that matches `root`. `remembers` says that a `.memo()` rule may run in the same parse. With `readsCopy`,
- * it prefers `Registers.codeUnits` to the string. Throws an `EvalError` where code generation is forbidden.
+ * The function that matches `root`, which belongs to `program`. With `readsCopy`, it prefers `Registers.codeUnits` to
+ * the string. Throws an `EvalError` where code generation is forbidden.
  */
-export function generate(root: Op, remembers: boolean, readsCopy = false): unknown {
+export function generate(root: Op, program: Program, readsCopy = false): Generated {
   const unit = new Unit();
-  return unit.link(
-    unit.define(unit, () => new Generator(unit, remembers).code(root)),
-    readsCopy,
-  );
+  const generator = new Generator(unit, traitsOf(program));
+  const entry = unit.define(unit, () => generator.code(root));
+  const [matcher, ...lists] = unit.link([entry, ...generator.lists.values()], readsCopy) as [Matcher, ...Matcher[]];
+  return { matcher, lists: new Map([...generator.lists.keys()].map((op, index) => [op, lists[index] as Matcher])) };
 }
 
 /** Whether `op` does nothing but fail outside its first set: it looks no further, and runs no callback. */
@@ -37,15 +49,19 @@ function failsQuietly(op: Op): boolean {
 }
 
 class Generator {
+  /** The names of the functions of those that note stretches. */
+  readonly lists = new Map<Op, string>();
   readonly #unit: Unit;
+  readonly #traits: Traits;
   readonly #codes = new Map<Op, Code>();
   readonly #skips = new Map<Scope, Code>();
   /** What goes before a call of a callback with `v`. */
   readonly #expose: Code;
 
-  constructor(unit: Unit, remembers: boolean) {
+  constructor(unit: Unit, traits: Traits) {
     this.#unit = unit;
-    this.#expose = remembers ? 'if(typeof v==="object")r.exposures++;' : "";
+    this.#traits = traits;
+    this.#expose = traits.remembers ? 'if(typeof v==="object")r.exposures++;' : "";
   }
 
   code(op: Op): Code {
@@ -84,15 +100,20 @@ class Generator {
         return this.#choice(op);
       case "repeat": {
         // A long loop in a large function can leave V8 running that function half optimised for good.
-        const list = call(unit.define(op, () => this.#repeat(op))) + FAIL_IF_FAILED;
+        const name = unit.define(op, () => listCode(unit, op, this.#traits, (item) => this.code(item)));
+        if (notesStretches(op)) this.lists.set(op, name);
+        const list = call(name) + FAIL_IF_FAILED;
         if (op.node.min > 0 || !failsQuietly(child(op))) return list;
         return `if${unit.test(child(op).first)}{${list}}${op.wanted ? "else v=[];" : ""}`;
       }
       case "optional":
-        return `${start}:{${this.#attempt(`${inner()}break ${start}`)}${yields(op.node.fallback)}}`;
-      case "lookahead":
-        if (!op.node.negated) return `{let ${save(start)}${inner()}${restore(start)}}`;
-        return `{let ${start}=false;${this.#attempt(`${inner()}${start}=true`)}if(${start})${FAIL};${yields(undefined)}}`;
+        return `${start}:{${this.#attempt(child(op), `${inner()}break ${start}`)}${yields(op.node.fallback)}}`;
+      case "lookahead": {
+        const { save, rewind } = wayBack(start, op, this.#traits);
+        if (!op.node.negated)
+          return `{let ${save}${start}:{${start}a:{${onFailure(inner(), `break ${start}a`)}break ${start}}${rewind}${FAIL}}${rewind}}`;
+        return `{let ${start}=false;${this.#attempt(child(op), `${inner()}${start}=true`)}if(${start})${FAIL};${yields(undefined)}}`;
+      }
       case "token":
         return inner() + this.#skip(op.scope);
       case "skipping":
@@ -102,21 +123,34 @@ class Generator {
       case "constant":
         return inner() + yields(op.node.value);
       case "matchedText":
-        return op.wanted ? this.#spanned(op, (from) => `v=s.slice(${from},r.previousEnd);`) : inner();
+        return op.wanted ? this.#spanned(op, inner(), (from) => `v=s.slice(${from},r.previousEnd);`) : inner();
       case "map":
         return op.wanted ? this.#map(op) : inner();
-      case "filter":
-        if (op.node.closesTag) return `${inner()}if(!${unit.constant(op.node.closesTag)}(v,r.state))${FAIL};`;
-        return this.#apply(op, op.node.test, (result) => `if(!${result})${FAIL};`);
-      case "validate":
+      case "filter": {
+        const { test, closesTag } = op.node;
+        // What is refused as a whole has got no further than its start.
+        const refuse = (result: string): Code => `if(!${result}){r.previousEnd=${start};${FAIL}}`;
+        const code = closesTag
+          ? this.#shown(op) + refuse(`${unit.constant(closesTag)}(v,r.state)`)
+          : this.#apply(op, test, refuse);
+        return `{let ${start}=r.previousEnd;${code}}`;
+      }
+      case "validate": {
+        const raise = (from: string): Code =>
+          `let ${start}=${unit.constant(op.node.check)}(v,r.span(${from}),s);if(${start})r.raise(${start},${from});`;
+        return this.#spanned(op, this.#shown(op), raise);
+      }
+      case "context":
+        if (!op.validates) return inner();
         return this.#spanned(
           op,
-          (from) => `${this.#expose}if(${unit.constant(op.node.check)}(v,r.span(${from}),s))r.giveUp();`,
+          inner(),
+          (from) => `if(r.findings&&r.findings.start>=${from})r.raise(${unit.constant(op.node.name)},${from});`,
         );
       case "update":
-        return `${inner()}${this.#expose}r.state=${unit.constant(op.node.next)}(r.state,v);`;
+        return `${this.#shown(op)}r.state=${unit.constant(op.node.next)}(r.state,v);`;
       case "chain":
-        return `${inner()}v=r.chain(${unit.constant(op)},v,p,c,d);p=r.offset;${FAIL_IF_FAILED}${LOAD}`;
+        return `${this.#shown(op)}v=r.chain(${unit.constant(op)},v,p,c,d);p=r.offset;${FAIL_IF_FAILED}${LOAD}`;
       default:
         return child(op).kind === "rule" ? inner() : this.#match(child(op));
     }
@@ -165,34 +199,10 @@ class Generator {
     for (const item of children.toReversed()) {
       if (item.kind === "mistake") continue;
       const taken = `${this.code(item)}break ${done}`;
-      code = this.#where(item, viableAt(item) & later ? this.#attempt(taken) : taken) + code;
+      code = this.#where(item, viableAt(item) & later ? this.#attempt(item, taken) : taken) + code;
       later |= viableAt(item);
     }
     return `${done}:{${code}${FAIL}}`;
-  }
-
-  /** The first three items wait in variables, since an array that grows by `push` takes room for 17 at once. */
-  #repeat({ node: { min, max, trailing }, wanted, children }: OpOf<"repeat">): Code {
-    const [item, separator] = children as [Op, Op?];
-    const id = this.#unit.name();
-    const [count, last, items, x, y, z, done] = [..."ilaxyzd"].map((letter) => id + letter);
-    const full = max < Infinity ? `if(${count}===${max})break ${done};` : "";
-    const trails = trailing && separator;
-
-    let round = SPEND + this.code(item);
-    if (wanted) {
-      round += `if(${count}===0)${x}=v;else if(${count}===1)${y}=v;else if(${count}===2)${z}=v;`;
-      round += `else if(${count}===3)${items}=[${x},${y},${z},v];else ${items}.push(v);`;
-    }
-    round += `${count}++;`;
-    if (!full && item.empty !== Empty.Never) round += `if(p===${last})r.giveUp();${last}=p;`;
-    round += (trails ? "" : full) + save(id) + (separator ? this.code(separator) : "");
-    if (trails) round += `${full}if(p>${id}p)${save(id)}`;
-
-    const loop = `${id}:for(;;){${onFailure(round, `break ${id}`)}}${min > 0 ? `if(${count}<${min})${FAIL};` : ""}`;
-    const value = `v=${count}===0?[]:${count}===1?[${x}]:${count}===2?[${x},${y}]:${count}===3?[${x},${y},${z}]:${items}`;
-    const variables = `${count}=0,${last}=${separator ? -1 : "p"},${[items, x, y, z]},${save(id)}`;
-    return `{let ${variables}${done}:{${max === 0 ? "" : loop}${restore(id)}}${wanted ? value : ""}}`;
   }
 
   /** Moves past any trivia. */
@@ -213,8 +223,8 @@ class Generator {
         const scan = onFailure(scanRegex(unit, op, id), `break ${id}`);
         return this.#where(op, `let ${id}=p;${id}:{${scan}if(p>${id})continue}p=${id};${LOAD}`);
       }
-      const alone = `r.previousEnd=p;r.state=r.firstState;${this.code(op)}${id}=r.previousEnd`;
-      return this.#where(op, `let ${id}=p;${this.#attempt(alone)}if(${id}>p){p=${id};${LOAD}continue}`);
+      const alone = `r.previousEnd=p;${this.#traits.changesState ? "r.state=r.firstState;" : ""}${this.#withoutFindings(op)}${id}=r.previousEnd`;
+      return this.#where(op, `let ${id}=p;${this.#attempt(op, alone, "rewind")}if(${id}>p){p=${id};${LOAD}continue}`);
     };
     const name = unit.define(scope, () => `for(;;){${trivia.map(alternative).join("")}break}`);
     return `${loop}if${unit.test(others)}{${name}(r,s,p,c,d);p=r.offset;c=r.char}`;
@@ -224,27 +234,40 @@ class Generator {
     return viableAt(op) === ANY ? `{${code}}` : `if${this.#unit.test(op.first)}{${code}}`;
   }
 
-  /** Runs `code`, then goes back to where it began, unless it jumps out. */
-  #attempt(code: Code): Code {
+  /** Runs `code`, which matches `op`, then goes back to where it began, unless it jumps out. */
+  #attempt(op: Op, code: Code, how: "restore" | "rewind" = "restore"): Code {
     const id = this.#unit.name();
-    return `{let ${save(id)}${id}:{${onFailure(code, `break ${id}`)}}${restore(id)}}`;
+    const back = wayBack(id, op, this.#traits);
+    return `{let ${back.save}${id}:{${onFailure(code, `break ${id}`)}}${back[how]}}`;
   }
 
   #apply(op: Op, callback: Callback<unknown>, use: (result: string) => Code): Code {
     const name = this.#unit.constant(callback);
-    if (readsSpan(callback)) return this.#spanned(op, (from) => this.#expose + use(`${name}(v,r.span(${from}))`));
-    return this.code(child(op)) + this.#expose + use(`${name}(v)`);
+    if (readsSpan(callback)) return this.#spanned(op, this.#shown(op), (from) => use(`${name}(v,r.span(${from}))`));
+    return this.#shown(op) + use(`${name}(v)`);
   }
 
-  /** Matches the child of `op`, then gives `use` the variable that holds the start of its span. */
-  #spanned(op: Op, use: (start: string) => Code): Code {
+  /** Matches the child of `op`, whose value a callback is about to see. */
+  #shown(op: Op): Code {
+    const item = child(op);
+    // The machine builds such a value at once, and gives its findings their contexts in another way.
+    const code = op.kind === "map" || op.kind === "validate" ? this.code(item) : this.#withoutFindings(item);
+    if (!this.#traits.holdsStretches(item)) return code + this.#expose;
+    const start = this.#unit.name();
+    return `{let ${start}=p;${code}if(${start}<=r.latestStretch)r.spend(${start},p)}${this.#expose}`;
+  }
+
+  /** Matches `op`, and leaves the parse to the machine if that raises a finding. */
+  #withoutFindings(op: Op): Code {
+    const id = this.#unit.name();
+    return op.validates ? `{let ${id}=r.findings;${this.code(op)}if(r.findings!==${id})r.giveUp()}` : this.code(op);
+  }
+
+  /** Runs `code`, which matches `op`, then gives `use` the variable that holds the start of its span. */
+  #spanned(op: Op, code: Code, use: (start: string) => Code): Code {
     const start = this.#unit.name();
     const skips = op.leadingScopes.map((scope) => this.#skip(scope)).join("");
     const trim = skips && `{let p=${start},${LOAD}${skips}if(p<r.previousEnd)${start}=p}`;
-    return `{let ${start}=p;${this.code(child(op))}${trim}${use(start)}}`;
+    return `{let ${start}=p;${code}${trim}${use(start)}}`;
   }
 }
-
-/** After `let`, it also declares the variables. */
-const save = (id: string): Code => `${id}p=p,${id}c=c,${id}e=r.previousEnd,${id}s=r.state;`;
-const restore = (id: string): Code => `p=${id}p;c=${id}c;r.previousEnd=${id}e;r.state=${id}s;`;

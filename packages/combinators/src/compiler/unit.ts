@@ -75,10 +75,10 @@ export class Unit {
     });
   }
 
-  /** The function called `entry`. Throws an `EvalError` where code generation is forbidden. */
-  link(entry: string, readsCopy: boolean): unknown {
+  /** The functions of these names. Throws an `EvalError` where code generation is forbidden. */
+  link(names: readonly string[], readsCopy: boolean): unknown[] {
     const functions = readsCopy ? this.#source.replaceAll(LOAD, LOAD_FROM_COPY) : this.#source;
-    const source = `"use strict";const[${[...this.#constants.values()]}]=k;${functions}return ${entry}`;
+    const source = `"use strict";const[${[...this.#constants.values()]}]=k;${functions}return[${names}]`;
     return new Function("k", source)([...this.#constants.keys()]);
   }
 }

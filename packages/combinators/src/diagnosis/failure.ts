@@ -1,5 +1,6 @@
 import type { Op } from "../analysis/op.js";
 import type { Node } from "../graph/node.js";
+import { MISTAKES_KEPT } from "../machine/enter.js";
 import type { Machine } from "../machine/machine.js";
 import type { Frame, Miss, Place, RunResult, Snapshot } from "../machine/state.js";
 import { type Fence, fenceAt } from "./fences.js";
@@ -8,6 +9,9 @@ import { damagedToken, listMisses } from "./misses.js";
 
 /** The diagnosis starts this many tokens back, so that what it learns holds for edits that far back. */
 export const NEAR_TOKENS = 3;
+
+/** What lies further back than this from a failure is looked at only for a bracket, as that is costly. */
+export const NEAR_CHARS = 4_000;
 
 const MAX_PHRASE_TOKENS = 6;
 
@@ -43,12 +47,12 @@ export interface Unclosed {
 
 /** Runs the last few tokens of a failed parse again, this time recording what was expected. */
 export function diagnose(machine: Machine, lexicon: Lexicon, failed: RunResult, patience: number): Failure {
-  const { mistakes: earlier } = failed;
   const latest = beforePhrase(lexicon, failed.latest);
   const near = recentSnapshots(machine, latest, NEAR_TOKENS + 1);
   const from = near.at(-1) ?? latest;
   const isWhole = latest !== failed.latest;
   const { offset } = latest.place;
+  const earlier = failed.mistakes.filter(({ place }) => place.offset >= offset - NEAR_CHARS).slice(-MISTAKES_KEPT);
   if (isWhole) machine.patches.push({ start: offset, end: offset, node: NOTHING });
   const result = machine.run(from, { diagnosing: true, keepsMemos: !isWhole, patience });
   if (isWhole) machine.patches.pop();

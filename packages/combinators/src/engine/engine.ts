@@ -2,7 +2,8 @@ import { Program } from "../analysis/program.js";
 import { type Compiled, compile, type Match } from "../compiler/compile.js";
 import { pickNode } from "../graph/build.js";
 import type { Node } from "../graph/node.js";
-import { interpret, type ParseResult } from "./interpret.js";
+import type { Leaper } from "../machine/state.js";
+import { concluded, interpret, type Parsed } from "./interpret.js";
 import type { Job } from "./options.js";
 
 /** Runs one grammar. It is made at the first parse, and throws `GrammarError` if the grammar is faulty. */
@@ -16,16 +17,19 @@ class Engine {
     this.#whole = whole;
   }
 
-  parse(job: Job): { readonly result: ParseResult<unknown>; readonly end: number } {
-    const match = job.compiles && this.runCompiled(job);
-    if (!match) return interpret(this.program, job);
-    return { result: { status: "ok", value: match.value, errors: [] }, end: match.end };
+  parse(job: Job): Parsed {
+    if (!job.compiles) return interpret(this.program, job);
+    const outcome = this.runCompiled(job, (leaper) => interpret(this.program, job, leaper));
+    if ("result" in outcome) return outcome;
+    const { value, errors, end } = outcome;
+    return errors.length === 0
+      ? { result: { status: "ok", value, errors }, end }
+      : concluded(job, value, [], errors, end);
   }
 
-  /** Gives nothing where the machine has to do the parse. */
-  runCompiled(job: Job): Match | undefined {
-    this.#compiled ??= compile(this.program, this.#whole) ?? (() => undefined);
-    return this.#compiled(job);
+  runCompiled<Other>(job: Job, otherwise: (leaper: Leaper | undefined) => Other): Match | Other {
+    this.#compiled ??= compile(this.program, this.#whole) ?? ((_, machine) => machine(undefined));
+    return this.#compiled(job, otherwise);
   }
 }
 

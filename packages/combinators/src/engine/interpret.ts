@@ -2,7 +2,9 @@ import { type ErrorNode, type ErrorTree, isError, report } from "@darn/errors";
 import type { Program } from "../analysis/program.js";
 import { PatternOverflow } from "../graph/match.js";
 import { fold } from "../machine/fold.js";
+import { NEEDS_HISTORY } from "../machine/history.js";
 import { Machine } from "../machine/machine.js";
+import type { Leaper } from "../machine/state.js";
 import { EMPTY_TRAIL, HOLE } from "../machine/trail.js";
 import { runWithRecovery } from "../recovery/recover.js";
 import { withoutCascades } from "./cascades.js";
@@ -16,29 +18,24 @@ export type ParseResult<T> =
   | { readonly status: "recovered"; readonly value: T; readonly errors: ErrorTree }
   | { readonly status: "failed"; readonly value?: undefined; readonly errors: ErrorTree };
 
-export interface Interpreted {
+export interface Parsed {
   readonly result: ParseResult<unknown>;
   /** Where the parse stopped, past any trivia. */
   readonly end: number;
-  readonly steps: number;
 }
 
-/** Parses with the machine. */
-export function interpret(program: Program, job: Job): Interpreted {
+/** Parses with the machine. A `leaper` saves it time, and changes nothing else. */
+export function interpret(program: Program, job: Job, leaper?: Leaper): Parsed & { readonly steps: number } {
   const machine = new Machine(program, job.text, job);
   try {
-    const { result, errors } = runWithRecovery(machine, machine.startAt(program.root, job.start, job.state), job);
+    const { result, errors } = runWithRecovery(machine, machine.startAt(program.root, job.start, job.state), job, {
+      leaper,
+    });
     if (result.outcome !== "finished") return { result: failed(errors), end: job.start, steps: machine.steps };
-    const folded = fold(machine, EMPTY_TRAIL, result.trail);
-    const [value] = folded.values;
-    const all = inSourceOrder([...errors, ...withoutCascades(folded.errors, errors)]);
-    const wrong = errors.length > 0 || report(folded.errors).some(isError);
-    const usable = value !== HOLE && !(wrong && job.strategies.length === 0);
-    const parsed: ParseResult<unknown> = usable
-      ? { status: wrong ? "recovered" : "ok", value, errors: all }
-      : failed(all);
-    return { result: parsed, end: usable ? result.place.offset : job.start, steps: machine.steps };
+    const { values, errors: findings } = fold(machine, EMPTY_TRAIL, result.trail);
+    return { ...concluded(job, values[0], errors, findings, result.place.offset), steps: machine.steps };
   } catch (thrown) {
+    if (thrown === NEEDS_HISTORY) return interpret(program, job);
     if (!(thrown instanceof PatternOverflow)) throw thrown;
     const span = machine.span(thrown.offset, thrown.offset + 1);
     return {
@@ -47,6 +44,20 @@ export function interpret(program: Program, job: Job): Interpreted {
       steps: machine.steps,
     };
   }
+}
+
+/** The result of a parse that has come to its `end`, after some `recoveries`, and with the `findings` of `.validate`. */
+export function concluded(
+  job: Job,
+  value: unknown,
+  recoveries: readonly ErrorNode[],
+  findings: readonly ErrorNode[],
+  end: number,
+): Parsed {
+  const errors = inSourceOrder([...recoveries, ...withoutCascades(findings, recoveries)]);
+  const wrong = recoveries.length > 0 || report(findings).some(isError);
+  if (value === HOLE || (wrong && job.strategies.length === 0)) return { result: failed(errors), end: job.start };
+  return { result: { status: wrong ? "recovered" : "ok", value, errors }, end };
 }
 
 const failed = (errors: readonly ErrorNode[]): ParseResult<never> => ({

@@ -6,7 +6,7 @@ import type { Run, Step } from "./run.js";
 import { enterCustom, enterEnd, enterLiteral, enterPatched, enterRegex } from "./terminals.js";
 
 /** A run keeps at least this many of the latest known mistakes that it came to. */
-const MISTAKES_KEPT = 32;
+export const MISTAKES_KEPT = 32;
 
 /** Starts an op at the current place. */
 export function enter(run: Run, op: Op): Step {

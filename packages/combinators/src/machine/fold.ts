@@ -2,6 +2,7 @@ import type { ErrorNode } from "@darn/errors";
 import type { Op, OpOf } from "../analysis/op.js";
 import { shaped } from "../graph/build.js";
 import { cached } from "../graph/cached.js";
+import { Findings } from "./findings.js";
 import type { Session } from "./state.js";
 import { HOLE, type Known, SPLICE } from "./trail.js";
 
@@ -53,6 +54,8 @@ function foldEntries(
     const entry = entries[index] as number;
     const subject = trail.subject(entry);
     if (subject.kind === "known") folding.add(subject, trail.start(entry));
+    else if (subject.kind === "stretch")
+      folding.add({ kind: "known", values: subject.stretch.values(), errors: [] }, 0);
     else if (subject.kind === "splice") folding.add({ kind: "known", values: valuesOf?.(entry) ?? [], errors: [] }, 0);
     else if (subject.kind !== "lexeme") folding.apply(subject, trail.start(entry), trail.end(entry));
   }
@@ -61,9 +64,8 @@ function foldEntries(
 
 class Folding implements Folded {
   readonly values: unknown[] = [];
-  readonly errors: ErrorNode[] = [];
-  /** For each error, the start of the parser that raised it. */
-  readonly #errorStarts: number[] = [];
+  readonly #findings = new Findings();
+  readonly errors: ErrorNode[] = this.#findings.errors;
   readonly #session: Session;
   isMadeUp = false;
 
@@ -74,11 +76,11 @@ class Folding implements Folded {
   add({ values, errors, isMadeUp = false }: Known, start: number): void {
     if (values.length > 0) this.isMadeUp = isMadeUp;
     for (const value of values) this.values.push(value);
-    this.#raise(errors, start);
+    this.#findings.raise(errors, start);
   }
 
   apply(op: Op, start: number, end: number): void {
-    if (op.kind === "context") this.#enclose(op, start, end);
+    if (op.kind === "context") this.#findings.enclose(op.node.name, this.#session, start, end);
     else if (op.kind === "validate") this.#validate(op, start, end);
     else if (op.kind === "filter") this.#filter(op, start, end);
     else this.values.push(this.#valueOf(op, start, end));
@@ -136,25 +138,7 @@ class Folding implements Folded {
     const value = op.wanted ? this.values.at(-1) : this.values.pop();
     if (value === HOLE || this.isMadeUp) return;
     const errors = op.node.check(value, this.#session.span(start, end), this.#session.input);
-    if (errors) this.#raise(errors, start);
-  }
-
-  #raise(errors: readonly ErrorNode[], start: number): void {
-    for (const error of errors) {
-      this.errors.push(error);
-      this.#errorStarts.push(start);
-    }
-  }
-
-  /** Gives the errors raised inside a context their innermost context. */
-  #enclose(op: OpOf<"context">, start: number, end: number): void {
-    const { errors } = this;
-    for (let index = errors.length - 1; index >= 0 && (this.#errorStarts[index] as number) >= start; index--) {
-      const error = errors[index] as ErrorNode;
-      if (error.kind === "context") continue;
-      const span = this.#session.span(start, Math.min(end, start + 1));
-      errors[index] = { kind: "context", name: op.node.name, span, children: [error] };
-    }
+    if (errors) this.#findings.raise(errors, start);
   }
 }
 

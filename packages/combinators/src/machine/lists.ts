@@ -12,7 +12,22 @@ export const itemCount = (frame: Frame): number => frame.index >> 1;
 export function enterRepeat(run: Run, op: Repeat): Step {
   if (op.node.max === 0) return finish(run, op, 0);
   run.push(op, 0);
-  return run.ifViable(child(op));
+  return leap(run, op) || run.ifViable(child(op));
+}
+
+/** Takes a stretch in place of the item that the frame waits for, if there is one. */
+function leap(run: Run, op: Repeat): boolean {
+  const { leaps, place, session } = run;
+  if (!leaps || place.offset < leaps.from || place.patchIndex < session.patches.length) return false;
+  const frame = run.frame as Frame;
+  const stretch = leaps.leaper.stretchAt(op, place, session.maxDepth - frame.depth, leaps.until);
+  if (!stretch) return false;
+  const { offset, previousEnd, state } = stretch.end;
+  if (op.wanted) run.trail = session.trail.note(run.trail, { kind: "stretch", stretch });
+  run.repush(frame, frame.index + 2 * (stretch.count - 1), frame.place, frame.trail, frame.inner);
+  run.leaptTo = Math.max(run.leaptTo, previousEnd);
+  run.touch();
+  return run.arrive({ offset, previousEnd, patchIndex: place.patchIndex, state }, op.scope);
 }
 
 export function continueRepeat(run: Run, frame: Frame, op: Repeat): Step {
@@ -23,7 +38,7 @@ export function continueRepeat(run: Run, frame: Frame, op: Repeat): Step {
     if (trailing && isAhead(run.place, frame.place))
       run.repush(frame, frame.index - 1, run.place, run.trail, undefined);
     else run.repush(frame, frame.index - 1, frame.place, frame.trail, run.place);
-    return child(op);
+    return leap(run, op) || child(op);
   }
 
   let count = itemCount(frame) + 1;
@@ -33,7 +48,7 @@ export function continueRepeat(run: Run, frame: Frame, op: Repeat): Step {
   if (count >= max && !(separator && trailing)) return finish(run, op, count);
   if (max === Infinity) count = skipKnownRounds(run, frame, count);
   run.repush(frame, separator ? count * 2 + 1 : count * 2, run.place, run.trail, undefined);
-  return run.ifViable(separator ?? child(op));
+  return (!separator && leap(run, op)) || run.ifViable(separator ?? child(op));
 }
 
 /** Moves on to where an earlier pass through the same list got from here, and gives the count of items there. */

@@ -4,11 +4,13 @@ import { viability } from "../analysis/first.js";
 import { isTransparent, type Op, type Scope } from "../analysis/op.js";
 import type { ScanFailure } from "../graph/node.js";
 import type { Previews } from "./fold.js";
+import { LEAPT, thin } from "./history.js";
 import { MIN_SHORTCUT_CHARS, Shortcuts } from "./shortcuts.js";
 import {
   type Frame,
   isAhead,
   isDeletion,
+  type Leaps,
   type MemoTable,
   type Miss,
   type Observer,
@@ -22,10 +24,6 @@ import {
   type Undo,
 } from "./state.js";
 
-/** The latest snapshots are all kept; of older ones, one in the first interval; of the oldest, one in the second. */
-const NEAR_INTERVAL = 64;
-const FAR_INTERVAL = 1024;
-
 /** What happens next: an op is entered, or the innermost frame learns that its child succeeded or failed. */
 export type Step = Op | boolean;
 
@@ -38,6 +36,7 @@ export class Run implements RunResult {
   readonly observer: Observer | undefined;
   readonly tracing: boolean;
   readonly patience: number;
+  readonly leaps: Leaps | undefined;
   /** The offset that the run started from. Text before it is as earlier runs saw it. */
   readonly origin: number;
   /** No patch starts after this offset. */
@@ -55,6 +54,7 @@ export class Run implements RunResult {
   #shortcuts: Shortcuts | undefined = undefined;
   /** The furthest offset that the run has been at. Text before it is being read again. */
   reach: number;
+  leaptTo = -1;
   outcome: Outcome = "failed";
   halted = false;
   /** Counted on from the runs before, so that a step's number says which run it is in. */
@@ -82,6 +82,7 @@ export class Run implements RunResult {
     this.observer = options.observer;
     this.tracing = options.observer?.enter !== undefined;
     this.patience = options.patience ?? Infinity;
+    this.leaps = options.leaps;
     this.rewinds = options.maxRewinds ?? Infinity;
     this.origin = from.place.offset;
     this.patchedUntil = session.patches.at(-1)?.start ?? -1;
@@ -197,9 +198,9 @@ export class Run implements RunResult {
     const passed = counts ? previous.passed + 1 : previous.passed;
     const serial = previous.serial + 1;
     const { frame, trail } = this;
-    this.latest = { op: undefined, frame, place, trail, scope, terminal, start, serial, passed, previous };
-    if (serial % NEAR_INTERVAL === 0) thin(previous, NEAR_INTERVAL);
-    if (serial % FAR_INTERVAL === 0) thin(previous, FAR_INTERVAL);
+    const history = previous.place.previousEnd <= this.leaptTo ? LEAPT : previous;
+    this.latest = { op: undefined, frame, place, trail, scope, terminal, start, serial, passed, previous: history };
+    thin(this.latest);
     return passed < this.#goalTokens || this.pauseAtGoal();
   }
 
@@ -230,16 +231,4 @@ export class Run implements RunResult {
   forgetMisses({ undo }: Frame): void {
     this.misses = undo?.run === this ? undo.misses : undefined;
   }
-}
-
-/** Unlinks the snapshots between the two checkpoints before `snapshot`. */
-function thin(snapshot: Snapshot, interval: number): void {
-  const newer = checkpointFrom(snapshot, interval);
-  if (newer) newer.previous = checkpointFrom(newer.previous, interval);
-}
-
-function checkpointFrom(start: Snapshot | undefined, interval: number): Snapshot | undefined {
-  let snapshot = start;
-  while (snapshot?.previous && snapshot.serial % interval !== 0) snapshot = snapshot.previous;
-  return snapshot;
 }

@@ -116,6 +116,28 @@ export interface RunOptions {
   /** How many frames from before the start of the run may be backtracked into. */
   readonly maxRewinds?: number;
   readonly observer?: Observer;
+  readonly leaps?: Leaps | undefined;
+}
+
+/** Items of a list in a row, which something quicker than the machine has parsed. They raise no finding. */
+export interface Stretch {
+  readonly count: number;
+  /** Where the last one ends. Nothing that was tried on the way got further. */
+  readonly end: Omit<Place, "patchIndex">;
+  /** Values that no callback has seen. */
+  values(): readonly unknown[];
+}
+
+export interface Leaper {
+  /** The items of `list` from `place` on, which nest at most `depthLeft` deep and end by `until`. */
+  stretchAt(list: Op, place: Place, depthLeft: number, until: number): Stretch | undefined;
+}
+
+/** Lets a run leap over stretches between two offsets. No patch and no aside may lie after the first. */
+export interface Leaps {
+  readonly leaper: Leaper;
+  readonly from: number;
+  readonly until: number;
 }
 
 /** Watches a run. All callbacks may be called for paths that are later abandoned. */
@@ -139,6 +161,8 @@ export interface RunResult {
   readonly misses: Miss | undefined;
   /** The latest places at which the run came to a `mistake`. */
   readonly mistakes: readonly Snapshot[];
+  /** The end of the furthest token that was leapt, or -1. */
+  readonly leaptTo: number;
 }
 
 /** A remembered outcome of a rule. Without `end`, it failed. */

@@ -1,5 +1,6 @@
 import type { ErrorNode } from "@darn/errors";
 import type { Op } from "../analysis/op.js";
+import type { Stretch } from "./state.js";
 
 /** The trail before anything is logged. */
 export const EMPTY_TRAIL = -1;
@@ -19,6 +20,7 @@ export interface Known {
 /** An entry that is not simply an op's result. */
 export type Note =
   | Known
+  | { readonly kind: "stretch"; readonly stretch: Stretch }
   /** The entries after `start` and up to `end`, logged by an earlier visit to the same rule. */
   | { readonly kind: "splice" }
   /** A token, for `tokenize`. */

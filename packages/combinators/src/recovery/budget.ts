@@ -96,9 +96,7 @@ export const MAX_OPEN_GROUPS = 16;
 export const MAX_SUSPECTS = 6;
 /** How many lines the header of a block can take. */
 export const MAX_HEADER_LINES = 8;
-/** A suspect further back than this is costly to try, since all the text from there is parsed again. */
-export const NEAR_CHARS = 4_000;
-/** How much text may be parsed again in vain, for such suspects. */
+/** How much text may be parsed again in vain, for suspects that are more than `NEAR_CHARS` back. */
 export const farCharsFor = (inputLength: number): number => Math.max(inputLength, 500_000);
 /** At the end of the input, how many tokens in a row may be inserted without bringing the end nearer. */
 export const MAX_DETOURS = 4;
@@ -132,6 +130,13 @@ export const MAX_RESUMER_FRAMES = 400;
 export const JUNK_RUN_LENGTH = 4;
 /** How far up the stack `.recover` is looked for. */
 export const MAX_RECOVER_FRAMES = 2_000;
+
+// Leaps
+
+/** The machine itself reads at least so many tokens before a failure, and `NEAR_CHARS`: all that repair usually looks at. */
+export const UNLEAPT_TOKENS = 256;
+/** After a recovery it reads so far before it leaps. Where the last two failures were close, the next is likely to be. */
+export const charsBeforeLeaping = (sinceLastFailure: number): number => (sinceLastFailure < 16_000 ? 8_000 : 500);
 
 // Steps
 

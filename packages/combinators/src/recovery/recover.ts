@@ -1,15 +1,16 @@
 import type { ErrorNode } from "@darn/errors";
 import { diagnose, type Failure, snapshotBefore } from "../diagnosis/failure.js";
 import type { Machine } from "../machine/machine.js";
-import type { RunResult, Snapshot } from "../machine/state.js";
+import type { Leaper, RunResult, Snapshot } from "../machine/state.js";
 import { GroupLog } from "./brackets/group-log.js";
 import { BrokenParse, type Plan, type RecoveryOptions, type StrategyName } from "./broken-parse.js";
-import { JUNK_RUN_LENGTH, MAX_STALLS, SAME_MISTAKE_TOKENS, TRIAL_PATIENCE } from "./budget.js";
+import { charsBeforeLeaping, JUNK_RUN_LENGTH, MAX_STALLS, SAME_MISTAKE_TOKENS, TRIAL_PATIENCE } from "./budget.js";
 import { declared } from "./declared/declared.js";
 import { Conflicts } from "./foreign/conflicts.js";
 import { foreignText } from "./foreign/foreign.js";
 import { proseLines } from "./foreign/prose.js";
 import { Journal } from "./journal.js";
+import { runLeaping } from "./main-run.js";
 import { type Inspector, Repairer } from "./repair/repair.js";
 import { skip } from "./skip.js";
 
@@ -17,6 +18,8 @@ import { skip } from "./skip.js";
 export interface Hooks {
   readonly stopsAt?: (failure: Failure) => boolean;
   readonly inspector?: Inspector;
+  /** With one, `NEEDS_HISTORY` may be thrown. */
+  readonly leaper?: Leaper | undefined;
 }
 
 export interface Recovered {
@@ -33,9 +36,10 @@ export function runWithRecovery(
   hooks: Hooks = {},
 ): Recovered {
   const log = new GroupLog(machine);
-  const result = machine.run(start, { observer: options.strategies.includes("repair") ? log : undefined });
+  const observer = options.strategies.includes("repair") ? log : undefined;
+  const result = runLeaping(machine, start, { observer }, log, hooks.leaper, start.place.offset);
   if (result.outcome === "finished") return { result, errors: [] };
-  return new Recovery(machine, log, options, hooks.inspector).from(result, hooks.stopsAt);
+  return new Recovery(machine, log, options, hooks).from(result, hooks.stopsAt);
 }
 
 class Recovery {
@@ -46,6 +50,10 @@ class Recovery {
   readonly #repairer: Repairer;
   readonly #journal: Journal;
   readonly #conflicts: Conflicts;
+  readonly #leaper: Leaper | undefined;
+  #lastFailure = -Infinity;
+  /** The end of the furthest text that was set aside. */
+  #asideUntil = 0;
   /** Steps left for backtracking far behind a repair. */
   #patience: number;
   #furthest = -1;
@@ -54,7 +62,8 @@ class Recovery {
   #rememberedUntil = 0;
   #warned = false;
 
-  constructor(machine: Machine, log: GroupLog, options: RecoveryOptions, inspector: Inspector | undefined) {
+  constructor(machine: Machine, log: GroupLog, options: RecoveryOptions, { inspector, leaper }: Hooks) {
+    this.#leaper = leaper;
     this.#machine = machine;
     this.#log = log;
     this.#strategies = options.strategies;
@@ -142,11 +151,13 @@ class Recovery {
       this.#rememberedUntil = 0;
     }
     const goalOffset = (plan.asides?.[0] ?? plan.patches.at(-1))?.end;
-    return machine.run(plan.from, {
-      goalOffset,
-      observer: this.#parse.repairs ? this.#log : undefined,
-      patience: Math.max(this.#patience, TRIAL_PATIENCE),
-    });
+    const observer = this.#parse.repairs ? this.#log : undefined;
+    const options = { goalOffset, observer, patience: Math.max(this.#patience, TRIAL_PATIENCE) };
+    for (const { end } of plan.asides ?? []) this.#asideUntil = Math.max(this.#asideUntil, end);
+    const changed = Math.max(failure.place.offset, this.#asideUntil, machine.patches.at(-1)?.end ?? 0);
+    const from = changed + charsBeforeLeaping(failure.place.offset - this.#lastFailure);
+    this.#lastFailure = failure.place.offset;
+    return runLeaping(machine, plan.from, options, this.#log, this.#leaper, from);
   }
 
   #warnOfEmptyPool({ start }: Failure): void {

@@ -164,8 +164,11 @@ export class Source {
   #starts(): number[] {
     if (this.#lineStarts) return this.#lineStarts;
     const starts = [0];
-    const lineBreak = /\r\n?|\n/g;
-    while (lineBreak.test(this.text)) starts.push(lineBreak.lastIndex);
+    const { text } = this;
+    // To search for one character is several times quicker than to run a RegExp.
+    if (!text.includes("\r") || !/\r(?!\n)/.test(text))
+      for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) starts.push(at + 1);
+    else for (const lineBreak = /\r\n?|\n/g; lineBreak.test(text); ) starts.push(lineBreak.lastIndex);
     this.#lineStarts = starts;
     return starts;
   }

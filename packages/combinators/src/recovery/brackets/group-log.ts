@@ -1,4 +1,5 @@
 import type { Group } from "../../analysis/op.js";
+import { NEEDS_HISTORY } from "../../machine/history.js";
 import type { Machine } from "../../machine/machine.js";
 import { isAhead, isDeletion, type Observer, type Place } from "../../machine/state.js";
 import type { Closing, Layout, Misfit } from "./layout.js";
@@ -11,7 +12,11 @@ export class GroupLog implements Observer {
   /** The groups that are not read yet, and for each its opener and its closer. An inserted end is at `~offset`. */
   readonly #groups: Group[] = [];
   readonly #cells: number[] = [];
+  /** What the layout says of those, where it has been asked: `null` for one that fits. */
+  readonly #verdicts: (Misfit | null | undefined)[] = [];
   readonly #misfits: Misfit[] = [];
+  /** The groups that closed before this offset may not have been seen. */
+  leaptTo = -1;
   #furthest: Place | undefined;
 
   constructor(machine: Machine) {
@@ -27,23 +32,44 @@ export class GroupLog implements Observer {
     if (!isAround && this.#furthest && !isAhead(closer, this.#furthest)) return;
     this.#furthest = closer;
     this.#groups.push(group);
+    this.#verdicts.push(undefined);
     this.#cells.push(this.#locate(group, opener), this.#locate(group, closer));
   }
 
   /** Those so far that disagree with the indentation, in the order of their closers. */
   misfits(layout: Layout): readonly Misfit[] {
-    const cells = this.#cells;
-    for (let at = 0; at < cells.length; at += FIELDS) {
-      const [opener, closer] = [cells[at] as number, cells[at + 1] as number];
-      const ends: Closing["inserted"] =
-        closer < 0 ? (opener < 0 ? "both" : "closer") : opener < 0 ? "opener" : undefined;
-      const group = this.#groups[at / FIELDS] as Group;
-      const misfit = layout.misfitOf({ group, opener: offsetOf(opener), closer: offsetOf(closer), inserted: ends });
+    if (this.leaptTo >= 0) throw NEEDS_HISTORY;
+    for (let index = 0; index < this.#groups.length; index++) {
+      const misfit = this.#verdict(layout, index);
       if (misfit) this.#misfits.push(misfit);
     }
-    cells.length = 0;
-    this.#groups.length = 0;
+    for (const list of [this.#cells, this.#groups, this.#verdicts]) list.length = 0;
     return this.#misfits;
+  }
+
+  /** The same, of the groups that closed at or after `offset`. */
+  misfitsFrom(layout: Layout, offset: number): Misfit[] {
+    if (this.leaptTo > Math.max(0, offset)) throw NEEDS_HISTORY;
+    let first = this.#groups.length;
+    while (first > 0 && offsetOf(this.#cells[first * FIELDS - 1] as number) >= offset) first--;
+    const misfits = this.#misfits.slice(this.#misfits.findLastIndex(({ closer }) => closer < offset) + 1);
+    for (let index = first; index < this.#groups.length; index++) {
+      const misfit = this.#verdict(layout, index);
+      if (misfit) misfits.push(misfit);
+    }
+    return misfits;
+  }
+
+  #verdict(layout: Layout, index: number): Misfit | null {
+    const known = this.#verdicts[index];
+    if (known !== undefined) return known;
+    const [opener, closer] = [this.#cells[index * FIELDS] as number, this.#cells[index * FIELDS + 1] as number];
+    const inserted: Closing["inserted"] =
+      closer < 0 ? (opener < 0 ? "both" : "closer") : opener < 0 ? "opener" : undefined;
+    const group = this.#groups[index] as Group;
+    const verdict = layout.misfitOf({ group, opener: offsetOf(opener), closer: offsetOf(closer), inserted }) ?? null;
+    this.#verdicts[index] = verdict;
+    return verdict;
   }
 
   /** Forgets the groups that closed at or after a place. */
@@ -57,6 +83,7 @@ export class GroupLog implements Observer {
 
   #forgetLast(): void {
     this.#groups.pop();
+    this.#verdicts.pop();
     this.#cells.length -= FIELDS;
   }
 

@@ -1,7 +1,9 @@
 import type { Group, Scope } from "../../analysis/op.js";
+import { NEAR_CHARS } from "../../diagnosis/failure.js";
 import type { Lexicon } from "../../diagnosis/lexicon.js";
 import type { Lines } from "../../diagnosis/lines.js";
 import { groupsAt, type OpenGroup } from "../../diagnosis/open-groups.js";
+import { cached } from "../../graph/cached.js";
 import { continuesWord, isWord } from "../../graph/match.js";
 import type { Machine } from "../../machine/machine.js";
 import type { Frame } from "../../machine/state.js";
@@ -51,6 +53,8 @@ export class Layout {
   readonly #lexicon: Lexicon;
   readonly #lines: Lines;
   readonly #bodies = new Map<number, Body>();
+  /** By depth. */
+  readonly #shallowLines = new Map<number, RegExp>();
 
   constructor(machine: Machine, lexicon: Lexicon, lines: Lines) {
     this.#machine = machine;
@@ -166,6 +170,7 @@ export class Layout {
   #bodyEnd(group: Group, body: Body, limit: number): number | undefined {
     const lines = this.#lines;
     while (body.end === undefined) {
+      if (limit - lines.end(body.lastIndex) > NEAR_CHARS) this.#passDeeperLines(body, limit);
       const line = lines.neighbour(body.lastIndex, 1);
       if (line === undefined || lines.textStart(line) > limit) return undefined;
       this.#machine.steps++;
@@ -177,6 +182,19 @@ export class Layout {
       else if (lines.depth(line) < body.outerDepth || !this.#belongs(group, body, line)) body.end = start;
     }
     return body.end <= limit ? body.end : undefined;
+  }
+
+  /** Moves on to the line before the first that may be outside a body, without measuring each. */
+  #passDeeperLines(body: Body, limit: number): void {
+    const lines = this.#lines;
+    const from = lines.end(body.lastIndex);
+    const shallow = cached(
+      this.#shallowLines,
+      body.outerDepth,
+      () => new RegExp(`[\\r\\n][ \\t]{0,${body.outerDepth}}[^ \\t\\r\\n]`),
+    );
+    const found = body.outerDepth < 0 ? -1 : this.#machine.input.slice(from, limit).search(shallow);
+    body.lastIndex = Math.max(body.lastIndex, lines.indexAt(found < 0 ? limit : from + found + 1) - 1);
   }
 
   /** Whether a line at a group's own level is part of it, as `else` is, or the `})` that ends an argument. */

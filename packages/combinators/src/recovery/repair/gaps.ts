@@ -114,6 +114,11 @@ function tokenSnapshot(
   return undefined;
 }
 
+/** Whether a failure here can come of a bracket far back. It cannot between two tokens that never stand side by side. */
+export function mayEchoBracket(gap: Gap): boolean {
+  return !gap.token || gap.token.role === "closer" || gap.ahead(0).prior !== 0;
+}
+
 /** The gap before the token at which a parse failed. */
 export function gapAtFailure(parse: BrokenParse, failure: Failure): Gap | undefined {
   const { offset, patchIndex } = failure.start;

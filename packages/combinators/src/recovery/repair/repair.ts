@@ -1,5 +1,7 @@
-import type { Failure } from "../../diagnosis/failure.js";
+import { type Failure, NEAR_CHARS } from "../../diagnosis/failure.js";
+import { innermostGroup } from "../../diagnosis/open-groups.js";
 import type { GroupLog } from "../brackets/group-log.js";
+import type { Misfit } from "../brackets/layout.js";
 import type { BrokenParse, Plan, PlanRecord } from "../broken-parse.js";
 import { BACK_TOKENS, FAILED_SEARCH_PENALTY } from "../budget.js";
 import { isProse } from "../foreign/prose.js";
@@ -7,7 +9,7 @@ import { stepsOf } from "../write/steps.js";
 import { attemptWith, type Candidate } from "./candidate.js";
 import { type Change, movesBracket, regroups, slipKey } from "./change.js";
 import { type Decision, decide, type Outcome } from "./decide.js";
-import { type Gap, gapAtFailure } from "./gaps.js";
+import { type Gap, gapAtFailure, mayEchoBracket } from "./gaps.js";
 import { endings } from "./propose/ending.js";
 import { insertions } from "./propose/tokens.js";
 import { applicabilityOf } from "./safety.js";
@@ -52,11 +54,22 @@ export class Repairer {
     const ended = closeRunaway(parse, failure, gaps);
     if (ended) return ended;
     parse.habits.learnAround(failure.latest);
-    const search = new Search(parse, failure, gaps, this.#log.misfits(parse.layout), this.#inspector?.margin).run();
+    const search = new Search(parse, failure, gaps, this.#misfitsFor(failure, gap), this.#inspector?.margin).run();
     const decision = decide(parse, search);
     parse.pool -= (parse.machine.steps - before) * (decision.offered.length > 0 ? 1 : FAILED_SEARCH_PENALTY);
     this.#inspector?.decided(parse, failure, search, decision);
     return this.#follow(failure, decision);
+  }
+
+  /** Groups that closed far back count only where a bracket may be at fault, and the layout nearby says so too. */
+  #misfitsFor({ latest }: Failure, gap: Gap): readonly Misfit[] {
+    const { layout } = this.#parse;
+    const floor = gap.offset - NEAR_CHARS;
+    const near = this.#log.misfitsFrom(layout, floor);
+    const open = layout.overruns(latest.frame, gap.offset);
+    const isUnmatched = gap.token?.role === "closer" && !innermostGroup(latest.frame, true);
+    const reachesFar = isUnmatched || [...near, ...open].some(({ opener }) => opener < floor);
+    return reachesFar && mayEchoBracket(gap) ? this.#log.misfits(layout) : near;
   }
 
   #follow(failure: Failure, { outcomes: [best], offered, isNamed }: Decision): Plan | undefined {

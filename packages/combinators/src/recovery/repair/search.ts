@@ -1,5 +1,6 @@
 import type { Span } from "@darn/errors";
 import type { Failure } from "../../diagnosis/failure.js";
+import { NEAR_CHARS } from "../../diagnosis/failure.js";
 import type { Misfit } from "../brackets/layout.js";
 import { type Suspect, suspectsAt } from "../brackets/suspects.js";
 import type { BrokenParse } from "../broken-parse.js";
@@ -11,7 +12,6 @@ import {
   MARGIN_BITS,
   MAX_EDITS,
   MOST_LAYOUT_BITS,
-  NEAR_CHARS,
   NEAR_GAPS,
   NEXT_EDIT_BITS,
   RIVAL_BITS,
@@ -24,7 +24,7 @@ import { foreignTokenAt, isAbsurd } from "./absurd.js";
 import { Agenda } from "./agenda.js";
 import { type Candidate, type Trial, tryOut } from "./candidate.js";
 import { type Change, nestingOf, slipKey } from "./change.js";
-import { type Gap, gapFarBack } from "./gaps.js";
+import { type Gap, gapFarBack, mayEchoBracket } from "./gaps.js";
 import { farChanges, firstHalves, malformedNumbers, nearChanges } from "./propose/all.js";
 import { bracketings, closingLines, gapsAt } from "./propose/brackets.js";
 import { nextChanges } from "./propose/next.js";
@@ -166,13 +166,7 @@ export class Search {
     const parse = this.#parse;
     const distance = this.#gap.offset - suspect.offset;
     const isCostly = distance > NEAR_CHARS && this.#gap.token !== undefined;
-    if (
-      this.#gap.ahead(0).prior === 0 &&
-      this.#gap.token?.role !== "closer" &&
-      this.#gap.token &&
-      distance > NEAR_CHARS
-    )
-      return;
+    if (distance > NEAR_CHARS && !mayEchoBracket(this.#gap)) return;
     if (isCostly && parse.farChars <= 0) return;
     this.#later(suspect.unclosed?.group.phrase ? -Infinity : this.scorer.hopeFarBack(suspect.offset), () => {
       if (isCostly) parse.farChars -= distance;

@@ -1,9 +1,10 @@
 import type { Failure } from "../../../diagnosis/failure.js";
+import { NEAR_CHARS } from "../../../diagnosis/failure.js";
 import type { Kind } from "../../../diagnosis/vocabulary.js";
 import { isWord } from "../../../graph/match.js";
 import type { Suspect } from "../../brackets/suspects.js";
 import type { BrokenParse } from "../../broken-parse.js";
-import { NEAR_CHARS, NEAR_GAPS, SAME_MISTAKE_TOKENS } from "../../budget.js";
+import { NEAR_GAPS, SAME_MISTAKE_TOKENS } from "../../budget.js";
 import { attemptWith } from "../candidate.js";
 import { type Change, isBracket, nestingOf } from "../change.js";
 import { type Gap, gapFarBack } from "../gaps.js";

@@ -1,11 +1,12 @@
 import { child, OUTSIDE } from "../../../analysis/op.js";
 import { leadingTokens, TAG_NAME } from "../../../analysis/spelling.js";
 import type { Failure } from "../../../diagnosis/failure.js";
+import { NEAR_CHARS } from "../../../diagnosis/failure.js";
 import { groupsAt, type OpenGroup } from "../../../diagnosis/open-groups.js";
 import { escapeRegExp } from "../../../graph/build.js";
 import { OPEN_TAG, type OpenTag } from "../../../graph/node.js";
 import type { BrokenParse } from "../../broken-parse.js";
-import { MAX_SUSPECTS, NEAR_CHARS, NEAR_GAPS } from "../../budget.js";
+import { MAX_SUSPECTS, NEAR_GAPS } from "../../budget.js";
 import type { Change } from "../change.js";
 import { gapFarBack } from "../gaps.js";
 import { closerAfter } from "../options.js";

@@ -3,9 +3,9 @@ import type { Program } from "../analysis/program.js";
 import { NO_MATCH, PatternOverflow } from "../graph/match.js";
 import type { Leaper } from "../machine/state.js";
 import { canCopyCodeUnits, NO_CODE_UNITS, withCodeUnits } from "./code-units.js";
-import { generate } from "./generate.js";
+import { generate, type Matcher } from "./generate.js";
 import { CompiledLeaper } from "./leaper.js";
-import { GIVE_UP, type Input, type Matcher, Registers, start } from "./registers.js";
+import { GIVE_UP, type Input, Registers, start } from "./registers.js";
 
 /** What JavaScript engines say when the native stack runs out. */
 const STACK_OVERFLOW = /call stack size|too much recursion/;

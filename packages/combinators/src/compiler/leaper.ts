@@ -3,8 +3,10 @@ import { viability } from "../analysis/first.js";
 import { child, type Op } from "../analysis/op.js";
 import { isSameState } from "../graph/same-state.js";
 import { NEEDS_HISTORY } from "../machine/history.js";
-import type { Leaper, Place, Stretch } from "../machine/state.js";
-import type { Matcher, Registers } from "./registers.js";
+import type { Leaper, Place } from "../machine/state.js";
+import type { Stretch } from "../machine/trail.js";
+import type { Matcher } from "./generate.js";
+import type { Registers } from "./registers.js";
 import { type Noted, STRETCH_CHARS } from "./stretches.js";
 
 /** How many times over compiled code may read the text for the machine, and what each start counts as. */

@@ -10,7 +10,7 @@ import { fold } from "../machine/fold.js";
 import { Machine, type MachineOptions } from "../machine/machine.js";
 import type { Place } from "../machine/state.js";
 import { EMPTY_TRAIL } from "../machine/trail.js";
-import { generate } from "./generate.js";
+import { generate, type Matcher } from "./generate.js";
 import { Stretches } from "./stretches.js";
 
 /** Thrown wherever compiled code leaves the parse to the machine. */
@@ -33,9 +33,6 @@ const LARGE_PART = 8;
 
 /** A parser that `.chain` has given this often is worth compiling. Until then, the machine runs it. */
 const USES_BEFORE_COMPILING = 32;
-
-/** A generated function. It returns the value, and leaves the offset in the registers: `NO_MATCH` if it failed. */
-export type Matcher = (registers: Registers, text: string, offset: number, char: number, depthLeft: number) => unknown;
 
 export interface Input extends MachineOptions {
   readonly text: string;
@@ -103,6 +100,7 @@ export class Registers {
   origin = -1;
   latestStretch = -1;
   readonly codeUnits: Uint16Array;
+  readonly source: string | undefined;
   #stretches: Stretches | undefined;
   #until = Infinity;
   readonly #program: Program;
@@ -116,6 +114,7 @@ export class Registers {
     this.firstState = input.state;
     this.fuel = Math.min(MIN_FUEL + (input.text.length - input.start) * FUEL_PER_CHAR, MAX_FUEL);
     this.codeUnits = codeUnits;
+    this.source = input.sourceName;
     this.#program = program;
     this.#input = input;
   }
@@ -191,7 +190,7 @@ export class Registers {
   /** The span from `start` to the end of the last token. */
   span(start: number): Span {
     const end = Math.max(start, this.previousEnd);
-    const source = this.#input.sourceName;
+    const { source } = this;
     return source === undefined ? { start, end } : { start, end, source };
   }
 

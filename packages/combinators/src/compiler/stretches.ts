@@ -1,7 +1,7 @@
 import type { Op } from "../analysis/op.js";
 import { cached } from "../graph/cached.js";
 import type { State } from "../graph/node.js";
-import type { Stretch } from "../machine/state.js";
+import type { Stretch } from "../machine/trail.js";
 
 /** A list notes a stretch after each item that takes it so many characters past its last one. */
 export const STRETCH_CHARS = 512;

@@ -9,7 +9,8 @@ import { cached } from "../graph/cached.js";
  *     n  its length                  u  a copy of its start, which may be empty
  *
  * Where the op fails they hold `FAIL`, which the code around them replaces with a jump. So the same statements can
- * stand anywhere. No text of a grammar is ever part of them: it is reached through `Unit.constant`.
+ * stand anywhere. No text of a grammar is part of them, but for the names that `Unit.key` allows: it is reached through
+ * `Unit.constant`.
  */
 export type Code = string;
 
@@ -45,6 +46,11 @@ export class Unit {
     // A Map would take -0 for 0.
     if (Object.is(value, -0)) return "-0";
     return cached(this.#constants, value, () => this.name());
+  }
+
+  /** A key in an object literal. V8 builds an object faster from plain names, and a word can be nothing but a name. */
+  key(name: string): string {
+    return /^[A-Za-z]\w*$/.test(name) ? name : `[${this.constant(name)}]`;
   }
 
   /** The name of the function for `key`. `body` is asked for once, and may refer to the function itself. */

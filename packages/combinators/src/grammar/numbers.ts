@@ -27,7 +27,9 @@ export function integer({ signed = false, separator, base = 10, prefix }: Intege
   const flags = prefix instanceof RegExp ? prefix.flags.replace(/[^iuv]/g, "") : "";
   const head = new RegExp(`^[+-]?${start}`, flags);
   const read = (text: string): number =>
-    (text[0] === "-" ? -1 : 1) * Number.parseInt(without(separator, text.replace(head, "")), base);
+    start
+      ? (text[0] === "-" ? -1 : 1) * Number.parseInt(without(separator, text.replace(head, "")), base)
+      : Number.parseInt(without(separator, text), base);
   const written = regex(new RegExp(`${signOf(signed)}${start}${digitsOf(base, separator)}`, flags));
   const isPlain = base === 10 && !start && !separator;
   return atMost(written.map(isPlain ? Number : read), Number.MAX_SAFE_INTEGER).label("integer");
@@ -51,7 +53,7 @@ export function float({
 
 const signOf = (signed: boolean): string => (signed ? "[+-]?" : "");
 const without = (separator: string | undefined, text: string): string =>
-  separator ? text.replaceAll(separator, "") : text;
+  separator && text.includes(separator) ? text.replaceAll(separator, "") : text;
 
 function digitsOf(base: number, separator: string | undefined): string {
   if (!Number.isInteger(base) || base < 2 || base > 36)

@@ -1,9 +1,9 @@
-import type { ErrorNode, Span } from "@darn/errors";
+import type { Span } from "@darn/errors";
 import { GrammarError } from "../graph/grammar-error.js";
 import type { Node } from "../graph/node.js";
 import { firstLength, longestFirst, splitOperator, startsLazily } from "./operator-order.js";
 import { type Infer, nodeOf, type Parser, type ParserLike, parserOf } from "./parser.js";
-import { chainedOperators, type Fixity, type Operator, type Piece, reduce } from "./precedence.js";
+import { chainedOperators, type Fixity, flatten, type Operator, type Piece, reduce } from "./precedence.js";
 import { choice, lazy, repeat, seq } from "./structure.js";
 
 /** One row of an operator table. */
@@ -93,8 +93,7 @@ function expressionOf<T>(operand: Parser<T>, rules: readonly Row[], readsLazy: b
       readsLazy,
     );
   const prefixes = among((fixity) => fixity === "prefix");
-  const apply = (value: unknown, span: Span): Piece => ({ operator: undefined, value, span });
-  const atom = parserOf<Piece>({ kind: "map", item: nodeOf(operand), apply, isOperand: true });
+  const atom = pieceOf(nodeOf(operand), undefined);
   const term = prefixes.length > 0 ? [repeat(anyOf(prefixes).hide()), atom] : [atom];
   const flat = withFollowers(term, runsOf(among((fixity) => fixity !== "prefix")));
   const checked = rules.some(({ operator }) => operator.fixity === "nonAssociative")
@@ -102,10 +101,20 @@ function expressionOf<T>(operand: Parser<T>, rules: readonly Row[], readsLazy: b
         kind: "validate",
         item: nodeOf(flat),
         isSyntax: true,
-        check: (parts, _, input): ErrorNode[] | undefined => chainedOperators(parts as unknown[], input),
+        check: (parts, { source }, input) => chainedOperators(flatten(parts, []), source, input),
       })
     : flat;
-  return checked.map((parts) => reduce(parts) as T);
+  return parserOf({
+    kind: "map",
+    item: nodeOf(checked),
+    apply: (parts, { source }) => reduce(flatten(parts, []), source),
+    purpose: { kind: "expression", reduce, check: chainedOperators },
+  });
+}
+
+function pieceOf(item: Node, operator: Operator | undefined): Parser<Piece> {
+  const apply = (value: unknown, span: Span): Piece => ({ operator, value, span });
+  return parserOf({ kind: "map", item, apply, purpose: { kind: "piece", operator } });
 }
 
 /** Cuts operators where postfix ones give way to infix ones, or back. */
@@ -134,7 +143,5 @@ function withFollowers(term: readonly ParserLike[], runs: readonly Row[][]): Par
 }
 
 function anyOf(rows: readonly Row[]): Parser<Piece> {
-  return choice(
-    ...rows.map(({ node, operator }) => parserOf(node).map((value, span): Piece => ({ operator, value, span }))),
-  );
+  return choice(...rows.map(({ node, operator }) => pieceOf(node, operator)));
 }

@@ -1,4 +1,5 @@
 import type { ErrorNode, Span } from "@darn/errors";
+import type { Pieces } from "../graph/node.js";
 
 export type Fixity = "prefix" | "postfix" | "left" | "right" | "nonAssociative";
 
@@ -16,43 +17,62 @@ export interface Piece {
   readonly span: Span;
 }
 
-/** The only piece of an expression that has no operators, which most have not. */
-function lonePiece(parts: readonly unknown[]): Piece | undefined {
-  let lone: Piece | undefined;
-  for (const part of parts) {
-    if (!Array.isArray(part)) lone = part as Piece;
-    else if (part.length > 0) return undefined;
-  }
-  return lone;
-}
+const VALUE = 1;
+const START = 2;
+const END = 3;
+const CELLS = 4;
 
-function flatten(parts: readonly unknown[], pieces: Piece[]): Piece[] {
-  for (const part of parts) {
-    if (Array.isArray(part)) flatten(part, pieces);
-    else pieces.push(part as Piece);
-  }
+export function flatten(part: unknown, pieces: Pieces): Pieces {
+  if (Array.isArray(part)) for (const inner of part) flatten(inner, pieces);
+  else
+    pieces.push((part as Piece).operator, (part as Piece).value, (part as Piece).span.start, (part as Piece).span.end);
   return pieces;
 }
 
-/** Builds the value of an expression by the shunting-yard method, with no recursion. */
-export function reduce(parts: readonly unknown[]): unknown {
-  const lone = lonePiece(parts);
-  if (lone) return lone.value;
-  const operands: Piece[] = [];
-  const waiting: Piece[] = [];
-  for (const piece of flatten(parts, [])) {
-    const { operator } = piece;
-    if (!operator) operands.push(piece);
-    else {
-      if (operator.fixity !== "prefix") {
-        while (bindsFirst(waiting.at(-1)?.operator, operator)) apply(waiting.pop() as Piece, operands);
-      }
-      if (operator.fixity === "postfix") apply(piece, operands);
-      else waiting.push(piece);
+const operatorAt = (pieces: Pieces, at: number): Operator | undefined => pieces[at] as Operator | undefined;
+
+function spanOf(start: unknown, end: unknown, source: string | undefined): Span {
+  return (source === undefined ? { start, end } : { start, end, source }) as Span;
+}
+
+/**
+ * Builds the value of an expression, with no recursion. The cells that have been read serve as its stack: there each
+ * operator waits after its left operand, and `top` is the latest operand.
+ */
+export function reduce(pieces: Pieces, source: string | undefined): unknown {
+  let top = -CELLS;
+  for (let at = 0; at < pieces.length; at += CELLS) {
+    const operator = operatorAt(pieces, at);
+    if (operator && operator.fixity !== "prefix") {
+      while (top > 0 && bindsFirst(operatorAt(pieces, top - CELLS), operator)) top = applyWaiting(pieces, top, source);
+    }
+    if (operator?.fixity === "postfix") {
+      const span = spanOf(pieces[top + START], pieces[at + END], source);
+      const { build } = operator;
+      pieces[top + VALUE] = build(pieces[top + VALUE], pieces[at + VALUE], span);
+      pieces[top + END] = pieces[at + END];
+    } else {
+      top += CELLS;
+      if (top < at) for (let cell = 0; cell < CELLS; cell++) pieces[top + cell] = pieces[at + cell];
     }
   }
-  while (waiting.length > 0) apply(waiting.pop() as Piece, operands);
-  return operands[0]?.value;
+  while (top > 0) top = applyWaiting(pieces, top, source);
+  return pieces[VALUE];
+}
+
+/** Applies the operator before the operand at `top`, and gives where the result is. */
+function applyWaiting(pieces: Pieces, top: number, source: string | undefined): number {
+  const at = top - CELLS;
+  const { fixity, build } = operatorAt(pieces, at) as Operator;
+  const first = fixity === "prefix" ? at : at - CELLS;
+  const span = spanOf(pieces[first + START], pieces[top + END], source);
+  pieces[first + VALUE] =
+    fixity === "prefix"
+      ? build(pieces[at + VALUE], pieces[top + VALUE], span)
+      : build(pieces[first + VALUE], pieces[at + VALUE], pieces[top + VALUE], span);
+  pieces[first] = undefined;
+  pieces[first + END] = pieces[top + END];
+  return first;
 }
 
 function bindsFirst(earlier: Operator | undefined, later: Operator): boolean {
@@ -62,37 +82,22 @@ function bindsFirst(earlier: Operator | undefined, later: Operator): boolean {
     : earlier.level < later.level;
 }
 
-function apply(piece: Piece, operands: Piece[]): void {
-  const { fixity, build } = piece.operator as Operator;
-  const last = operands.pop() as Piece;
-  const first = fixity === "prefix" ? piece : fixity === "postfix" ? last : (operands.pop() as Piece);
-  const span = cover(first.span, fixity === "postfix" ? piece.span : last.span);
-  let value: unknown;
-  if (fixity === "prefix") value = build(piece.value, last.value, span);
-  else if (fixity === "postfix") value = build(last.value, piece.value, span);
-  else value = build(first.value, piece.value, last.value, span);
-  operands.push({ operator: undefined, value, span });
-}
-
-function cover({ start, source }: Span, { end }: Span): Span {
-  return source === undefined ? { start, end } : { start, end, source };
-}
-
 /** One error for each chain of non-associative operators, such as `a < b < c`. */
-export function chainedOperators(parts: readonly unknown[], input: string): ErrorNode[] | undefined {
-  const rest = parts.at(-1);
-  if (!Array.isArray(rest) || rest.length < 2) return undefined;
+export function chainedOperators(pieces: Pieces, source: string | undefined, input: string): ErrorNode[] | undefined {
+  let count = 0;
+  for (let at = 0; at < pieces.length; at += CELLS) if (operatorAt(pieces, at)?.fixity === "nonAssociative") count++;
+  if (count < 2) return undefined;
   let errors: ErrorNode[] | undefined;
-  const open: { piece: Piece; level: number; reported: boolean }[] = [];
-  for (const piece of flatten(parts, [])) {
-    const { operator, span } = piece;
+  const open: { span: Span; level: number; reported: boolean }[] = [];
+  for (let at = 0; at < pieces.length; at += CELLS) {
+    const operator = operatorAt(pieces, at);
     if (!operator) continue;
+    const span = spanOf(pieces[at + START], pieces[at + END], source);
     const { fixity, level } = operator;
     while (fixity !== "prefix" && (open.at(-1)?.level ?? Infinity) < level) open.pop();
     const earlier = open.at(-1);
     if (fixity !== "nonAssociative" || earlier?.level !== level) {
-      if (fixity === "nonAssociative" || fixity === "prefix")
-        open.push({ piece, level, reported: fixity === "prefix" });
+      if (fixity === "nonAssociative" || fixity === "prefix") open.push({ span, level, reported: fixity === "prefix" });
     } else if (!earlier.reported) {
       earlier.reported = true;
       errors ??= [];
@@ -101,7 +106,7 @@ export function chainedOperators(parts: readonly unknown[], input: string): Erro
         rule: "chained-operator",
         span,
         operator: input.slice(span.start, span.end),
-        previous: earlier.piece.span,
+        previous: earlier.span,
       });
     }
   }

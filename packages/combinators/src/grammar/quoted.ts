@@ -2,7 +2,7 @@ import { parsePattern } from "../analysis/pattern.js";
 import { escapeRegExp, inClass } from "../graph/build.js";
 import { cached } from "../graph/cached.js";
 import { GrammarError } from "../graph/grammar-error.js";
-import { checked, isParser, type Parser } from "./parser.js";
+import { checked, isParser, nodeOf, type Parser, parserOf } from "./parser.js";
 import { choice, delimited, preceded, repeat, terminated, token } from "./structure.js";
 import { regex, text } from "./terminals.js";
 
@@ -62,7 +62,8 @@ function bodyOf(close: string | RegExp, options: QuotedOptions): Parser<string> 
   if (close === "") throw new GrammarError("The closer of quoted() cannot be empty.");
   const breaks = options.multiline && options.forbidden ? [/\r?\n/] : [];
   const piece = choice(...plainText(close, options), ...breaks, ...escaped(close, options));
-  return repeat(piece.hide()).map((parts) => (parts.length === 1 ? (parts[0] as string) : parts.join("")));
+  const apply = (parts: unknown): string => (parts as string[]).join("");
+  return parserOf({ kind: "map", item: nodeOf(repeat(piece.hide())), apply, purpose: { kind: "join" } });
 }
 
 function plainText(close: string | RegExp, { escapes, multiline, forbidden }: QuotedOptions): RegExp[] {

@@ -2,7 +2,7 @@ import type { Span } from "@darn/errors";
 import { describe } from "../graph/build.js";
 import { GrammarError } from "../graph/grammar-error.js";
 import type { SeqNode } from "../graph/node.js";
-import { nodeOf, type Parser } from "./parser.js";
+import { nodeOf, type Parser, parserOf } from "./parser.js";
 import { type NamedParts, type Part, record } from "./structure.js";
 
 type Fields<Tag, Parts extends readonly Part[]> = (Tag extends string ? { kind: Tag } : Tag) &
@@ -26,5 +26,10 @@ export function node<
   const names = (nodeOf(fields) as SeqNode).shape as readonly string[];
   const taken = names.find((name) => name === "span" || Object.hasOwn(own, name));
   if (taken !== undefined) throw new GrammarError(`node() sets the field "${taken}" itself. Rename that part.`);
-  return fields.map((named, span) => ({ ...own, ...named, span })) as never;
+  const copy: Readonly<Record<string, unknown>> = { ...own };
+  // Assigning is several times faster than spreading twice, but would set the prototype for this one name.
+  const assigns = !names.includes("__proto__") && !Object.hasOwn(copy, "__proto__");
+  const apply = (named: unknown, span: Span): object =>
+    assigns ? Object.assign({}, copy, named, { span }) : { ...copy, ...(named as object), span };
+  return parserOf({ kind: "map", item: nodeOf(fields), apply, purpose: { kind: "node", tag: copy } });
 }

@@ -17,7 +17,7 @@ export type Node =
   | Wrapper<"commit">
   | Wrapper<"skipping", { readonly trivia: Node; readonly brackets?: Brackets }>
   | Wrapper<"memo">
-  | Wrapper<"map", { readonly apply: Callback<unknown>; readonly isOperand?: true }>
+  | Wrapper<"map", { readonly apply: Callback<unknown>; readonly purpose?: Purpose }>
   | Wrapper<"constant", { readonly value: unknown }>
   | Wrapper<"matchedText">
   | Wrapper<
@@ -47,6 +47,24 @@ interface Wrapping<Kind extends string> {
   readonly kind: Kind;
   readonly item: Node;
 }
+
+/** What a `map` of the library's own does, so that compiled code can do it with nothing built in between. */
+export type Purpose =
+  /** It joins the strings of a list. */
+  | { readonly kind: "join" }
+  /** It puts the fields of `tag` before those of a record, and the span after them. */
+  | { readonly kind: "node"; readonly tag: Readonly<Record<string, unknown>> }
+  /** It makes a piece of an expression: an operand if there is no `operator`. */
+  | { readonly kind: "piece"; readonly operator: object | undefined }
+  /** It builds an expression from its pieces. `check` is what the `validate` under it does, if there is one. */
+  | {
+      readonly kind: "expression";
+      readonly reduce: (pieces: Pieces, source: string | undefined) => unknown;
+      readonly check: (pieces: Pieces, source: string | undefined, input: string) => ErrorNode[] | undefined;
+    };
+
+/** Four cells for each piece of an expression: its operator or nothing, its value, its start and its end. */
+export type Pieces = unknown[];
 
 export type Callback<Result> = (value: unknown, span: Span) => Result;
 

@@ -3,7 +3,7 @@ import { type Group, type Op, OUTSIDE, type Scope } from "../analysis/op.js";
 import type { Program } from "../analysis/program.js";
 import { enclosing } from "../analysis/roles.js";
 import type { Node, ScanFailure, State } from "../graph/node.js";
-import type { Trail } from "./trail.js";
+import type { Stretch, Trail } from "./trail.js";
 
 /** Where the machine is in the input. All of it backtracks together. */
 export interface Place {
@@ -117,15 +117,6 @@ export interface RunOptions {
   readonly maxRewinds?: number;
   readonly observer?: Observer;
   readonly leaps?: Leaps | undefined;
-}
-
-/** Items of a list in a row, which something quicker than the machine has parsed. They raise no finding. */
-export interface Stretch {
-  readonly count: number;
-  /** Where the last one ends. Nothing that was tried on the way got further. */
-  readonly end: Omit<Place, "patchIndex">;
-  /** Values that no callback has seen. */
-  values(): readonly unknown[];
 }
 
 export interface Leaper {

@@ -1,6 +1,6 @@
 import type { ErrorNode } from "@darn/errors";
 import type { Op } from "../analysis/op.js";
-import type { Stretch } from "./state.js";
+import type { State } from "../graph/node.js";
 
 /** The trail before anything is logged. */
 export const EMPTY_TRAIL = -1;
@@ -15,6 +15,15 @@ export interface Known {
   readonly errors: readonly ErrorNode[];
   /** The value is a placeholder. */
   readonly isMadeUp?: boolean;
+}
+
+/** Items of a list in a row, which something quicker than the machine has parsed. They raise no finding. */
+export interface Stretch {
+  readonly count: number;
+  /** Where the last one ends. Nothing that was tried on the way got further. */
+  readonly end: { readonly offset: number; readonly previousEnd: number; readonly state: State };
+  /** Values that no callback has seen. */
+  values(): readonly unknown[];
 }
 
 /** An entry that is not simply an op's result. */

@@ -59,7 +59,9 @@ interface Ways {
  */
 export function rewritesOf(cycle: Cycle): [Node, () => Node][] {
   const members = [...cycle.members];
-  const operand = members.find((op) => op.kind === "map" && op.node.isOperand);
+  const operand = members.find(
+    (op) => op.kind === "map" && op.node.purpose?.kind === "piece" && !op.node.purpose.operator,
+  );
   if (operand) throw cycle.refusal(operand, OPERAND);
   for (const op of members) {
     const reason = WAYS_OUT[op.node.kind];

@@ -69,6 +69,9 @@ importers:
       '@darn/render':
         specifier: workspace:^
         version: link:../packages/render
+      '@darn/toml':
+        specifier: workspace:^
+        version: link:../examples/toml
       '@lezer/json':
         specifier: ^1.0.3
         version: 1.0.3
@@ -90,6 +93,9 @@ importers:
       esbuild:
         specifier: ^0.28.0
         version: 0.28.2
+      graphql:
+        specifier: ^16.15.0
+        version: 16.15.0
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
@@ -105,6 +111,9 @@ importers:
       peggy:
         specifier: 5.1.0
         version: 5.1.0
+      smol-toml:
+        specifier: 1.9.1
+        version: 1.9.1
       tinybench:
         specifier: ^4.0.0
         version: 4.1.0
@@ -1046,6 +1055,10 @@ packages:
   get-east-asian-width@1.7.0:
     resolution: {integrity: sha512-XjH1AECxf0giL2V1aU8vKyRR2ppRUb5c0EvT7zuJTokQ74bNo52zOtghqdWIqrhUD79fo3x0WfKZdOqxF6LG1Q==}
     engines: {node: '>=18'}
+
+  graphql@16.15.0:
+    resolution: {integrity: sha512-32kz9FecohDiC/tgcViwnRXM7HFBVTPiW7pHO+DikKOI5KjhU/jNULOReXsrFqt2WAYbE9xFXsTffJw6iTO8qw==}
+    engines: {node: ^12.22.0 || ^14.16.0 || ^16.0.0 || >=17.0.0}
 
   has-flag@4.0.0:
     resolution: {integrity: sha512-EykJT/Q1KjTWctppgIAgfSO0tKVuZUjhgMr17kqTumMl6Afv3EISleU7qZUzoXDFTAHTDC4NOoG/ZxU3EvlMPQ==}
@@ -2074,6 +2087,8 @@ snapshots:
   get-caller-file@2.0.5: {}
 
   get-east-asian-width@1.7.0: {}
+
+  graphql@16.15.0: {}
 
   has-flag@4.0.0: {}
 

@@ -23,3 +23,13 @@ export const language = {
   peggy: contender("Peggy", "language/peggy"),
   parjs: contender("parjs", "language/parjs"),
 };
+
+export const graphql = {
+  darn: contender("Darn", "graphql/darn"),
+  byHand: contender("graphql-js", "graphql/graphql-js"),
+};
+
+export const toml = {
+  darn: contender("Darn", "toml/darn"),
+  byHand: contender("smol-toml", "toml/smol-toml"),
+};

@@ -3,6 +3,7 @@ import { type Mistakes, readMistakes } from "@darn/languages";
 import { Argument, Command, InvalidArgumentError } from "commander";
 import { hardware, writeChart, writeSection } from "./page.js";
 import { renderingBenchmark } from "./rendering.js";
+import { handWritten } from "./sections/hand-written.js";
 import { largeInput } from "./sections/memory.js";
 import { miniLanguage } from "./sections/mini-language.js";
 import { peoplesMistakes } from "./sections/people.js";
@@ -26,6 +27,7 @@ const SECTIONS = {
     return table;
   },
   language: languageSpeed,
+  "hand-written": handWritten,
   tiny: tinyParses,
   memory: largeInput,
   shapes,

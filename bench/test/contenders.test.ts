@@ -6,6 +6,7 @@ import { Random } from "../dist/harness/random.js";
 import { document, order, shapes } from "../dist/json/documents.js";
 import { arrayWithMistakes } from "../dist/json/mistakes.js";
 import { program } from "../dist/language/programs.js";
+import { WORKLOADS } from "../dist/sections/hand-written.js";
 
 const ONCE = { sampleMs: 0, rounds: 1 };
 
@@ -23,6 +24,12 @@ test("every JSON parser gives what JSON.parse gives", () => {
 test("every parser of the language gives the same tree", () => {
   const file = scratchFile("program", program(10_000));
   expect(new Set(race(runnable(language), file, ONCE).map(({ digest }) => digest)).size).toBe(1);
+});
+
+test.each(WORKLOADS)("$name gives Darn and the hand-written parser the same value", ({ make, darn, byHand }) => {
+  expect(new Set(race([darn, byHand], scratchFile("text", make(10_000)), ONCE).map(({ digest }) => digest)).size).toBe(
+    1,
+  );
 });
 
 test("a race stops when results differ", () => {

@@ -5,7 +5,9 @@ const TIME = String.raw`\d\d:\d\d:\d\d(?:\.\d+)?`;
 const ZONE = String.raw`[Zz]|[+-]\d\d:\d\d`;
 const PARTS = new RegExp(`^(${DAY})?.??(${TIME})?(${ZONE})?$`);
 
-const numbersIn = (written: string): number[] => (written.match(/\d+/g) ?? []).map(Number);
+/** The number whose digits start at `offset`, in a part that may be left out. */
+const numberAt = (part: string | undefined, offset: number, digits = 2): number =>
+  Number(part?.slice(offset, offset + digits) ?? 0);
 
 /** A date, a time or both, to the millisecond. As a `Date`, a local one is in UTC, and a time is on 0000-01-01. */
 export class TomlDate extends Date {
@@ -16,12 +18,9 @@ export class TomlDate extends Date {
     super(0);
     const [, day, exact, zone] = PARTS.exec(written.toUpperCase()) ?? [];
     const time = exact && `${exact.slice(0, 8)}.${exact.slice(9, 12).padEnd(3, "0")}`;
-    const [year = 0, month = 1, date = 1] = numbersIn(day ?? "");
-    const [hour = 0, minute = 0, second = 0, millisecond = 0] = numbersIn(time ?? "");
-    const [zoneHours = 0, zoneMinutes = 0] = numbersIn(zone ?? "");
-    const ahead = (zone?.startsWith("-") ? -1 : 1) * (zoneHours * 60 + zoneMinutes);
-    this.setUTCFullYear(year, month - 1, date);
-    this.setUTCHours(hour, minute - ahead, second, millisecond);
+    const ahead = (zone?.startsWith("-") ? -1 : 1) * (numberAt(zone, 1) * 60 + numberAt(zone, 4));
+    this.setUTCFullYear(numberAt(day, 0, 4), day ? numberAt(day, 5) - 1 : 0, day ? numberAt(day, 8) : 1);
+    this.setUTCHours(numberAt(time, 0), numberAt(time, 3) - ahead, numberAt(time, 6), numberAt(time, 9, 3));
     this.#parts = [day, time, zone];
   }
 
@@ -39,13 +38,12 @@ export class TomlDate extends Date {
 }
 
 function exists(written: string): boolean {
-  const [, day = "2000-01-01", time = "", zone = ""] = PARTS.exec(written) ?? [];
-  const [, month = 0, date] = numbersIn(day);
-  const [hour = 0, minute = 0, second = 0] = numbersIn(time);
-  const [zoneHours = 0, zoneMinutes = 0] = numbersIn(zone);
-  const isDay = month >= 1 && month <= 12 && new TomlDate(day).getUTCDate() === date;
+  const [, day = "2000-01-01", time, zone] = PARTS.exec(written) ?? [];
+  const [month, date] = [numberAt(day, 5), numberAt(day, 8)];
+  const isDay = month >= 1 && month <= 12 && date >= 1 && (date <= 28 || new TomlDate(day).getUTCDate() === date);
   // The 60th second is a leap second.
-  return isDay && hour < 24 && minute < 60 && second <= 60 && zoneHours < 24 && zoneMinutes < 60;
+  const isTime = numberAt(time, 0) < 24 && numberAt(time, 3) < 60 && numberAt(time, 6) <= 60;
+  return isDay && isTime && numberAt(zone, 1) < 24 && numberAt(zone, 4) < 60;
 }
 
 export const dateTime: Parser<TomlDate> = regex(new RegExp(`${DAY}(?:[Tt ]${TIME}(?:${ZONE})?)?|${TIME}`))

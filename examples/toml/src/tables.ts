@@ -31,10 +31,10 @@ interface Definition {
 /** A table that is being filled. */
 interface Scope {
   readonly table: TomlTable;
-  readonly definitions: Map<string, Definition>;
+  definitions: Map<string, Definition> | undefined;
 }
 
-const emptyScope = (): Scope => ({ table: Object.create(null), definitions: new Map() });
+const emptyScope = (): Scope => ({ table: Object.create(null), definitions: undefined });
 
 /** What each use of a key may find there already. */
 const MAY_FOLLOW: Readonly<Record<Origin, readonly Origin[]>> = {
@@ -45,41 +45,68 @@ const MAY_FOLLOW: Readonly<Record<Origin, readonly Origin[]>> = {
   array: ["array"],
 };
 
+interface Built {
+  readonly table: TomlTable;
+  readonly findings: Finding[];
+}
+
 /** Of two definitions that clash, the first is kept. What is under a header that clashes is checked, and dropped. */
-export function buildTable(statements: readonly Statement[]): { table: TomlTable; findings: Finding[] } {
-  const findings: Finding[] = [];
+export function buildTable(statements: readonly Statement[]): Built {
+  // Where each value was given matters only to the message of a clash, so it is noted once there is one.
+  const built = new Builder(false).build(statements);
+  return built.findings.length === 0 ? built : new Builder(true).build(statements);
+}
+
+class Builder {
+  readonly #findings: Finding[] = [];
+  readonly #notesValues: boolean;
+
+  constructor(notesValues: boolean) {
+    this.#notesValues = notesValues;
+  }
+
+  build(statements: readonly Statement[]): Built {
+    const root = emptyScope();
+    let current = root;
+    for (const statement of statements) {
+      if (!("kind" in statement)) this.#define(current, statement.key, "value", statement.value);
+      else current = (statement.key && this.#define(root, statement.key, statement.kind)) ?? emptyScope();
+    }
+    return { table: root.table, findings: this.#findings };
+  }
 
   /** Defines each part of a key. Gives the last one's table, or nothing if there is a clash. */
-  function define(start: Scope, key: readonly Name[], last: Origin, value?: Toml): Scope | undefined {
-    let scope: Scope | undefined = start;
-    for (const [index, { name, span }] of key.entries()) {
+  #define(start: Scope, key: readonly Name[], last: Origin, value?: Toml): Scope | undefined {
+    let scope = start;
+    for (let index = 0; index < key.length; index++) {
+      const { name, span } = key[index] as Name;
       const origin = index === key.length - 1 ? last : last === "value" ? "dotted" : "implied";
-      const earlier: Definition | undefined = scope?.definitions.get(name);
+      const earlier =
+        scope.definitions?.get(name) ?? (name in scope.table ? note(scope, name, "value", span) : undefined);
       if (earlier && !MAY_FOLLOW[origin].includes(earlier.origin)) {
-        findings.push(clash(key.slice(0, index + 1), origin, earlier));
+        this.#findings.push(clash(key.slice(0, index + 1), origin, earlier));
         return undefined;
       }
-      scope = scope && enter(scope, name, earlier ?? { origin, span, scope: undefined }, origin, value);
+      if (origin !== "value") scope = enter(scope.table, name, earlier ?? note(scope, name, origin, span), origin);
+      else {
+        if (value !== undefined) scope.table[name] = value;
+        if (value === undefined || this.#notesValues) note(scope, name, origin, span);
+      }
       if (earlier?.origin === "implied" && origin !== "implied") Object.assign(earlier, { origin, span });
     }
     return scope;
   }
-
-  const root = emptyScope();
-  let current = root;
-  for (const statement of statements) {
-    if (!("kind" in statement)) define(current, statement.key, "value", statement.value);
-    else current = (statement.key && define(root, statement.key, statement.kind)) ?? emptyScope();
-  }
-  return { table: root.table, findings };
 }
 
-function enter(outer: Scope, name: string, definition: Definition, origin: Origin, value?: Toml): Scope | undefined {
-  const { table, definitions } = outer;
-  definitions.set(name, definition);
-  if (origin === "value") {
-    if (value !== undefined) table[name] = value;
-  } else if (origin === "array") {
+function note(scope: Scope, name: string, origin: Origin, span: Span): Definition {
+  const definition = { origin, span, scope: undefined };
+  scope.definitions ??= new Map();
+  scope.definitions.set(name, definition);
+  return definition;
+}
+
+function enter(table: TomlTable, name: string, definition: Definition, origin: Origin): Scope {
+  if (origin === "array") {
     definition.scope = emptyScope();
     table[name] ??= [];
     (table[name] as Toml[]).push(definition.scope.table);

@@ -1,0 +1,3 @@
+import { parse as parseDocument } from "graphql/language/parser.js";
+
+export const parse = (text: string): unknown => parseDocument(text, { noLocation: true });

@@ -1,0 +1,3 @@
+import { toml } from "@darn/toml";
+
+export const parse = (text: string): unknown => toml.parseOrThrow(text);

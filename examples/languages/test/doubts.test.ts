@@ -1,5 +1,6 @@
 import { choice, float, identifier, integer, keyword, lines, repeat, separated, seq } from "@darn/combinators";
 import { report } from "@darn/errors";
+import { languages } from "@darn/languages";
 import { expect, test } from "vitest";
 import { check } from "./support.js";
 
@@ -23,6 +24,12 @@ test.each([
   ["100 200", numbers, "100, 200"],
 ])("%j is only a slip", (text, parser, fixed) => {
   expect(check(parser, text).safely).toBe(fixed);
+});
+
+test("a line of markup among Python is one error, and the lines below it are read as ever", () => {
+  const text =
+    'def f(q):\n    for p in q:\n        g(p)\n<div class="a">hello {world}</div>\n    n = h(q)\n    if n == 0:\n        g(n)\n    else:\n        g(0)\n';
+  expect(check(languages.python, text).messages).toEqual(["expected statement, found `<`"]);
 });
 
 test.each([[undefined], [["skip"]]])("a text that is three words is not dropped as prose, under %j", (recovery) => {

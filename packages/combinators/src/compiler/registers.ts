@@ -28,6 +28,9 @@ const MAX_FUEL = 2 ** 30 - 1;
 /** Compiled code recurses on the native stack, so it leaves deeper nesting to the machine. */
 const MAX_NATIVE_DEPTH = 512;
 
+/** A `.memo()` rule keeps so many outcomes. Alternatives come back to the latest, and the rest would only load the heap. */
+const MEMO_SLOTS = 256;
+
 /** More than one such part of the text is too much to risk reading twice. */
 const LARGE_PART = 8;
 
@@ -61,6 +64,7 @@ export function start(
 }
 
 interface Memo {
+  readonly start: number;
   readonly stateBefore: State;
   readonly value: unknown;
   /** What `exposures` was when the rule ended. */
@@ -213,15 +217,15 @@ export class Registers {
     this.#memos ??= new Map();
     const byOffset = cached(this.#memos, rule, () => new Map<number, Memo>());
     const { state: stateBefore, previousEnd: endBefore, findings } = this;
-    let memo = byOffset.get(start);
+    let memo = byOffset.get(start % MEMO_SLOTS);
     const isSpent = typeof memo?.value === "object" && (memo.exposures !== this.exposures || memo.offset === start);
-    if (!memo || isSpent || !isSameState(memo.stateBefore, stateBefore)) {
+    if (memo?.start !== start || isSpent || !isSameState(memo.stateBefore, stateBefore)) {
       const value = rule(this, this.#input.text, start, startChar, depthLeft);
       if (this.findings !== findings) this.giveUp();
       const { offset, char, state, exposures } = this;
       const previousEnd = this.previousEnd > endBefore ? this.previousEnd : NO_MATCH;
-      memo = { stateBefore, value, exposures, offset, char, previousEnd, state };
-      byOffset.set(start, memo);
+      memo = { start, stateBefore, value, exposures, offset, char, previousEnd, state };
+      byOffset.set(start % MEMO_SLOTS, memo);
     }
     this.offset = memo.offset;
     this.char = memo.char;

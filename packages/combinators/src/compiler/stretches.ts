@@ -4,7 +4,7 @@ import type { State } from "../graph/node.js";
 import type { Stretch } from "../machine/trail.js";
 
 /** A list notes a stretch after each item that takes it so many characters past its last one. */
-export const STRETCH_CHARS = 512;
+export const STRETCH_CHARS = 1024;
 /** Stretches are filed by their start, in pages of 2¹⁰ characters. */
 const PAGE_SHIFT = 10;
 

@@ -8,7 +8,7 @@ import { charsBeforeLeaping, JUNK_RUN_LENGTH, MAX_STALLS, SAME_MISTAKE_TOKENS, T
 import { declared } from "./declared/declared.js";
 import { Conflicts } from "./foreign/conflicts.js";
 import { foreignText } from "./foreign/foreign.js";
-import { proseLines } from "./foreign/prose.js";
+import { junkLine, proseLines } from "./foreign/prose.js";
 import { Journal } from "./journal.js";
 import { runLeaping } from "./main-run.js";
 import { type Inspector, Repairer } from "./repair/repair.js";
@@ -129,7 +129,9 @@ class Recovery {
       if (strategy === "declared") plan = declared(parse, failure);
       else if (strategy === "skip") {
         const inJunk = near && this.#journal.runLength >= JUNK_RUN_LENGTH;
-        plan = proseLines(parse, failure) ?? skip(parse, failure, inJunk);
+        plan = proseLines(parse, failure);
+        const skipping = plan ? undefined : skip(parse, failure, inJunk);
+        if (skipping) plan = junkLine(parse, failure, skipping) ?? skipping;
       } else {
         if (parse.pool <= 0 && !near) this.#warnOfEmptyPool(failure);
         plan = foreignText(parse, failure) ?? this.#repairer.plan(failure, failure.latest.passed < SAME_MISTAKE_TOKENS);

@@ -4,6 +4,7 @@ import { BYTE_ORDER_MARK, type Encoding, encode, LONE_SURROGATE } from "./encodi
 import { describeFault } from "./encoding/describe.js";
 import { MAX_BYTES, readBytes } from "./encoding/read.js";
 import { identifyClass } from "./identify-class.js";
+import { lineStartsIn } from "./line-starts.js";
 import { countUpTo } from "./search.js";
 import { type Span, spanIn } from "./span.js";
 
@@ -48,7 +49,7 @@ export class Source {
   readonly byteOrderMark: boolean;
   #hasStandIns = false;
   #byteIndex: ByteIndex | undefined;
-  #lineStarts: number[] | undefined;
+  #lineStarts: ArrayLike<number> | undefined;
   #pairEnds: number[] | undefined;
 
   constructor(text: string, options: SourceOptions = {}) {
@@ -161,15 +162,8 @@ export class Source {
     return Math.max(0, Math.min(Math.trunc(offset) || 0, this.text.length));
   }
 
-  #starts(): number[] {
-    if (this.#lineStarts) return this.#lineStarts;
-    const starts = [0];
-    const { text } = this;
-    // To search for one character is several times quicker than to run a RegExp.
-    if (!text.includes("\r") || !/\r(?!\n)/.test(text))
-      for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) starts.push(at + 1);
-    else for (const lineBreak = /\r\n?|\n/g; lineBreak.test(text); ) starts.push(lineBreak.lastIndex);
-    this.#lineStarts = starts;
-    return starts;
+  #starts(): ArrayLike<number> {
+    this.#lineStarts ??= lineStartsIn(this.text);
+    return this.#lineStarts;
   }
 }

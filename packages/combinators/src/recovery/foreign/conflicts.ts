@@ -21,7 +21,10 @@ export class Conflicts {
       for (const marker of open) this.#ahead.push([marker]);
       open = [];
     };
-    for (const { 0: line, index } of parse.input.slice(parse.start).matchAll(MARKERS)) {
+    const text = parse.input.slice(parse.start);
+    // A plain search is far quicker than the pattern, and nearly always finds nothing.
+    const isMarked = [..."<|=>"].some((mark) => text.includes(mark.repeat(7)));
+    for (const { 0: line, index } of isMarked ? text.matchAll(MARKERS) : []) {
       const start = parse.start + index;
       if (line[0] === "<") flush();
       open.push(parse.machine.span(start, start + line.length));

@@ -1,6 +1,6 @@
 import type { Failure } from "../../diagnosis/failure.js";
 import type { BrokenParse, Plan } from "../broken-parse.js";
-import { MAX_PROSE_CHARS, SAME_MISTAKE_TOKENS } from "../budget.js";
+import { HORIZON_TOKENS, MAX_PROSE_CHARS, SAME_MISTAKE_TOKENS } from "../budget.js";
 import { STRATEGY } from "../write/steps.js";
 import { failsAt, settingAside } from "./aside.js";
 
@@ -23,12 +23,27 @@ export function isProse(
   return !isSure || (vocabulary.kindOf(lexicon.at(start)?.op).text === undefined && SENTENCE.test(text));
 }
 
+/** Drops a line that fails at its first token, and would fail again after `skipping`: no part of it is code. */
+export function junkLine(parse: BrokenParse, failure: Failure, skipping: Plan): Plan | undefined {
+  const { lines } = parse;
+  const { offset } = failure.start;
+  const end = lines.end(lines.indexAt(offset));
+  if (!lines.startsLine(offset) || end - offset > MAX_PROSE_CHARS) return undefined;
+  const again = failsAt(parse, skipping, offset, end - offset);
+  return again !== undefined && again <= end ? droppedLines(parse, failure, HORIZON_TOKENS) : undefined;
+}
+
 /** Drops the lines of prose that a failure lies in, so that no part of them is taken for code. */
 export function proseLines(parse: BrokenParse, failure: Failure): Plan | undefined {
+  return isProse(parse, parse.lines.indexAt(failure.start.offset)) ? droppedLines(parse, failure, 1) : undefined;
+}
+
+/** Drops the line of a failure and any prose below it, if so many `tokens` then parse. */
+function droppedLines(parse: BrokenParse, failure: Failure, tokens: number): Plan | undefined {
   const { lines, machine, input } = parse;
   const first = lines.indexAt(failure.start.offset);
   const start = lines.textStart(first);
-  if (!isProse(parse, first) || (machine.patches.at(-1)?.end ?? 0) > start) return undefined;
+  if ((machine.patches.at(-1)?.end ?? 0) > start) return undefined;
   for (let last = first; ; ) {
     const span = machine.span(start, start + input.slice(start, lines.end(last)).trimEnd().length);
     const attempt = settingAside(parse, failure, [span]);
@@ -38,7 +53,7 @@ export function proseLines(parse: BrokenParse, failure: Failure): Plan | undefin
       last = next;
       continue;
     }
-    const { outcome, latest } = parse.trial(attempt, span.end, 1);
+    const { outcome, latest } = parse.trial(attempt, span.end, tokens);
     // Groups may be left open at the end. But if no token is left at all, these lines were the text.
     const { offset: reached, previousEnd } = latest.place;
     if (outcome === "failed" && (reached < input.length || previousEnd <= parse.start)) return undefined;

@@ -13,11 +13,12 @@ import {
   separated,
   seq,
   state,
+  terminated,
   text,
 } from "@darn/combinators";
 import fc from "fast-check";
 import { afterEach, describe, expect, test, vi } from "vitest";
-import { generatesCode, takenByCompiler } from "./support/compiled.js";
+import { generatesCode, stepsOn, takenByCompiler } from "./support/compiled.js";
 
 /** The source of every function that is generated from now on. */
 function watchGeneratedCode() {
@@ -135,6 +136,50 @@ describe("a long text, which compiled code may read from a copy,", () => {
   });
 });
 
+describe.runIf(generatesCode)("compiled code", () => {
+  const warned = integer().validate((whole) => whole === 13 && { severity: "warning", message: "odd" });
+  const list = delimited("[", separated(warned, ","), "]").context("list").skipping(" ");
+
+  test("carries a warning, in its context", () => {
+    expect(takenByCompiler(list, "[1, 13]")).toBe(true);
+    expect(list.parse("[1, 13]")).toMatchObject({ status: "ok", errors: [{ kind: "context", name: "list" }] });
+  });
+
+  test("drops a warning with the path that raised it", () => {
+    expect(choice(seq(warned, "!"), /\d+/).parse("13")).toEqual({ status: "ok", value: "13", errors: [] });
+  });
+
+  test("matches what alternatives begin with once, at any depth", () => {
+    const sum = lazy(() => choice(seq(term, "+", sum), term));
+    const term = choice(delimited("(", sum, ")"), /\d/);
+    expect(takenByCompiler(sum, `${"(".repeat(40)}1${")".repeat(40)}`)).toBe(true);
+  });
+
+  const items = "100, ".repeat(10_000);
+
+  test.each([`[1 2, ${items}${items}3]`, `[${items}1 2, ${items}3]`, `[${items}${items}1 2]`])(
+    "leaves the machine little of a long list with one mistake (%#)",
+    (input) => {
+      expect(list.parse(input)).toEqual(list.parse(input, { engine: "machine" }));
+      expect(stepsOn(list, input, "auto")).toBeLessThan(stepsOn(list, input, "machine") / 5);
+    },
+  );
+
+  test("gives the machine no value that a callback has changed", () => {
+    const cell = integer().map((whole) => ({ whole }));
+    const doubled = separated(cell, ",").map((cells) => cells.map((each) => (each.whole *= 2)));
+    expect(terminated(doubled, ";").skipping(" ").parse(`${items}100`).value).toEqual(Array(10_001).fill(200));
+  });
+
+  test("makes way for the machine alone where a closer is missing far back", () => {
+    const block = lazy(() => delimited("{", repeat(choice(seq(/\w+/, ";"), block)), "}"));
+    const [lines, file] = [(indent) => `${indent}a;\n`.repeat(2_000), repeat(block).skipping(/\s+/)];
+    const input = `{\n  {\n${lines("    ")}${lines("  ")}}\n${`{\n${lines("  ")}}\n`}`;
+    expect(file.parse(input)).toEqual(file.parse(input, { engine: "machine" }));
+    expect(file.parse(input).errors[0].steps[0].edit.span.start).toBeLessThan(input.indexOf("\n  a;") + 2);
+  });
+});
+
 describe("the machine takes over", () => {
   test("for deep nesting", () => {
     expect(takenByCompiler(nested, brackets(400))).toBe(generatesCode);
@@ -152,20 +197,13 @@ describe("the machine takes over", () => {
     expect(parser.parse("a").value).toBe(20_000);
   });
 
-  test("for a warning", () => {
-    const { status, errors } = integer()
-      .validate(() => ({ severity: "warning", message: "odd" }))
-      .parse("1");
-    expect([status, errors.length]).toEqual(["ok", 1]);
-  });
-
   test("for a commit that fails", () => {
     expect(choice(seq("a", commit("b")), "ac").parse("ac", { recovery: "none" }).status).toBe("failed");
     expect(seq(not(seq("a", commit("b"))), "ac").parse("ac").status).toBe("ok");
   });
 
   test.each([false, true])("for exponential backtracking, unless .memo() prevents it (%s)", (remembered) => {
-    const sum = lazy(() => choice(seq(term, "+", sum), term));
+    const sum = lazy(() => choice(seq(term, "+", sum), "?", term));
     const plain = choice(delimited("(", sum, ")"), /\d/);
     const term = remembered ? plain.memo() : plain;
     const input = `${"(".repeat(40)}1${")".repeat(40)}`;

@@ -33,7 +33,17 @@ const cases = (check) =>
   });
 
 /** A failed `commit` on an abandoned path, or a finding inside a filter, also sends a valid text to the machine. */
-const MAY_GIVE_UP = ["commit", "validate", "warn", "operators", "integer", "float", "based", "separatedFloat"];
+const MAY_GIVE_UP = [
+  "commit",
+  "validate",
+  "warn",
+  "operators",
+  "overlappingOperators",
+  "integer",
+  "float",
+  "based",
+  "separatedFloat",
+];
 
 test("the engines agree on status, value, spans and state, and valid text is taken by compiled code", () => {
   let valid = 0;

@@ -1,17 +1,9 @@
 import { viableAt } from "../analysis/first.js";
 import { child, Empty, type Op, type OpOf } from "../analysis/op.js";
 import type { Purpose } from "../graph/node.js";
-import { type Code, FAIL, SPEND, type Unit } from "./unit.js";
-
-/** What the code of an expression needs of the generator. */
-export interface Parts {
-  readonly unit: Unit;
-  /** Runs `code`, which matches `op`, then goes back to where it began, unless it jumps out. */
-  attempt(op: Op, code: Code): Code;
-  /** Matches the child of `op`, then gives `use` the variable that holds the start of its span. */
-  spannedChild(op: Op, use: (start: string) => Code): Code;
-  choice(op: Op, codeOf: (item: Op) => Code): Code;
-}
+import { choiceCode } from "./choices.js";
+import type { Coder } from "./coder.js";
+import { type Code, FAIL, SPEND } from "./unit.js";
 
 const pieceOf = (op: Op): Extract<Purpose, { kind: "piece" }> | undefined =>
   op.kind === "map" && op.node.purpose?.kind === "piece" ? op.node.purpose : undefined;
@@ -23,9 +15,10 @@ const isFlat = (op: Op): boolean => !op.recursive && (pieceOf(op) !== undefined 
  * The pieces of an operator table go into one array as they are matched, and a lone operand, as most are, into none.
  * The code leaves the value of that in `v`, or else the pieces in the variable `pieces`.
  */
-export function piecesCode(parts: Parts, sequence: OpOf<"seq">, pieces: string): Code | undefined {
+export function piecesCode(coder: Coder, sequence: OpOf<"seq">, pieces: string): Code | undefined {
   if (!isFlat(sequence)) return undefined;
-  const { unit } = parts;
+  const { unit } = coder;
+  const spannedChild = (op: Op, use: (start: string) => Code): Code => coder.spanned(op, coder.code(child(op)), use);
   const push = (op: Op, start: string): Code => {
     const operator = unit.constant(pieceOf(op)?.operator);
     const cells = `${operator},v,${start},r.previousEnd>${start}?r.previousEnd:${start}`;
@@ -39,12 +32,12 @@ export function piecesCode(parts: Parts, sequence: OpOf<"seq">, pieces: string):
     return `${id}:{let ${id}n=${pieces}.length;${id}f:{${body}break ${id}}${pieces}.length=${id}n;${FAIL}}`;
   };
   const codeOf = (op: Op): Code => {
-    if (pieceOf(op)) return parts.spannedChild(op, (start) => push(op, start));
-    if (op.kind === "choice") return parts.choice(op, whole);
+    if (pieceOf(op)) return spannedChild(op, (start) => push(op, start));
+    if (op.kind === "choice") return choiceCode(coder, op, whole);
     if (op.kind !== "repeat") return op.children.map(codeOf).join("");
     const [item, id] = [child(op), unit.name()];
     const stalls = item.empty === Empty.Never ? "" : `if(p===${id}o)r.giveUp();`;
-    const round = parts.attempt(item, `${SPEND}${whole(item)}${stalls}continue ${id}`);
+    const round = coder.attempt(item, `${SPEND}${whole(item)}${stalls}continue ${id}`);
     return `${id}:while(${item.empty === Empty.Never ? unit.test(item.first) : true}){let ${id}o=p;${round}break}`;
   };
   const index = sequence.children.findIndex((op) => pieceOf(op.kind === "rule" ? child(op) : op));
@@ -56,9 +49,6 @@ export function piecesCode(parts: Parts, sequence: OpOf<"seq">, pieces: string):
     ? "true"
     : unit.test(rounds.reduce((set, op) => set | viableAt(op), 0n));
   const done = unit.name();
-  const first = parts.spannedChild(
-    operand,
-    (start) => `if(!${pieces}&&!${follows})break ${done};${push(operand, start)}`,
-  );
+  const first = spannedChild(operand, (start) => `if(!${pieces}&&!${follows})break ${done};${push(operand, start)}`);
   return `${done}:{${sequence.children.slice(0, index).map(codeOf).join("")}${first}${after.map(codeOf).join("")}}`;
 }

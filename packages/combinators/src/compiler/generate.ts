@@ -1,19 +1,20 @@
 import { ANY } from "../analysis/char-set.js";
-import { viableAt } from "../analysis/first.js";
-import { child, Empty, isTransparent, type Op, type OpOf, type Scope } from "../analysis/op.js";
+import { child, Empty, type Op, type OpOf, type Scope } from "../analysis/op.js";
 import { isRunOfClass } from "../analysis/pattern.js";
 import type { Program } from "../analysis/program.js";
 import { cached } from "../graph/cached.js";
-import type { Callback, Purpose } from "../graph/node.js";
+import type { Callback } from "../graph/node.js";
 import { fastest, isConversion, readsSpan } from "./callbacks.js";
+import { choiceCode } from "./choices.js";
+import type { Coder } from "./coder.js";
 import { decimalAt } from "./decimal.js";
-import { type Parts, piecesCode } from "./expressions.js";
+import { fusedCode } from "./fusion.js";
 import { listCode } from "./lists.js";
 import { notesStretches } from "./stretches.js";
 import { scanRegex, scanText } from "./terminals.js";
 import { type Traits, traitsOf } from "./traits.js";
-import { startsOfTrivia } from "./trivia.js";
-import { ADVANCE, type Code, call, FAIL, LOAD, onFailure, SPEND, Unit } from "./unit.js";
+import { triviaCode } from "./trivia.js";
+import { type Code, call, FAIL, LOAD, onFailure, SPEND, Unit } from "./unit.js";
 import { wayBack } from "./ways-back.js";
 
 /** Longer code becomes a function of its own: V8 optimises small functions sooner, and shared ops are not copied. */
@@ -51,25 +52,11 @@ function failsQuietly(op: Op): boolean {
   return op.kind === "choice" || op.children.length === 0 || failsQuietly(child(op));
 }
 
-/** The literal that every match of `op` starts with, before any callback or `commit`. */
-function leadingLiteral(op: Op): string {
-  if (op.kind === "text") return op.node.caseless ? "" : op.node.text;
-  const leads =
-    op.kind === "seq" ? op.children.length > 0 : op.kind === "token" || (isTransparent(op) && op.kind !== "commit");
-  return leads && !op.recursive ? leadingLiteral(child(op)) : "";
-}
-
-/** Keywords and operators that start alike mostly differ in their second character, and then need not be tried. */
-function bySecondCharacter(op: Op, code: Code): Code {
-  const literal = leadingLiteral(op);
-  return literal.length > 1 ? `if(p+1<n&&s.charCodeAt(p+1)===${literal.charCodeAt(1)})${code}` : code;
-}
-
-class Generator implements Parts {
+class Generator implements Coder {
   /** The names of the functions of those that note stretches. */
   readonly lists = new Map<Op, string>();
   readonly unit: Unit;
-  readonly #traits: Traits;
+  readonly traits: Traits;
   readonly #codes = new Map<Op, Code>();
   readonly #skips = new Map<Scope, Code>();
   /** What goes before a call of a callback with `v`. */
@@ -77,7 +64,7 @@ class Generator implements Parts {
 
   constructor(unit: Unit, traits: Traits) {
     this.unit = unit;
-    this.#traits = traits;
+    this.traits = traits;
     this.#expose = traits.remembers ? 'if(typeof v==="object")r.exposures++;' : "";
   }
 
@@ -91,6 +78,11 @@ class Generator implements Parts {
       const name = unit.define(op, () => SPEND + descend + (inline ?? this.#match(op)));
       return (remembered ? `v=r.recall(${name},p,c,d);p=r.offset;c=r.char;` : call(name)) + FAIL_IF_FAILED;
     });
+  }
+
+  inline(op: Op, code: Code = this.#match(op)): Op {
+    this.#codes.set(op, code);
+    return op;
   }
 
   #match(op: Op): Code {
@@ -114,10 +106,10 @@ class Generator implements Parts {
       case "seq":
         return this.#seq(op);
       case "choice":
-        return this.choice(op, (item) => this.code(item));
+        return choiceCode(this, op);
       case "repeat": {
         // A long loop in a large function can leave V8 running that function half optimised for good.
-        const name = unit.define(op, () => listCode(unit, op, this.#traits, (item) => this.code(item)));
+        const name = unit.define(op, () => listCode(this, op));
         if (notesStretches(op)) this.lists.set(op, name);
         const list = call(name) + FAIL_IF_FAILED;
         if (op.node.min > 0 || !failsQuietly(child(op))) return list;
@@ -126,7 +118,7 @@ class Generator implements Parts {
       case "optional":
         return `${start}:{${this.attempt(child(op), `${inner()}break ${start}`)}${yields(op.node.fallback)}}`;
       case "lookahead": {
-        const { save, rewind } = wayBack(start, op, this.#traits);
+        const { save, rewind } = wayBack(start, op, this.traits);
         if (!op.node.negated)
           return `{let ${save}${start}:{${start}a:{${onFailure(inner(), `break ${start}a`)}break ${start}}${rewind}${FAIL}}${rewind}}`;
         return `{let ${start}=false;${this.attempt(child(op), `${inner()}${start}=true`)}if(${start})${FAIL};${yields(undefined)}}`;
@@ -140,7 +132,7 @@ class Generator implements Parts {
       case "constant":
         return inner() + yields(op.node.value);
       case "matchedText":
-        return op.wanted ? this.#spanned(op, inner(), (from) => `v=s.slice(${from},r.previousEnd);`) : inner();
+        return op.wanted ? this.spanned(op, inner(), (from) => `v=s.slice(${from},r.previousEnd);`) : inner();
       case "map":
         return op.wanted ? this.#map(op) : inner();
       case "filter": {
@@ -155,11 +147,11 @@ class Generator implements Parts {
       case "validate": {
         const raise = (from: string): Code =>
           `let ${start}=${unit.constant(op.node.check)}(v,r.span(${from}),s);if(${start})r.raise(${start},${from});`;
-        return this.#spanned(op, this.#shown(op), raise);
+        return this.spanned(op, this.#shown(op), raise);
       }
       case "context":
         if (!op.validates) return inner();
-        return this.#spanned(
+        return this.spanned(
           op,
           inner(),
           (from) => `if(r.findings&&r.findings.start>=${from})r.raise(${unit.constant(op.node.name)},${from});`,
@@ -191,46 +183,20 @@ class Generator implements Parts {
     if (item.kind === "regex" && isConversion(apply)) {
       return this.#regex(item, (from) => `${unit.constant(decimalAt)}(${unit.constant(apply)},s,u,${from},p)`);
     }
-    return (purpose && this.#fused(op, item, purpose)) ?? this.#apply(op, fastest(apply), (result) => `v=${result};`);
-  }
-
-  /** A map of the library's own and its `item` in one. Left recursion may have put another item there. */
-  #fused(op: Op, item: Op, purpose: Purpose): Code | undefined {
-    const { unit } = this;
-    if (purpose.kind === "node" && item.kind === "seq" && typeof item.node.shape !== "string") {
-      const [code, values] = this.#items(item);
-      const tag = Object.entries(purpose.tag).map(([key, value]) => `${unit.key(key)}:${unit.constant(value)}`);
-      const fields = item.node.shape.map((key, index) => `${unit.key(key)}:${values[index]}`);
-      return this.#spanned(op, code, (from) => `v={${[...tag, ...fields]},span:r.span(${from})};`);
-    }
-    if (purpose.kind === "join" && item.kind === "repeat" && child(item).empty === Empty.Never) {
-      const [text, piece] = [unit.name(), child(item)];
-      const round = this.attempt(piece, `${SPEND}${this.code(piece)}${text}+=v??"";continue ${text}l`);
-      return `{let ${text}="";${text}l:while${unit.test(piece.first)}{${round}break}v=${text}}`;
-    }
-    if (purpose.kind !== "expression") return undefined;
-    const sequence = item.kind === "validate" ? child(item) : item;
-    const [pieces, errors] = [unit.name(), unit.name()];
-    const code = sequence.kind === "seq" && !item.recursive ? piecesCode(this, sequence, pieces) : undefined;
-    if (code === undefined) return undefined;
-    const build = (from: string): Code => {
-      const check = `let ${errors}=${unit.constant(purpose.check)}(${pieces},r.source,s);if(${errors})r.raise(${errors},${from});`;
-      const reduce = `v=${unit.constant(purpose.reduce)}(${pieces},r.source)`;
-      return `if(${pieces}){${this.#traits.remembers ? "r.exposures++;" : ""}${item === sequence ? "" : check}${reduce}}`;
-    };
-    return `{let ${pieces};${this.#spanned(op, this.#spending(item, code), build)}}`;
+    return (
+      (purpose && fusedCode(this, op, item, purpose)) ?? this.#apply(op, fastest(apply), (result) => `v=${result};`)
+    );
   }
 
   #seq(op: OpOf<"seq">): Code {
-    const [code, values] = this.#items(op);
+    const [code, values] = this.items(op);
     if (!op.wanted) return code;
     const { shape } = op.node;
     if (typeof shape === "string") return `{${code}v=${shape === "tuple" ? `[${values}]` : values}}`;
     return `{${code}v={${shape.map((key, index) => `${this.unit.key(key)}:${values[index]}`)}}}`;
   }
 
-  /** The code for the items of a sequence, and the variables that it declares for the values that are kept. */
-  #items({ node, wanted, children }: OpOf<"seq">): [Code, string[]] {
+  items({ node, wanted, children }: OpOf<"seq">): [Code, string[]] {
     const values: string[] = [];
     const steps = children.map((item, index) => {
       if (!wanted || !node.kept.includes(index)) return this.code(item);
@@ -241,60 +207,20 @@ class Generator implements Parts {
     return [steps.join(""), values];
   }
 
-  /** An alternative needs a way back only if a later one can start with the same character. */
-  choice({ children }: Op, codeOf: (item: Op) => Code): Code {
-    const done = this.unit.name();
-    let code = "";
-    let later = 0n;
-    for (const item of children.toReversed()) {
-      if (item.kind === "mistake") continue;
-      const taken = `${codeOf(item)}break ${done}`;
-      code =
-        this.#where(item, viableAt(item) & later ? bySecondCharacter(item, this.attempt(item, taken)) : taken) + code;
-      later |= viableAt(item);
-    }
-    return `${done}:{${code}${FAIL}}`;
-  }
-
   /** Moves past any trivia. */
   #skip(scope: Scope): Code {
-    return cached(this.#skips, scope, () => this.#trivia(scope));
+    return cached(this.#skips, scope, () => triviaCode(this, scope));
   }
 
-  /** As in the machine, trivia sees only the first state, changes none, and ends with its last token. */
-  #trivia(scope: Scope): Code {
-    const unit = this.unit;
-    const trivia = scope.trivia.filter((op) => op.kind !== "mistake");
-    const { blanks, others } = startsOfTrivia(trivia);
-    const loop = blanks ? `while${unit.test(blanks)}{${ADVANCE}}` : "";
-    if (!others) return loop;
-    const alternative = (op: Op): Code => {
-      const id = unit.name();
-      if (op.kind === "regex") {
-        const scan = onFailure(scanRegex(unit, op, id), `break ${id}`);
-        return this.#where(op, `let ${id}=p;${id}:{${scan}if(p>${id})continue}p=${id};${LOAD}`);
-      }
-      const alone = `r.previousEnd=p;${this.#traits.changesState ? "r.state=r.firstState;" : ""}${this.#withoutFindings(op)}${id}=r.previousEnd`;
-      return this.#where(op, `let ${id}=p;${this.attempt(op, alone, "rewind")}if(${id}>p){p=${id};${LOAD}continue}`);
-    };
-    const name = unit.define(scope, () => `for(;;){${trivia.map(alternative).join("")}break}`);
-    return `${loop}if${unit.test(others)}{${name}(r,s,p,c,d);p=r.offset;c=r.char}`;
-  }
-
-  #where(op: Op, code: Code): Code {
-    return viableAt(op) === ANY ? `{${code}}` : `if${this.unit.test(op.first)}{${code}}`;
-  }
-
-  /** Runs `code`, which matches `op`, then goes back to where it began, unless it jumps out. */
   attempt(op: Op, code: Code, how: "restore" | "rewind" = "restore"): Code {
     const id = this.unit.name();
-    const back = wayBack(id, op, this.#traits);
+    const back = wayBack(id, op, this.traits);
     return `{let ${back.save}${id}:{${onFailure(code, `break ${id}`)}}${back[how]}}`;
   }
 
   #apply(op: Op, callback: Callback<unknown>, use: (result: string) => Code): Code {
     const name = this.unit.constant(callback);
-    if (readsSpan(callback)) return this.#spanned(op, this.#shown(op), (from) => use(`${name}(v,r.span(${from}))`));
+    if (readsSpan(callback)) return this.spanned(op, this.#shown(op), (from) => use(`${name}(v,r.span(${from}))`));
     return this.#shown(op) + use(`${name}(v)`);
   }
 
@@ -302,30 +228,23 @@ class Generator implements Parts {
   #shown(op: Op): Code {
     const item = child(op);
     // The machine builds such a value at once, and gives its findings their contexts in another way.
-    const code = op.kind === "map" || op.kind === "validate" ? this.code(item) : this.#withoutFindings(item);
-    return this.#spending(item, code) + this.#expose;
+    const code = op.kind === "map" || op.kind === "validate" ? this.code(item) : this.withoutFindings(item);
+    return this.spending(item, code) + this.#expose;
   }
 
-  /** Runs `code`, which matches `op`, and forgets the stretches inside it. */
-  #spending(op: Op, code: Code): Code {
+  spending(op: Op, code: Code): Code {
     const start = this.unit.name();
-    return this.#traits.holdsStretches(op)
+    return this.traits.holdsStretches(op)
       ? `{let ${start}=p;${code}if(${start}<=r.latestStretch)r.spend(${start},p)}`
       : code;
   }
 
-  spannedChild(op: Op, use: (start: string) => Code): Code {
-    return this.#spanned(op, this.code(child(op)), use);
-  }
-
-  /** Matches `op`, and leaves the parse to the machine if that raises a finding. */
-  #withoutFindings(op: Op): Code {
+  withoutFindings(op: Op): Code {
     const id = this.unit.name();
     return op.validates ? `{let ${id}=r.findings;${this.code(op)}if(r.findings!==${id})r.giveUp()}` : this.code(op);
   }
 
-  /** Runs `code`, which matches `op`, then gives `use` the variable that holds the start of its span. */
-  #spanned(op: Op, code: Code, use: (start: string) => Code): Code {
+  spanned(op: Op, code: Code, use: (start: string) => Code): Code {
     const start = this.unit.name();
     const skips = op.leadingScopes.map((scope) => this.#skip(scope)).join("");
     const trim = skips && `{let p=${start},${LOAD}${skips}if(p<r.previousEnd)${start}=p}`;

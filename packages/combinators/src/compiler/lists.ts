@@ -1,11 +1,13 @@
 import { Empty, type Op, type OpOf } from "../analysis/op.js";
+import type { Coder } from "./coder.js";
 import { notesStretches, STRETCH_CHARS } from "./stretches.js";
 import type { Traits } from "./traits.js";
 import { type Code, FAIL, onFailure, SPEND, type Unit } from "./unit.js";
 import { wayBack } from "./ways-back.js";
 
 /** The loop of a list. The first three items wait in variables, since an array that grows by `push` takes room for 17. */
-export function listCode(unit: Unit, op: OpOf<"repeat">, traits: Traits, codeOf: (op: Op) => Code): Code {
+export function listCode(coder: Coder, op: OpOf<"repeat">): Code {
+  const { unit, traits } = coder;
   const { min, max, trailing } = op.node;
   const [item, separator] = op.children as [Op, Op?];
   const id = unit.name();
@@ -17,14 +19,14 @@ export function listCode(unit: Unit, op: OpOf<"repeat">, traits: Traits, codeOf:
     ? stretchCode(unit, op, traits, `${count}`, op.wanted ? `${count}<4?[${x},${y},${z}]:${items}` : "[]")
     : undefined;
 
-  let round = SPEND + (notes?.beforeItem ?? "") + codeOf(item);
+  let round = SPEND + (notes?.beforeItem ?? "") + coder.code(item);
   if (op.wanted) {
     round += `if(${count}===0)${x}=v;else if(${count}===1)${y}=v;else if(${count}===2)${z}=v;`;
     round += `else if(${count}===3)${items}=[${x},${y},${z},v];else ${items}.push(v);`;
   }
   round += `${count}++;`;
   if (!full && item.empty !== Empty.Never) round += `if(p===${last})r.giveUp();${last}=p;`;
-  round += (notes?.afterItem ?? "") + (trails ? "" : full) + back.save + (separator ? codeOf(separator) : "");
+  round += (notes?.afterItem ?? "") + (trails ? "" : full) + back.save + (separator ? coder.code(separator) : "");
   if (trails) round += `${full}if(p>${id}p)${back.save}`;
 
   const loop = max === 0 ? "" : `${id}:for(;;){${onFailure(round, `break ${id}`)}}`;

@@ -73,6 +73,31 @@ const COMBINATORS = {
     build: (a, b) => darn.choice(darn.seq(a, b, "!"), darn.seq(a, b), a),
     write: (a, b, below) => a() + times(1, b, below),
   },
+  sharedStartInside: {
+    build: (a, b) =>
+      darn.choice(
+        darn.node("first", { a, b }, "!").context("first"),
+        darn.seq(darn.seq(a, ","), b).map(withSpan),
+        a.map(withSpan),
+        b,
+      ),
+    write: (a, b, below) => a() + [`${b()}!`, `,${b()}`, ""][below(3)],
+  },
+  taggedNode: { build: (a, b) => darn.node({ type: 1 }, { a, "b c": b }) },
+  overlappingOperators: {
+    build: (a, b) =>
+      darn.operators(a, ({ prefix, postfix, left, right }) => {
+        const all = (...parts) => parts;
+        return [
+          left("!+", all),
+          [postfix("!", all), postfix(darn.delimited("(", b, ")"), all)],
+          right("+", all),
+          prefix("-", all),
+          postfix("^", all),
+        ];
+      }),
+    write: (a, b, below) => a() + times(3, () => [`!+${a()}`, "!", `(${b()})`, `+-${a()}`, "^"][below(5)], below),
+  },
   optional: { build: (a) => darn.optional(a, -0), write: (a, below) => times(1, a, below) },
   repeat: { build: (a) => darn.repeat(a), write: (a, below) => times(6, a, below) },
   bounded: { build: (a) => darn.repeat(a, { min: 1, max: 2 }), write: (a, below) => times(2, a, below) },

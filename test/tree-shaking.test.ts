@@ -1,3 +1,5 @@
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
 import { expect, test } from "vitest";
 import { ROOT } from "./support/project.js";
@@ -28,4 +30,16 @@ test("a bundle has no tool that it does not use", () => {
 test("a bundle that imports and requires has one copy", () => {
   const both = bundled('export { Source } from "darn/errors"; console.log(require("darn/errors"));');
   expect(both.match(/"darn\/Source"/g)).toHaveLength(1);
+});
+
+test("a JSON parser, bundled and gzipped, stays under 100 kB", () => {
+  const { outputFiles } = buildSync({
+    entryPoints: [join(ROOT, "bench/src/json/darn.ts")],
+    bundle: true,
+    minify: true,
+    format: "esm",
+    tsconfigRaw: {},
+    write: false,
+  });
+  expect(gzipSync(outputFiles[0].contents, { level: 9 }).length).toBeLessThan(100_000);
 });

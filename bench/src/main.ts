@@ -6,6 +6,7 @@ import { renderingBenchmark } from "./rendering.js";
 import { handWritten } from "./sections/hand-written.js";
 import { largeInput } from "./sections/memory.js";
 import { miniLanguage } from "./sections/mini-language.js";
+import { oneMistake, smallFiles } from "./sections/one-mistake.js";
 import { peoplesMistakes } from "./sections/people.js";
 import { recoveryCost } from "./sections/recovery-cost.js";
 import { recoveryScores } from "./sections/recovery-scores.js";
@@ -35,6 +36,8 @@ const SECTIONS = {
   size: bundleSize,
   "recovery-scores": recoveryScores,
   people: ({ mistakes = [] }) => peoplesMistakes(mistakes),
+  "one-mistake": oneMistake,
+  "small-files": smallFiles,
   "recovery-cost": recoveryCost,
   rendering: renderingBenchmark,
   mini: miniLanguage,

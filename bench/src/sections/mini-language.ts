@@ -1,22 +1,8 @@
 import { measure, moduleUrl, scratchFile } from "../harness/measure.js";
 import { milliseconds, table } from "../harness/table.js";
+import { functions } from "../language/mini-programs.js";
 
-/** Each takes ten lines, with its call. */
-const FUNCTIONS = 1000;
-
-const functionAt = (index: number): string => `fn step${index}(limit: int, values: [int]) -> int {
-    let total = ${index};
-    let i = 0;
-    while i < len(values) && total < limit {
-        if values[i] % 2 == 0 { total = total + values[i] * 3; } else { total = total - 1; }
-        i = i + 1; // on to the next
-    }
-    return total;
-}
-print step${index}(100, [1, 2, ${index}]);
-`;
-
-const LONG = Array.from({ length: FUNCTIONS }, (_, index) => functionAt(index)).join("");
+const LONG = functions(1000);
 
 const FIBONACCI = `fn fib(n: int) -> int {
     if n < 2 { return n; } else { return fib(n - 1) + fib(n - 2); }

@@ -75,6 +75,8 @@ test("the engines agree on a text that is long enough for compiled code to read 
 test("the engines agree on a long list with a broken item, of which the machine leaps most", () => {
   let leapt = 0;
   const agree = (recipe, skipping, textSeed, isSeparated) => {
+    // Such trivia can take the separator, and then each item reads to the end of the text.
+    if (namesIn(recipe).includes("anyTrivia")) return;
     const item = grammarOf(recipe, skipping);
     const parser = isSeparated ? separated(item, "\u00a7", { trailing: true }) : repeat(seq(item, "\u00a7"));
     const texts = textsOf(recipe, skipping, textSeed).map((text) => `${text}\u00a7`);

@@ -25,9 +25,11 @@ export function canCopyCodeUnits(): boolean {
   return "ucs2Write" in (hostBuffer?.prototype ?? {}) && copy("\ud800", new Uint16Array(1))[0] === 0xd800;
 }
 
+export const isWorthCopying = (text: string): boolean => text.length >= MIN_COPIED_LENGTH;
+
 /** Calls `use` with all, the first or none of the code units of `text`. They are valid until it returns. */
 export function withCodeUnits<Result>(text: string, use: (codeUnits: Uint16Array) => Result): Result {
-  if (inUse || text.length < MIN_COPIED_LENGTH) return use(NO_CODE_UNITS);
+  if (inUse) return use(NO_CODE_UNITS);
   const length = Math.min(text.length, MAX_COPIED_LENGTH);
   let room = spare?.deref();
   if (!room || room.length < length) {

@@ -2,10 +2,10 @@ import type { ErrorNode } from "@darn/errors";
 import type { Program } from "../analysis/program.js";
 import { NO_MATCH, PatternOverflow } from "../graph/match.js";
 import type { Leaper } from "../machine/state.js";
-import { canCopyCodeUnits, NO_CODE_UNITS, withCodeUnits } from "./code-units.js";
-import { generate, type Matcher } from "./generate.js";
+import { canCopyCodeUnits, isWorthCopying, NO_CODE_UNITS, withCodeUnits } from "./code-units.js";
+import { type Generated, generate, type Matcher } from "./generate.js";
 import { CompiledLeaper } from "./leaper.js";
-import { GIVE_UP, type Input, Registers, start } from "./registers.js";
+import { GIVE_UP, type Input, Registers, runMatcher } from "./registers.js";
 
 /** What JavaScript engines say when the native stack runs out. */
 const STACK_OVERFLOW = /call stack size|too much recursion/;
@@ -35,23 +35,31 @@ export function compile(program: Program, whole: boolean): Compiled | undefined 
   try {
     // A text may be parsed in many prefixes or ranges, and to copy all of it for each would take quadratic time.
     const copies = whole && canCopyCodeUnits();
-    const { matcher, lists } = generate(program.root, program, copies);
-    return (input, otherwise) => {
-      const { text, start: from } = input;
-      const parse = (codeUnits: Uint16Array): Match | ReturnType<typeof otherwise> => {
-        const registers = new Registers(program, input, codeUnits);
-        const match = runGuarded(matcher, registers, input, () => new Registers(program, input, codeUnits));
-        return (
-          match ??
-          otherwise(text.length - from < MIN_LEAPT_TEXT ? undefined : new CompiledLeaper(registers, lists, text, from))
-        );
-      };
-      return copies && from === 0 ? withCodeUnits(text, parse) : parse(NO_CODE_UNITS);
-    };
+    const generated = generate(program.root, program, copies);
+    return (input, otherwise) =>
+      copies && input.start === 0 && isWorthCopying(input.text)
+        ? withCodeUnits(input.text, (codeUnits) => parse(generated, program, input, codeUnits, otherwise))
+        : parse(generated, program, input, NO_CODE_UNITS, otherwise);
   } catch (error) {
     forbidden = error instanceof EvalError;
     return undefined;
   }
+}
+
+function parse<Other>(
+  { matcher, lists }: Generated,
+  program: Program,
+  input: Input,
+  codeUnits: Uint16Array,
+  otherwise: (leaper: Leaper | undefined) => Other,
+): Match | Other {
+  const registers = new Registers(program, input, codeUnits);
+  const match = runGuarded(matcher, registers, program, input);
+  if (match) return match;
+  const { text, start } = input;
+  return otherwise(
+    text.length - start < MIN_LEAPT_TEXT ? undefined : new CompiledLeaper(registers, lists, text, start),
+  );
 }
 
 /**
@@ -59,7 +67,7 @@ export function compile(program: Program, whole: boolean): Compiled | undefined 
  * machine finds out whether one counts, by running into it again. An exception that does not come again would be lost
  * that way, and is thrown here.
  */
-function runGuarded(matcher: Matcher, registers: Registers, input: Input, fresh: () => Registers): Match | undefined {
+function runGuarded(matcher: Matcher, registers: Registers, program: Program, input: Input): Match | undefined {
   try {
     return run(matcher, registers, input);
   } catch (thrown) {
@@ -67,7 +75,7 @@ function runGuarded(matcher: Matcher, registers: Registers, input: Input, fresh:
       thrown instanceof PatternOverflow || (thrown instanceof Error && STACK_OVERFLOW.test(thrown.message));
     if (thrown === GIVE_UP || overflowed) return undefined;
     try {
-      run(matcher, fresh(), input);
+      run(matcher, new Registers(program, input, registers.codeUnits), input);
     } catch (again) {
       if (again !== GIVE_UP) return undefined;
     }
@@ -76,7 +84,7 @@ function runGuarded(matcher: Matcher, registers: Registers, input: Input, fresh:
 }
 
 function run(matcher: Matcher, registers: Registers, input: Input): Match | undefined {
-  const value = start(registers, matcher, input.text, input.start, input.maxDepth);
+  const value = runMatcher(registers, matcher, input.text, input.start, input.maxDepth);
   if (registers.offset === NO_MATCH) return undefined;
   return { value, end: registers.offset, errors: registers.findings ? registers.errors() : [] };
 }

@@ -52,7 +52,7 @@ interface Raised {
 }
 
 /** Calls a generated function from outside. */
-export function start(
+export function runMatcher(
   registers: Registers,
   matcher: Matcher,
   text: string,
@@ -133,7 +133,7 @@ export class Registers {
     Object.assign(this, { previousEnd, state, far: 0, findings: undefined, origin: offset, latestStretch: -1 });
     this.#memos = undefined;
     this.#until = until;
-    start(this, list, this.#input.text, offset, depthLeft);
+    runMatcher(this, list, this.#input.text, offset, depthLeft);
   }
 
   /**

@@ -54,12 +54,20 @@ function foldEntries(
     const entry = entries[index] as number;
     const subject = trail.subject(entry);
     if (subject.kind === "known") folding.add(subject, trail.start(entry));
-    else if (subject.kind === "stretch")
-      folding.add({ kind: "known", values: subject.stretch.values(), errors: [] }, 0);
+    else if (subject.kind === "stretch") folding.values.push(new Items(subject.stretch.values()));
     else if (subject.kind === "splice") folding.add({ kind: "known", values: valuesOf?.(entry) ?? [], errors: [] }, 0);
     else if (subject.kind !== "lexeme") folding.apply(subject, trail.start(entry), trail.end(entry));
   }
   return folding;
+}
+
+/** The values of a stretch, which wait for their list as one. */
+class Items {
+  readonly values: readonly unknown[];
+
+  constructor(values: readonly unknown[]) {
+    this.values = values;
+  }
 }
 
 class Folding implements Folded {
@@ -107,7 +115,7 @@ class Folding implements Folded {
         return items.includes(HOLE) ? HOLE : shaped(op.node.shape, items);
       }
       case "repeat":
-        return absorb(this.#take(start), op.node.min);
+        return absorb(this.#takeItems(start), op.node.min);
       case "optional": {
         const value = start === 0 ? HOLE : values.pop();
         return value === HOLE ? op.node.fallback : value;
@@ -125,6 +133,17 @@ class Folding implements Folded {
   #take(count: number): unknown[] {
     const items = new Array<unknown>(count);
     for (let index = count - 1; index >= 0; index--) items[index] = this.values.pop();
+    return items;
+  }
+
+  #takeItems(count: number): unknown[] {
+    const items = new Array<unknown>(count);
+    for (let left = count; left > 0; ) {
+      const top = this.values.pop();
+      if (top instanceof Items)
+        for (let index = top.values.length - 1; index >= 0; index--) items[--left] = top.values[index];
+      else items[--left] = top;
+    }
     return items;
   }
 

@@ -128,6 +128,9 @@ export const MAX_RESUMERS = 10;
 export const MAX_RESUMER_FRAMES = 400;
 /** After this many recoveries in a row, the text is taken for junk, and skipping wants more proof that it has ended. */
 export const JUNK_RUN_LENGTH = 4;
+/** After so many failures with no clear repair in one line, the next there is only skipped. A longer line is a document. */
+export const MAX_GUESSES_IN_LINE = 2;
+export const MAX_TYPED_LINE = 200;
 /** How far up the stack `.recover` is looked for. */
 export const MAX_RECOVER_FRAMES = 2_000;
 
@@ -136,7 +139,7 @@ export const MAX_RECOVER_FRAMES = 2_000;
 /** The machine itself reads at least so many tokens before a failure, and `NEAR_CHARS`: all that repair usually looks at. */
 export const UNLEAPT_TOKENS = 256;
 /** After a recovery it reads so far before it leaps. Where the last two failures were close, the next is likely to be. */
-export const charsBeforeLeaping = (sinceLastFailure: number): number => (sinceLastFailure < 16_000 ? 8_000 : 500);
+export const charsBeforeLeaping = (sinceLastFailure: number): number => (sinceLastFailure < 2_500 ? 12_000 : 250);
 
 // Steps
 

@@ -4,7 +4,15 @@ import type { Machine } from "../machine/machine.js";
 import type { Leaper, RunResult, Snapshot } from "../machine/state.js";
 import { GroupLog } from "./brackets/group-log.js";
 import { BrokenParse, type Plan, type RecoveryOptions, type StrategyName } from "./broken-parse.js";
-import { charsBeforeLeaping, JUNK_RUN_LENGTH, MAX_STALLS, SAME_MISTAKE_TOKENS, TRIAL_PATIENCE } from "./budget.js";
+import {
+  charsBeforeLeaping,
+  JUNK_RUN_LENGTH,
+  MAX_GUESSES_IN_LINE,
+  MAX_STALLS,
+  MAX_TYPED_LINE,
+  SAME_MISTAKE_TOKENS,
+  TRIAL_PATIENCE,
+} from "./budget.js";
 import { declared } from "./declared/declared.js";
 import { Conflicts } from "./foreign/conflicts.js";
 import { foreignText } from "./foreign/foreign.js";
@@ -51,6 +59,8 @@ class Recovery {
   readonly #journal: Journal;
   readonly #conflicts: Conflicts;
   readonly #leaper: Leaper | undefined;
+  /** Where the failures were that had only a doubtful repair, or none. */
+  readonly #guesses: number[] = [];
   #lastFailure = -Infinity;
   /** The end of the furthest text that was set aside. */
   #asideUntil = 0;
@@ -87,6 +97,8 @@ class Recovery {
         this.#journal.giveUp(conflict?.error ?? describer.failure(failure), near);
         break;
       }
+      if (plan.records.some(({ doubtful, steps }) => doubtful || steps[0]?.slip === "skipped"))
+        this.#guesses.push(failure.start.offset);
       const passed = result === first ? Infinity : result.latest.passed;
       for (const record of plan.records) this.#journal.add(record, passed, near, () => describer.failure(failure));
       result = this.#follow(plan, failure);
@@ -132,7 +144,7 @@ class Recovery {
         plan = proseLines(parse, failure);
         const skipping = plan ? undefined : skip(parse, failure, inJunk);
         if (skipping) plan = junkLine(parse, failure, skipping) ?? skipping;
-      } else {
+      } else if (!this.#isJunk(failure)) {
         if (parse.pool <= 0 && !near) this.#warnOfEmptyPool(failure);
         plan = foreignText(parse, failure) ?? this.#repairer.plan(failure, failure.latest.passed < SAME_MISTAKE_TOKENS);
       }
@@ -140,6 +152,15 @@ class Recovery {
       lastResort ??= plan;
     }
     return lastResort;
+  }
+
+  /** Guess upon guess in one line means that it is no code. To search on would be slow, and only add errors. */
+  #isJunk({ start }: Failure): boolean {
+    const { lines, input } = this.#parse;
+    const first = this.#guesses.at(-MAX_GUESSES_IN_LINE);
+    if (first === undefined || start.offset >= input.length || !this.#strategies.includes("skip")) return false;
+    const line = lines.indexAt(start.offset);
+    return first >= lines.start(line) && lines.end(line) - lines.start(line) <= MAX_TYPED_LINE;
   }
 
   #follow(plan: Plan, failure: Failure): RunResult {

@@ -165,6 +165,14 @@ describe.runIf(generatesCode)("compiled code", () => {
     },
   );
 
+  test("is not started again at each level of a nest that is too deep for it", () => {
+    let opened = 0;
+    const opener = text("[").validate(() => void opened++);
+    const nest = lazy(() => seq(opener, repeat(nest), "]"));
+    expect(nest.parse("[".repeat(20_000)).status).toBe("failed");
+    expect(opened).toBeLessThan(30_000);
+  });
+
   test("gives the machine no value that a callback has changed", () => {
     const cell = integer().map((whole) => ({ whole }));
     const doubled = separated(cell, ",").map((cells) => cells.map((each) => (each.whole *= 2)));

@@ -19,6 +19,8 @@ export class CompiledLeaper implements Leaper {
   readonly #lists: ReadonlyMap<Op, Matcher>;
   readonly #text: string;
   #charsLeft: number;
+  /** Where compiled code last gave up, and under which limit. It would do so again from each list on the way there. */
+  #gaveUp = { from: 0, to: 0, until: 0 };
 
   constructor(registers: Registers, lists: ReadonlyMap<Op, Matcher>, text: string, start: number) {
     this.#registers = registers;
@@ -54,6 +56,8 @@ export class CompiledLeaper implements Leaper {
   #isWorthParsing(list: Op, offset: number, until: number): boolean {
     const { stretches, fuel } = this.#registers;
     if (this.#charsLeft < 0 || fuel < 0 || until - offset < 2 * STRETCH_CHARS) return false;
+    const gaveUp = this.#gaveUp;
+    if (gaveUp.until === until && gaveUp.from <= offset && offset < gaveUp.to) return false;
     if (viability(child(list))[classAt(this.#text, offset)] === 0) return false;
     const isAhead = ({ start, end }: Noted): boolean => start >= offset && end.offset <= until;
     return ![0, 1, 2].some((pages) => stretches.near(offset, pages).some(isAhead));
@@ -65,7 +69,7 @@ export class CompiledLeaper implements Leaper {
     try {
       registers.run(matcher, place, depthLeft, until);
     } catch {
-      // The stretches so far are noted.
+      this.#gaveUp = { from: place.offset, to: registers.previousEnd, until };
     }
     return Math.max(place.offset, registers.far, registers.previousEnd);
   }

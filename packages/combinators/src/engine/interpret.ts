@@ -33,7 +33,8 @@ export function interpret(program: Program, job: Job, leaper?: Leaper): Parsed &
     });
     if (result.outcome !== "finished") return { result: failed(errors), end: job.start, steps: machine.steps };
     const { values, errors: findings } = fold(machine, EMPTY_TRAIL, result.trail);
-    return { ...concluded(job, values[0], errors, findings, result.place.offset), steps: machine.steps };
+    const parsed = concluded(job, values[0], errors, findings, result.place.offset);
+    return { result: parsed.result, end: parsed.end, steps: machine.steps };
   } catch (thrown) {
     if (thrown === NEEDS_HISTORY) return interpret(program, job);
     if (!(thrown instanceof PatternOverflow)) throw thrown;

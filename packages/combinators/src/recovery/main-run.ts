@@ -17,9 +17,10 @@ export function runLeaping(
   leaper: Leaper | undefined,
   from: number,
 ): RunResult {
+  if (!leaper) return machine.run(start, options);
   let until = Infinity;
   for (let margin = NEAR_CHARS + UNLEAPT_TOKENS; ; margin *= 4) {
-    const result = machine.run(start, { ...options, leaps: leaper && { leaper, from, until } });
+    const result = machine.run(start, { ...options, leaps: { leaper, from, until } });
     const { offset } = result.latest.place;
     if (result.outcome !== "failed" || result.leaptTo < 0 || hasHistory(result)) {
       log.leaptTo = Math.max(log.leaptTo, result.leaptTo);

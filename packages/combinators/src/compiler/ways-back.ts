@@ -10,8 +10,6 @@ export interface WayBack {
   readonly restore: Code;
   /** Goes back after a look ahead, which counts for nothing. */
   readonly rewind: Code;
-  /** An expression for the state there. */
-  readonly state: string;
 }
 
 /** A way back from inside `op`. */
@@ -24,6 +22,5 @@ export function wayBack(id: string, op: Op, { changesState, nestsTokens }: Trait
     save: `${id}p=p,${id}c=c${saved};`,
     restore: (counts ? "if(r.previousEnd>r.far)r.far=r.previousEnd;" : "") + rewind,
     rewind,
-    state: changesState ? `${id}state` : "r.state",
   };
 }

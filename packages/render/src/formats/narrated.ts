@@ -2,7 +2,7 @@ import { type Position, plainText, type Text } from "@darn/errors";
 import { linesOf } from "../layout/lines.js";
 import type { Batch } from "../resolve/batch.js";
 import { type Entry, flatten, type PlacedEdit, type PlacedLabel, wholeCharacters } from "../resolve/entries.js";
-import type { File, Place } from "../resolve/files.js";
+import { type File, type Place, startOf } from "../resolve/files.js";
 import type { Settings } from "../resolve/settings.js";
 import { fileText, lineNumberText, named, remarksOf } from "../resolve/wording.js";
 import { safeLine, safeName } from "../text/safe.js";
@@ -57,7 +57,7 @@ function narrate(entry: Entry, settings: Settings): string[] {
 
 /** The file is named unless it is the one that the listener already has in mind. */
 function whereIs(place: Place, known: File | undefined, settings: Settings): string {
-  const position = place.given ?? place.file.source?.position(place.start);
+  const position = startOf(place);
   const at = position ? positionText(position, settings) : `offset ${place.start}`;
   return [place.file === known ? "" : `in ${fileText(place, settings)}`, at && `at ${at}`].filter(Boolean).join(" ");
 }

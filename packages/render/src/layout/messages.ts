@@ -48,9 +48,7 @@ export class Messages {
 
   #runs(text: Text): Piece[] {
     if (plainText(text).trim() === "") return [];
-    const runs = (typeof text === "string" ? [text] : text).map(
-      (run): Run => (typeof run === "string" ? { text: run } : run),
-    );
+    const runs = runsOf(text).map((run): Run => (typeof run === "string" ? { text: run } : run));
     return runs.map(({ text, style }) => ({
       text: safeMessage(text, this.#charset),
       style: style && (this.#byRunStyle.get(style) ?? style),
@@ -63,6 +61,10 @@ export class Messages {
       style: index % 2 === 0 ? style : (this.#byMention.get(part) ?? "code"),
     }));
   }
+}
+
+export function runsOf(text: Text): readonly (string | Run)[] {
+  return typeof text === "string" ? [text] : text;
 }
 
 /** Prose at the even indices, and code with its backticks at the odd ones. */

@@ -1,9 +1,10 @@
-import { plainText, type Run, type Text } from "@darn/errors";
+import { plainText, type Text } from "@darn/errors";
 import { byFile, type Entry, earliest, type PlacedFix } from "../resolve/entries.js";
 import type { Place } from "../resolve/files.js";
 import type { Settings } from "../resolve/settings.js";
 import { isUnsafe } from "../text/safe.js";
 import { type Hunk, hunksOf } from "./hunks.js";
+import { runsOf } from "./messages.js";
 
 /** The most code units of new text that a fix gives in words alone. */
 const MAX_QUOTED = 32;
@@ -33,10 +34,6 @@ export function offersOf({ fixes, lead }: Entry, settings: Settings): Offer[] {
     const title = index === 0 ? "help:" : "or";
     return { title, message: told ?? words, patches: told === undefined ? patchesOf(placed, settings) : [] };
   });
-}
-
-function runsOf(text: Text): readonly (string | Run)[] {
-  return typeof text === "string" ? [text] : text;
 }
 
 function afterOr(message: Text): Text {

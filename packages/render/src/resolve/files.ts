@@ -58,8 +58,8 @@ export function placeOfOrigin({ source, line, column }: Origin): Place {
 }
 
 /** As much as is known of the line and column at which a place starts. */
-export function startOf({ file, start, given }: Place): Partial<Position> {
-  return given ?? file.source?.position(start) ?? {};
+export function startOf({ file, start, given }: Place): Partial<Position> | undefined {
+  return given ?? file.source?.position(start);
 }
 
 function clamp(offset: number, low: number, high: number): number {

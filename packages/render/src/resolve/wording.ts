@@ -16,7 +16,7 @@ export function fileText({ file }: Place, settings: Settings): string {
 
 /** `file:line:column`, or as much of that as is known. */
 export function locationText(place: Place, settings: Settings): string {
-  const { line, column } = startOf(place);
+  const { line, column } = startOf(place) ?? {};
   const position = line === undefined ? [] : [lineNumberText(line, settings), ...(column ? [column] : [])];
   return [fileText(place, settings), ...position].join(":");
 }

@@ -1,10 +1,14 @@
 import { type Diagnostic, isError, Source } from "@darn/errors";
 import type { Linkage } from "./context.js";
-import { checkFile, type Role, type TopLevel } from "./file.js";
+import { checkFile, type Names, type Role, type TopLevel } from "./file.js";
+import type { HostFunction } from "./host.js";
 import { type LoadOptions, load } from "./load.js";
 import type { Program, Routine } from "./program.js";
 
-export type CheckOptions = LoadOptions;
+export interface CheckOptions extends LoadOptions {
+  /** More functions, by name. The program's own functions and the built-ins come first. */
+  readonly host?: Readonly<Record<string, HostFunction>> | undefined;
+}
 
 export interface Checked {
   /** Absent if there are errors: such a program never runs. */
@@ -23,31 +27,40 @@ export interface Checked {
  */
 export function check(input: string | Source, options: CheckOptions = {}): Checked {
   const source = typeof input === "string" ? new Source(input) : input;
-  return link(source, options, { routines: [], globalCount: 0, files: new Map() }, { kind: "main" }).checked;
+  return checkWithNames(source, options).checked;
+}
+
+/** `check`, and what the names of the file itself mean. */
+export function checkWithNames(source: Source, options: CheckOptions): Linked {
+  return link(source, options, { routines: [], globalCount: 0, files: new Map() }, { kind: "main" });
+}
+
+/** The last two are absent if the parse failed. */
+export interface Linked {
+  readonly checked: Checked;
+  readonly topLevel: TopLevel | undefined;
+  readonly names: Names | undefined;
 }
 
 /** Checks a file and its imports as additions to a linkage. */
-export function link(
-  source: Source,
-  options: CheckOptions,
-  linkage: Linkage,
-  role: Role,
-): { readonly checked: Checked; readonly topLevel: TopLevel | undefined } {
+export function link(source: Source, options: CheckOptions, linkage: Linkage, role: Role): Linked {
+  const host = new Map(Object.entries(options.host ?? {}));
   const files = load(source, options, (name) => linkage.files.has(name));
   const scripts: Routine[] = [];
   let topLevel: TopLevel | undefined;
+  let names: Names | undefined;
   const diagnostics = files.flatMap((file) => {
     const { tree } = file.parsed;
     if (!tree) return file.diagnostics;
     const isImported = file.source !== source;
-    const checked = checkFile(file, tree, linkage, isImported ? { kind: "imported" } : role);
+    const checked = checkFile(file, tree, linkage, isImported ? { kind: "imported" } : role, host);
     scripts.push(checked.script);
     if (isImported) linkage.files.set(file.source.name, checked.exports);
-    else topLevel = checked.topLevel;
+    else ({ topLevel, names } = checked);
     return [...file.diagnostics, ...checked.diagnostics].sort((a, b) => offsetOf(a) - offsetOf(b));
   });
   const program = diagnostics.some(isError) ? undefined : { routines: linkage.routines, scripts };
-  return { checked: { program, diagnostics, sources: files.map((file) => file.source).reverse() }, topLevel };
+  return { checked: { program, diagnostics, sources: files.map((file) => file.source).reverse() }, topLevel, names };
 }
 
 function offsetOf({ labels }: Diagnostic): number {

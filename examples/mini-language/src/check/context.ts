@@ -1,6 +1,7 @@
 import type { Diagnostic, Span } from "@darn/errors";
 import type { FunctionSyntax, Name } from "../syntax/tree.js";
 import type { Doubts } from "./doubts.js";
+import type { HostFunction } from "./host.js";
 import type { Routine } from "./program.js";
 import type { Scopes, Variable } from "./scopes.js";
 import type { Type } from "./types.js";
@@ -40,11 +41,19 @@ export interface FileContext {
   readonly doubts: Doubts;
   readonly scopes: Scopes;
   readonly functions: Map<string, Signature>;
+  readonly host: ReadonlyMap<string, HostFunction>;
+  /** Each name so far that is known, other than where it is defined. */
+  readonly uses: Use[];
   /** Every variable so far, in scope or not. */
   readonly variables: Variable[];
   /** These are reported last, when all that the file defines is known. */
   readonly unknownNames: UnknownName[];
   readonly diagnostics: Diagnostic[];
+}
+
+export interface Use {
+  readonly span: Span;
+  readonly meaning: Variable | Signature | { readonly usage: string };
 }
 
 export interface UnknownName {

@@ -2,21 +2,40 @@ import type { Diagnostic, Span } from "@darn/errors";
 import { catalogue } from "../catalogue/catalogue.js";
 import type { Statement, Syntax, Tree } from "../syntax/tree.js";
 import { finish } from "../trampoline.js";
-import { type Context, complain, type Exports, type FileContext, type Linkage, type Signature } from "./context.js";
+import {
+  type Context,
+  complain,
+  type Exports,
+  type FileContext,
+  type Linkage,
+  type Signature,
+  type Use,
+} from "./context.js";
 import { Doubts } from "./doubts.js";
 import { infer } from "./expressions.js";
 import { callOfMain, checkFunction, signatureOf } from "./functions.js";
+import type { HostFunction } from "./host.js";
 import { reportUnknownNames, reportUnusedVariables } from "./leftovers.js";
 import type { LoadedFile } from "./load.js";
 import { duplicate } from "./names.js";
 import { type Action, asText, type Routine } from "./program.js";
 import { Scopes, type Variable } from "./scopes.js";
 import { sequence } from "./statements.js";
+import { NOTHING } from "./types.js";
 
 /** The names at the top level of a file. */
 export interface TopLevel {
   readonly variables: ReadonlyMap<string, Variable>;
   readonly functions: ReadonlyMap<string, Signature>;
+}
+
+/** All that a file's names mean, for an editor. */
+export interface Names {
+  readonly own: readonly Signature[];
+  /** Those that it can call, but for the built-ins. */
+  readonly functions: ReadonlyMap<string, Signature>;
+  readonly variables: readonly Variable[];
+  readonly uses: readonly Use[];
 }
 
 /** What a file is to its program. An entry of the REPL starts with the names of those before it. */
@@ -26,6 +45,7 @@ interface CheckedFile {
   readonly script: Routine;
   readonly exports: Exports;
   readonly topLevel: TopLevel;
+  readonly names: Names;
   readonly diagnostics: readonly Diagnostic[];
 }
 
@@ -36,7 +56,13 @@ interface Imported {
 }
 
 /** Checks one file, after those that it imports, and adds its functions to the linkage. */
-export function checkFile(loaded: LoadedFile, tree: Tree, linkage: Linkage, role: Role): CheckedFile {
+export function checkFile(
+  loaded: LoadedFile,
+  tree: Tree,
+  linkage: Linkage,
+  role: Role,
+  host: ReadonlyMap<string, HostFunction>,
+): CheckedFile {
   const { text } = loaded.source;
   const file: FileContext = {
     text,
@@ -44,7 +70,9 @@ export function checkFile(loaded: LoadedFile, tree: Tree, linkage: Linkage, role
     doubts: new Doubts(loaded.parsed.guesses, tree, text),
     scopes: new Scopes(),
     functions: new Map(),
+    host,
     variables: [],
+    uses: [],
     unknownNames: [],
     diagnostics: [],
   };
@@ -72,6 +100,7 @@ export function checkFile(loaded: LoadedFile, tree: Tree, linkage: Linkage, role
       mayHide: (name) => file.doubts.mayDefine("function", name),
     },
     topLevel: { variables: file.scopes.innermost, functions: file.functions },
+    names: { own: signatures, functions: file.functions, variables: file.variables, uses: file.uses },
     diagnostics: file.diagnostics,
   };
 }
@@ -130,13 +159,13 @@ function checkScript(file: FileContext, tree: Tree, role: Role["kind"], main: Si
   const body = finish(sequence(context, shown ? statements.slice(0, -1) : statements)).checked;
   if (shown) body.push(echo(file, shown));
   if (main && role === "main") body.push(callOfMain(file, main));
-  return { name: "", parameters: [], slotCount: context.slotCount, body, span: tree.span };
+  return { name: "", parameters: [], result: NOTHING, slotCount: context.slotCount, body, span: tree.span };
 }
 
 /** The REPL prints the value of an entry's last expression. */
 function echo(file: FileContext, { value, span }: Syntax<"expression">): Action {
   const found = finish(infer(file, value));
   return found.type.base === "nothing"
-    ? { kind: "discard", value: found.term, span }
+    ? { kind: "discard", value: found, span }
     : { kind: "print", value: asText(found), span };
 }

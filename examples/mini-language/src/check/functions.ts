@@ -23,9 +23,9 @@ export function signatureOf(file: FileContext, syntax: FunctionSyntax, routine: 
 export function checkFunction(file: FileContext, signature: Signature): Routine {
   const { name, parameters, body, span } = signature.syntax;
   const context: Context = { file, signature, loops: [], slotCount: 0 };
-  file.scopes.enter();
+  file.scopes.enter(body.span);
   const variables = parameters.map((parameter, position) =>
-    declare(context, parameter.name, signature.parameters[position] ?? UNKNOWN, parameter.type.span),
+    declare(context, parameter.name, signature.parameters[position] ?? UNKNOWN, parameter.type.span, body.span.start),
   );
   for (const variable of variables) variable.isRead = true;
   const unknownBefore = file.unknownNames.length;
@@ -41,6 +41,7 @@ export function checkFunction(file: FileContext, signature: Signature): Routine 
       type,
       isAssigned: assignments.length > 0,
     })),
+    result: signature.result,
     slotCount: context.slotCount,
     body: checked,
     span,
@@ -69,8 +70,8 @@ export function callOfMain(file: FileContext, { syntax, head, routine, result }:
     );
   }
   const { span } = syntax.name;
-  const term: Term = { kind: "call", routine, operands: [], span };
+  const term: Term = { kind: "call", routine, operands: [], type: result, span };
   return syntax.result
-    ? { kind: "print", value: asText({ term, type: result }), span }
+    ? { kind: "print", value: asText(term), isResult: true, span }
     : { kind: "discard", value: term, span };
 }

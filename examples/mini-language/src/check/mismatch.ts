@@ -1,7 +1,7 @@
 import type { Diagnostic, Fix, Label, Span } from "@darn/errors";
 import { catalogue } from "../catalogue/catalogue.js";
 import { endOf, startOf } from "./context.js";
-import type { Typed } from "./program.js";
+import type { Term } from "./program.js";
 import { describe, shapeOf, type Type } from "./types.js";
 
 /** The type that a place calls for, and the reason. */
@@ -17,12 +17,12 @@ export const becauseOf = (type: Type, span: Span, message = "expected because of
 });
 
 export function mismatch(
-  found: Typed,
+  found: Term,
   { type, because, note }: Expectation,
   fixes = conversion(found, type),
 ): Diagnostic {
   const fields = { expected: describe(type), found: describe(found.type) };
-  const labels = [{ span: found.term.span, message: `this is ${fields.found}` }, ...(because ? [because] : [])];
+  const labels = [{ span: found.span, message: `this is ${fields.found}` }, ...(because ? [because] : [])];
   return catalogue.create("E0301", fields, {
     labels,
     ...(note && { notes: [note] }),
@@ -31,7 +31,7 @@ export function mismatch(
 }
 
 /** The built-in that turns a value into the type wanted, as a fix, where that cannot fail. */
-export function conversion({ term: { span }, type }: Typed, wanted: Type): Fix[] {
+export function conversion({ span, type }: Term, wanted: Type): Fix[] {
   const from = shapeOf(type);
   const to = shapeOf(wanted);
   const isNumeric = (from === "int" && to === "float") || (from === "float" && to === "int");

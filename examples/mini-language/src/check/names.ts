@@ -56,8 +56,8 @@ export function duplicate(name: Name, first: Span): Diagnostic {
   return catalogue.create("E0304", { name: name.text }, { labels });
 }
 
-/** Adds a variable to the innermost block. */
-export function declare(context: Context, name: Name, type: Type, origin: Span): Variable {
+/** Adds a variable to the innermost block, from the offset `start` on. */
+export function declare(context: Context, name: Name, type: Type, origin: Span, start: number): Variable {
   const { file } = context;
   const { scopes, doubts } = file;
   const earlier = scopes.innermost.get(name.text);
@@ -68,9 +68,11 @@ export function declare(context: Context, name: Name, type: Type, origin: Span):
     if (isSure && name.text !== "") complain(file, duplicate(name, earlier.name.span));
   }
   const isGlobal = scopes.isTopLevel;
-  const place = { isGlobal, slot: isGlobal ? file.linkage.globalCount++ : context.slotCount++, name: name.text };
+  const slot = isGlobal ? file.linkage.globalCount++ : context.slotCount++;
   const known = doubts.isGuessed(name.span) ? UNKNOWN : type;
-  const variable: Variable = { name, type: known, origin, place, assignments: [], isRead: false };
+  const place = { isGlobal, slot, name: name.text, type: known };
+  const scope = { start, end: scopes.end };
+  const variable: Variable = { name, type: known, origin, place, scope, assignments: [], isRead: false };
   scopes.add(variable);
   file.variables.push(variable);
   return variable;
@@ -80,6 +82,7 @@ export function declare(context: Context, name: Name, type: Type, origin: Span):
 export function findVariable(file: FileContext, name: Name, isAssigned = false): Variable | undefined {
   const { scopes, functions, doubts } = file;
   const variable = scopes.find(name.text);
+  if (variable) file.uses.push({ span: name.span, meaning: variable });
   if (variable) return doubts.mayShadow(name.text, variable.name.span, name.span) ? undefined : variable;
   const signature = functions.get(name.text);
   if ((signature || BUILT_INS.has(name.text)) && !doubts.mentions(name.text)) {
@@ -102,7 +105,12 @@ export function reportUnknownFunction(file: FileContext, name: Name): void {
     const labels = [{ span: name.span, message: "called here" }, ...definedHere(variable.name.span)];
     complain(file, catalogue.create("E0312", { name: name.text, is: "variable", not: "function" }, { labels }));
   } else {
-    noteUnknown(file, { what: "function", name }, () => [...file.functions.keys(), ...BUILT_INS.keys(), "print"]);
+    noteUnknown(file, { what: "function", name }, () => [
+      ...file.functions.keys(),
+      ...BUILT_INS.keys(),
+      ...file.host.keys(),
+      "print",
+    ]);
   }
 }
 

@@ -9,6 +9,8 @@ export interface Variable {
   /** The text that gave it its type. */
   readonly origin: Span;
   readonly place: Place;
+  /** The text that can use it. Functions can use a top-level variable wherever they stand. */
+  readonly scope: { readonly start: number; readonly end: number };
   /** Where it is assigned to. */
   readonly assignments: Span[];
   isRead: boolean;
@@ -18,6 +20,7 @@ export interface Variable {
 export class Scopes {
   readonly #byName = new Map<string, Variable[]>();
   readonly #open: Map<string, Variable>[] = [new Map()];
+  readonly #ends: number[] = [];
 
   /** Whether no block is open. */
   get isTopLevel(): boolean {
@@ -29,11 +32,18 @@ export class Scopes {
     return this.#open.at(-1) ?? new Map();
   }
 
-  enter(): void {
+  /** Where the innermost block ends. */
+  get end(): number {
+    return this.#ends.at(-1) ?? Number.POSITIVE_INFINITY;
+  }
+
+  enter(block: Span): void {
+    this.#ends.push(block.end);
     this.#open.push(new Map());
   }
 
   leave(): void {
+    this.#ends.pop();
     for (const name of this.#open.pop()?.keys() ?? []) this.#byName.get(name)?.pop();
   }
 

@@ -7,7 +7,7 @@ import { expect, infer, inferValue } from "./expressions.js";
 import { becauseOf } from "./mismatch.js";
 import { declare, findVariable, resolveType } from "./names.js";
 import { type Action, asText, type Guarded, noValue, operate, type Term } from "./program.js";
-import { BOOL, describe, isUnknown, spell, UNKNOWN } from "./types.js";
+import { BOOL, describe, isUnknown, NOTHING, spell, UNKNOWN } from "./types.js";
 
 /** Checked statements, and whether a run can come out at their end. */
 interface Flow<Checked> {
@@ -42,8 +42,8 @@ function reportUnreachable({ file }: Context, exit: Span, span: Span): void {
   complain(file, catalogue.create("W0002", {}, { labels }));
 }
 
-function* block(context: Context, { statements }: Block): Task<Flow<Action[]>> {
-  context.file.scopes.enter();
+function* block(context: Context, { statements, span }: Block): Task<Flow<Action[]>> {
+  context.file.scopes.enter(span);
   const flow = yield* sequence(context, statements);
   context.file.scopes.leave();
   return flow;
@@ -84,10 +84,8 @@ function* definition(context: Context, { name, type: annotation, value, span }: 
   const { file } = context;
   const reportedBefore = file.diagnostics.length;
   const declared = annotation && becauseOf(resolveType(file, annotation), annotation.span);
-  const { term, type } = declared
-    ? { term: yield* expect(file, value, declared), type: declared.type }
-    : yield* inferValue(file, value);
-  const variable = declare(context, name, type, (annotation ?? value).span);
+  const term = declared ? yield* expect(file, value, declared) : yield* inferValue(file, value);
+  const variable = declare(context, name, (declared ?? term).type, (annotation ?? value).span, span.end);
   // A definition with an error needs no warning on top.
   variable.isRead = file.diagnostics.length > reportedBefore;
   return { kind: "define", place: variable.place, value: term, span };
@@ -102,11 +100,12 @@ function* assignment({ file }: Context, { target, value, span }: Syntax<"assign"
       ? { kind: "assign", place: variable.place, value: term, span }
       : { kind: "discard", value: term, span };
   }
-  const { term: item, type } = yield* descend(infer(file, target, { type: UNKNOWN }));
+  const item = yield* descend(infer(file, target, { type: UNKNOWN }));
+  const { type } = item;
   const operation = item.kind === "operation" ? item.operation : undefined;
   if (item.kind === "operation" && operation === "arrayItem") {
     const term = yield* expect(file, value, becauseOf(type, target.span, `expected because this is ${describe(type)}`));
-    return { kind: "discard", value: operate("store", [...item.operands, term], target.span), span };
+    return { kind: "discard", value: operate("store", [...item.operands, term], NOTHING, target.span), span };
   }
   if (!isUnknown(type)) {
     const what = operation === "character" ? "a character of a string" : "this expression";
@@ -117,8 +116,8 @@ function* assignment({ file }: Context, { target, value, span }: Syntax<"assign"
 }
 
 function* discard({ file }: Context, { value, span }: Syntax<"expression">): Task<Action> {
-  const { term, type } = yield* descend(infer(file, value));
-  if (value.kind !== "call" && !isUnknown(type)) {
+  const term = yield* descend(infer(file, value));
+  if (value.kind !== "call" && !isUnknown(term.type)) {
     const isComparison = value.kind === "binary" && value.operator === "==";
     const help = [isComparison ? "to assign, write `=`" : "to show it, write `print` before it"];
     const labels = [{ span: value.span, message: "computed, then dropped" }];

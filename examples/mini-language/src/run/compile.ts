@@ -22,7 +22,7 @@ export function compile(routine: Routine): Code {
   return { routine, instructions: writer.instructions, parameterCount: argumentSlots.length, slotCount, argumentSlots };
 }
 
-const ENDINGS = { print: Op.Print, discard: Op.Discard, return: Op.Return } as const;
+const ENDINGS = { discard: Op.Discard, return: Op.Return } as const;
 
 class Writer {
   readonly instructions: Instruction[] = [];
@@ -58,10 +58,17 @@ class Writer {
         const { place, span } = action;
         const setGlobal = action.kind === "define" ? Op.DefineGlobal : Op.SetGlobal;
         yield* this.#term(action.value);
-        this.emit(place.isGlobal ? setGlobal : Op.SetLocal, { kind: "variable", place, span }, place.slot);
+        this.emit(
+          place.isGlobal ? setGlobal : Op.SetLocal,
+          { kind: "variable", place, type: place.type, span },
+          place.slot,
+        );
         break;
       }
       case "print":
+        yield* this.#term(action.value);
+        this.emit(action.isResult ? Op.Result : Op.Print, origin);
+        break;
       case "discard":
       case "return":
         yield* this.#term(action.value);
@@ -119,6 +126,9 @@ class Writer {
         break;
       case "call":
         this.emit(Op.Call, term, term.routine);
+        break;
+      case "host":
+        this.emit(Op.Host, term, term.operands.length);
         break;
       case "operation":
         this.emit(Op.Operate, term, term.operands.length, 0, OPERATIONS[term.operation]);

@@ -16,6 +16,7 @@ export enum Op {
   /** How many values to take off the stack. */
   Operate,
   Array,
+  Host,
   /** The index of the instruction to go to. `And` and `Or` keep the value that they jump on. */
   Jump,
   JumpUnless,
@@ -26,6 +27,7 @@ export enum Op {
   /** These take one value off the stack. */
   Return,
   Print,
+  Result,
   Discard,
 }
 

@@ -2,6 +2,7 @@ import { catalogue } from "../catalogue/catalogue.js";
 import { grouped } from "../catalogue/entry.js";
 import { MAX_CALL_DEPTH, MAX_LENGTH } from "../limits.js";
 import { Fault } from "./fault.js";
+import { callHost, type HostCall } from "./host.js";
 import { type Code, type Frame, type Instruction, Op } from "./instructions.js";
 import type { Heap } from "./operations.js";
 import type { Value } from "./values.js";
@@ -15,6 +16,8 @@ export interface Machine {
   readonly heap: Heap;
   /** Returns false to stop the program. */
   readonly print: (line: string) => boolean;
+  /** Gets the value of `main`. */
+  readonly result: (text: string) => unknown;
   readonly maxSteps: number;
   steps: number;
   /** How much of the stack was in use at the last operation. */
@@ -80,6 +83,12 @@ export function execute(machine: Machine, script: Code): Ending {
           stack[top] = stack.slice(top, top + argument);
           top++;
           break;
+        case Op.Host:
+          machine.top = top;
+          top -= argument;
+          stack[top] = callHost(instruction.origin as HostCall, stack.slice(top, top + argument), heap);
+          top++;
+          break;
         case Op.Jump:
           next = argument;
           break;
@@ -117,6 +126,10 @@ export function execute(machine: Machine, script: Code): Ending {
         case Op.Print:
           machine.top = top;
           if (!machine.print(stack[--top] as string)) return { status: "stopped" };
+          break;
+        case Op.Result:
+          machine.top = top;
+          if (machine.result(stack[--top] as string) === false) return { status: "stopped" };
           break;
         case Op.Discard:
           top--;

@@ -12,6 +12,8 @@ import type { Value } from "./values.js";
 export interface RunOptions {
   /** Gets what each `print` prints, without a line break, in place of `output`. Return `false` to stop the program. */
   readonly print?: ((line: string) => unknown) | undefined;
+  /** Gets the value of `main`, as it would be printed. Default: it is printed. */
+  readonly result?: ((text: string) => unknown) | undefined;
   /** How many instructions may run before that is an error. Default: no limit. */
   readonly maxSteps?: number | undefined;
 }
@@ -67,13 +69,14 @@ export function resume(state: State, program: Program, sources: readonly Source[
     memory.grow("array", output.length + 1, line.length + 1);
     output.push(line);
   };
-  const { print = collect, maxSteps = Number.POSITIVE_INFINITY } = options;
+  const { print = collect, result = print, maxSteps = Number.POSITIVE_INFINITY } = options;
   const machine: Machine = {
     routines,
     globals,
     stack,
     heap: { memory, characters },
     print: (line) => print(line) !== false,
+    result,
     maxSteps,
     steps: 0,
     top: 0,

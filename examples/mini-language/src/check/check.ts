@@ -2,7 +2,7 @@ import { type Diagnostic, isError, Source } from "@darn/errors";
 import type { Linkage } from "./context.js";
 import { checkFile, type Names, type Role, type TopLevel } from "./file.js";
 import type { HostFunction } from "./host.js";
-import { type LoadOptions, load } from "./load.js";
+import { fileOf, type LoadOptions, load, type Part } from "./load.js";
 import type { Program, Routine } from "./program.js";
 
 export interface CheckOptions extends LoadOptions {
@@ -25,13 +25,13 @@ export interface Checked {
  *
  * @example check(new Source(text, { name: "main.mini" }), { readFile: (path) => files.get(path) }).diagnostics
  */
-export function check(input: string | Source, options: CheckOptions = {}): Checked {
+export function check(input: string | Source | Part, options: CheckOptions = {}): Checked {
   const source = typeof input === "string" ? new Source(input) : input;
   return checkWithNames(source, options).checked;
 }
 
 /** `check`, and what the names of the file itself mean. */
-export function checkWithNames(source: Source, options: CheckOptions): Linked {
+export function checkWithNames(source: Source | Part, options: CheckOptions): Linked {
   return link(source, options, { routines: [], globalCount: 0, files: new Map() }, { kind: "main" });
 }
 
@@ -43,24 +43,25 @@ export interface Linked {
 }
 
 /** Checks a file and its imports as additions to a linkage. */
-export function link(source: Source, options: CheckOptions, linkage: Linkage, role: Role): Linked {
+export function link(source: Source | Part, options: CheckOptions, linkage: Linkage, role: Role): Linked {
   const host = new Map(Object.entries(options.host ?? {}));
-  const files = load(source, options, (name) => linkage.files.has(name));
+  const files = load(fileOf(source), options, (name) => linkage.files.has(name));
   const scripts: Routine[] = [];
   let topLevel: TopLevel | undefined;
   let names: Names | undefined;
   const diagnostics = files.flatMap((file) => {
     const { tree } = file.parsed;
     if (!tree) return file.diagnostics;
-    const isImported = file.source !== source;
+    const isImported = file !== files.at(-1);
     const checked = checkFile(file, tree, linkage, isImported ? { kind: "imported" } : role, host);
     scripts.push(checked.script);
-    if (isImported) linkage.files.set(file.source.name, checked.exports);
+    if (isImported) linkage.files.set(file.name, checked.exports);
     else ({ topLevel, names } = checked);
     return [...file.diagnostics, ...checked.diagnostics].sort((a, b) => offsetOf(a) - offsetOf(b));
   });
   const program = diagnostics.some(isError) ? undefined : { routines: linkage.routines, scripts };
-  return { checked: { program, diagnostics, sources: files.map((file) => file.source).reverse() }, topLevel, names };
+  const sources = [...new Set(files.map((file) => file.source).reverse())];
+  return { checked: { program, diagnostics, sources }, topLevel, names };
 }
 
 function offsetOf({ labels }: Diagnostic): number {

@@ -76,9 +76,9 @@ export function checkFile(
     unknownNames: [],
     diagnostics: [],
   };
-  const imports = loaded.imports.map(({ span, source }) => ({
+  const imports = loaded.imports.map(({ span, file: imported }) => ({
     span,
-    exports: source && linkage.files.get(source.name),
+    exports: imported && linkage.files.get(imported.name),
   }));
   const signatures = tree.items
     .filter((item) => item.kind === "function")

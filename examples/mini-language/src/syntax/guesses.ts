@@ -23,15 +23,15 @@ function startsAfresh(text: string, offset: number): boolean {
   return FRESH_START.test(text);
 }
 
-/** Where recovery had to guess, in source order. */
-export function guessesIn(tree: Tree, errors: ErrorTree, text: string): Guess[] {
+/** Where recovery had to guess, in source order. The program is the text from `textStart` on. */
+export function guessesIn(tree: Tree, errors: ErrorTree, text: string, textStart: number): Guess[] {
   if (errors.length === 0) return [];
   const items = [...allItems(tree)];
   const marks = errors.flatMap((mistake) => marksOf(mistake, text));
   const cuts = cutsOf(items, text);
   const cutFrom = (offset: number): number => cuts[countBelow(cuts, offset)] ?? text.length;
   const guesses = marks.map(({ span, movesBlocks, isEdit }): Guess => {
-    const start = cuts[countBelow(cuts, span.start + 1) - 1] ?? 0;
+    const start = cuts[countBelow(cuts, span.start + 1) - 1] ?? textStart;
     const end = cutFrom(span.end);
     const isCutShort = isEdit && afterBlanks(text, span.end) >= end && !startsAfresh(text, span.end);
     return { span: { start, end: isCutShort ? cutFrom(afterBlanks(text, end) + 1) : end }, movesBlocks };

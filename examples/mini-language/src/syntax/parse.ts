@@ -1,5 +1,5 @@
 import type { Recovery } from "@darn/combinators";
-import { type Diagnostic, type ErrorTree, report, type Source } from "@darn/errors";
+import { type Diagnostic, type ErrorTree, report, type Source, type Span } from "@darn/errors";
 import { MAX_NESTING } from "../limits.js";
 import { withCode } from "./codes.js";
 import { grammar } from "./grammar.js";
@@ -27,13 +27,18 @@ export interface Parsed {
 }
 
 /**
- * The first stage: text to a syntax tree, with every lexical and syntax error. It never throws on bad input.
+ * The first stage: text to a syntax tree, with every lexical and syntax error. It never throws on bad input. With a
+ * `range`, it reads that part of the text alone.
  *
  * @example parse("print 1 +;").diagnostics[0].code // "E0202"
  */
-export function parse(input: string | Source, { recovery, maxDepth = MAX_NESTING }: ParseOptions = {}): Parsed {
-  const { status, value: tree, errors } = grammar.parse(input, { recovery, maxDepth, statistics });
-  const text = typeof input === "string" ? input : input.text;
+export function parse(
+  input: string | Source,
+  options: ParseOptions & { readonly range?: Span | undefined } = {},
+): Parsed {
+  const { recovery, maxDepth = MAX_NESTING, range } = options;
+  const { status, value: tree, errors } = grammar.parse(input, { recovery, maxDepth, range, statistics });
+  const text = (typeof input === "string" ? input : input.text).slice(0, range?.end);
   const diagnostics = report(errors, { amend: withCode }).map((diagnostic) => doubtingColons(diagnostic, text));
-  return { status, tree, errors, diagnostics, guesses: tree ? guessesIn(tree, errors, text) : [] };
+  return { status, tree, errors, diagnostics, guesses: tree ? guessesIn(tree, errors, text, range?.start ?? 0) : [] };
 }

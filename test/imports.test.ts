@@ -24,6 +24,8 @@ const STAGES = {
     "engine",
     "grammar",
     "tools",
+    "syntax-tree",
+    "generate",
     "testing",
     "parjs",
   ],

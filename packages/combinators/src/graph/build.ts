@@ -43,3 +43,9 @@ export function describe(value: unknown): string {
 export function splitChoice(node: Node): readonly Node[] {
   return node.kind === "choice" ? node.items.flatMap(splitChoice) : [node];
 }
+
+/** For what `node()` made, the name in its tag. */
+export function tagOf(node: Node): string | undefined {
+  const values = node.kind === "map" && node.purpose?.kind === "node" ? Object.values(node.purpose.tag) : [];
+  return values.find((value) => typeof value === "string");
+}

@@ -46,7 +46,14 @@ type Wrapper<Kind extends string, Fields = unknown> = Wrapping<Kind> & Fields;
 interface Wrapping<Kind extends string> {
   readonly kind: Kind;
   readonly item: Node;
+  readonly left?: LeftPart;
 }
+
+/**
+ * What a node stands for in `seed tail*`, the rewritten form of a left-recursive rule. A list has the names of the rules
+ * that end with this tail, the innermost first. Only `syntaxTree` reads it.
+ */
+export type LeftPart = "seed" | "rounds" | "whole" | readonly string[];
 
 /** What a `map` of the library's own does, so that compiled code can do it with nothing built in between. */
 export type Purpose =
@@ -118,6 +125,7 @@ export interface RepeatNode {
   readonly min: number;
   readonly max: number;
   readonly trailing: boolean;
+  readonly left?: LeftPart;
 }
 
 /** User state, by the identity of each variable. Never changed in place, so that it backtracks for free. */

@@ -56,7 +56,7 @@ function foldEntries(
     if (subject.kind === "known") folding.add(subject, trail.start(entry));
     else if (subject.kind === "stretch") folding.values.push(new Items(subject.stretch.values()));
     else if (subject.kind === "splice") folding.add({ kind: "known", values: valuesOf?.(entry) ?? [], errors: [] }, 0);
-    else if (subject.kind !== "lexeme") folding.apply(subject, trail.start(entry), trail.end(entry));
+    else if (subject.kind !== "reading") folding.apply(subject, trail.start(entry), trail.end(entry));
   }
   return folding;
 }

@@ -7,7 +7,7 @@ import type { Run, Step } from "./run.js";
 import { MIN_SHORTCUT_CHARS } from "./shortcuts.js";
 import { type Frame, isDeletion, openerPlace, type Place } from "./state.js";
 import { cut, logToken } from "./terminals.js";
-import { HOLE } from "./trail.js";
+import { EARLIER_READINGS, HOLE } from "./trail.js";
 
 /** How many characters before the start of a run a filter may begin, and still be tested at once. */
 const MAX_FILTERED_AGAIN = 1_000;
@@ -15,6 +15,7 @@ const MAX_FILTERED_AGAIN = 1_000;
 /** Goes on in `frame`, just popped, whose child has succeeded. */
 export function succeed(run: Run, frame: Frame): Step {
   const { op } = frame;
+  if (run.session.recorder) run.trail = run.session.recorder.succeeded(run.trail, frame);
   switch (op.kind) {
     case "seq":
       return continueSeq(run, frame, op);
@@ -184,12 +185,7 @@ function logText(run: Run, frame: Frame): true {
 function force(run: Run, frame: Frame, keep: boolean): unknown {
   const { trail, logsTokens } = run.session;
   const { values, errors, isMadeUp } = fold(run.session, frame.trail, run.trail);
-  const tokens = logsTokens ? Array.from(trail.between(frame.trail, run.trail)).reverse() : [];
-  run.trail = frame.trail;
-  for (const entry of tokens) {
-    const subject = trail.subject(entry);
-    if (subject.kind === "lexeme") run.trail = trail.note(run.trail, subject, trail.start(entry), trail.end(entry));
-  }
+  run.trail = logsTokens ? trail.note(frame.trail, EARLIER_READINGS, frame.trail, run.trail) : frame.trail;
   if (keep || errors.length > 0) {
     run.trail = trail.note(
       run.trail,

@@ -9,7 +9,7 @@ import { enter } from "./enter.js";
 import { fold } from "./fold.js";
 import { fail, succeed } from "./leave.js";
 import { Run, type Step } from "./run.js";
-import type { MemoTable, Patch, Place, RunOptions, RunResult, Session, Snapshot } from "./state.js";
+import type { MemoTable, Patch, Place, Recorder, RunOptions, RunResult, Session, Snapshot } from "./state.js";
 import { EMPTY_TRAIL, Trail } from "./trail.js";
 
 export const NO_STATE: State = new Map();
@@ -38,6 +38,7 @@ export class Machine implements Session {
   readonly patches: Patch[] = [];
   readonly asides = new Map<number, number>();
   readonly memos: MemoTable = new Map();
+  recorder: Recorder | undefined = undefined;
   steps = 0;
   /** The state that the parse starts with. Trivia, and tokens that are matched out of turn, see this. */
   readonly state: State;

@@ -142,6 +142,14 @@ export interface Observer {
   leave?(op: Op, place: Place | undefined): void;
 }
 
+/** Logs to the trail, so that only what it notes on the winning path is left. Each callback gives the new trail. */
+export interface Recorder {
+  /** The child that a frame waited for has matched. */
+  succeeded(trail: number, frame: Frame): number;
+  /** An op has taken the patch at `place`. */
+  patched(trail: number, op: Op, caller: Frame | undefined, place: Place): number;
+}
+
 export type Outcome = "finished" | "failed" | "paused" | "too-deep";
 
 export interface RunResult {
@@ -184,6 +192,7 @@ export interface Session {
   readonly memos: MemoTable;
   /** Log every token to the trail, for `tokenize`. */
   readonly logsTokens: boolean;
+  readonly recorder: Recorder | undefined;
   /** The work done so far. Every budget counts steps, so results never depend on the clock. */
   readonly steps: number;
   span(start: number, end: number): Span;

@@ -78,7 +78,12 @@ function consume(run: Run, op: Op, end: number, solid: boolean, state: State): t
 
 export function logToken(run: Run, op: Op, start: number, end: number): void {
   if (op.scope.raw || op.scope.peeking) return;
-  run.trail = run.session.trail.note(run.trail, { kind: "lexeme", op, label: labelAround(op, run.frame) }, start, end);
+  run.trail = run.session.trail.note(
+    run.trail,
+    { kind: "reading", of: "token", op, label: labelAround(op, run.frame) },
+    start,
+    end,
+  );
 }
 
 /** The name of a terminal where it is used: the outermost label that wraps nothing else. */
@@ -128,6 +133,7 @@ function takePatch(run: Run, op: Op, patch: Patch, value: unknown): true {
   if (value === HOLE) for (const filler of holeFillers(op)) run.log(filler, start, end);
   // A misspelt keyword or a damaged string is still that token. Junk that stood for punctuation is not.
   if (run.session.logsTokens && end > start && /[\w"'`]/.test(patch.text ?? "")) logToken(run, op, start, end);
+  if (run.session.recorder) run.trail = run.session.recorder.patched(run.trail, op, run.frame, run.place);
   const offset = run.skipTrivia(op.scope, end, patchIndex + 1);
   const place = { offset, previousEnd: end > start ? end : previousEnd, patchIndex: patchIndex + 1, state };
   return run.arrive(place, op.scope, op, start);

@@ -32,10 +32,18 @@ export type Note =
   | { readonly kind: "stretch"; readonly stretch: Stretch }
   /** The entries after `start` and up to `end`, logged by an earlier visit to the same rule. */
   | { readonly kind: "splice" }
-  /** A token, for `tokenize`. */
-  | { readonly kind: "lexeme"; readonly op: Op; readonly label: string | undefined };
+  | Reading;
+
+/** A note that tools read, and that builds no value. */
+export type Reading =
+  /** The readings after `start` and up to `end`, whose values are built already. */
+  | { readonly kind: "reading"; readonly of: "earlier" }
+  /** What a `Recorder` logged. */
+  | { readonly kind: "reading"; readonly of: "recorder" }
+  | { readonly kind: "reading"; readonly of: "token"; readonly op: Op; readonly label: string | undefined };
 
 export const SPLICE: Note = { kind: "splice" };
+export const EARLIER_READINGS: Note = { kind: "reading", of: "earlier" };
 
 const FIELDS = 4;
 const INITIAL_ENTRIES = 16;

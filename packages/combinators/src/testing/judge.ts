@@ -68,12 +68,14 @@ export class Judge {
   #tokensOf(text: string): string[] {
     const cutter = new Cutter(new Machine(engineFor(nodeOf(this.#parser), true).program, text, jobOf(text)), 0);
     cutter.fillUntil(text.length);
-    return cutter.tokens.flatMap(({ kind, text }) => {
-      if (kind === "trivia" || text.trim() === "") return [];
-      if (kind === "keyword") return text.toLowerCase();
-      if (kind !== "pattern" || this.#isExact) return text;
-      return /["'`]$/.test(text) ? "<string>" : /^[-+.]?\d/.test(text) ? "<number>" : "<name>";
-    });
+    return cutter.cuts
+      .map(({ token }) => token)
+      .flatMap(({ kind, text }) => {
+        if (kind === "trivia" || text.trim() === "") return [];
+        if (kind === "keyword") return text.toLowerCase();
+        if (kind !== "pattern" || this.#isExact) return text;
+        return /["'`]$/.test(text) ? "<string>" : /^[-+.]?\d/.test(text) ? "<number>" : "<name>";
+      });
   }
 }
 

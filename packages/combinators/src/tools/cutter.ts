@@ -20,15 +20,21 @@ export interface Token {
   readonly text: string;
 }
 
-export function kindOf(op: Op): Token["kind"] {
+export function kindOf(op: Op): "keyword" | "punctuation" | "pattern" {
   const literal = literalOf(op);
   if (literal === undefined) return "pattern";
   return isWord(literal) ? "keyword" : "punctuation";
 }
 
+export interface Cut {
+  readonly token: Token;
+  /** The terminal that matches it. */
+  readonly op: Op | undefined;
+}
+
 /** Lists the tokens of a text in order. */
 export class Cutter {
-  readonly tokens: Token[] = [];
+  readonly cuts: Cut[] = [];
   readonly #machine: Machine;
   readonly #lexicon: Lexicon;
   readonly #trivia: readonly Op[];
@@ -41,13 +47,13 @@ export class Cutter {
     this.#offset = start;
   }
 
-  add(kind: Token["kind"], label: string | undefined, end: number): void {
+  add(kind: Token["kind"], label: string | undefined, end: number, op?: Op): void {
     const written = this.#machine.input.slice(this.#offset, end);
     const text = kind === "trivia" ? written.trim() : written;
     const start = this.#offset + written.indexOf(text);
     const span = this.#machine.span(start, start + text.length);
     if (kind === "trivia" ? text !== "" : /[^\r\n]/.test(text))
-      this.tokens.push({ kind, ...(label !== undefined && { label }), span, text });
+      this.cuts.push({ token: label === undefined ? { kind, span, text } : { kind, label, span, text }, op });
     this.#offset = Math.max(this.#offset, end);
   }
 
@@ -57,7 +63,7 @@ export class Cutter {
       if (this.#addTrivia(limit)) continue;
       const lexeme = this.#lexicon.at(this.#offset);
       const end = Math.min(lexeme?.end ?? limit, limit);
-      if (lexeme?.op) this.add(kindOf(lexeme.op), lexeme.op.name, end);
+      if (lexeme?.op) this.add(kindOf(lexeme.op), lexeme.op.name, end, lexeme.op);
       else this.add(/^[ \t]$/.test(lexeme?.text ?? "") ? "trivia" : "invalid", undefined, end);
     }
   }

@@ -1,3 +1,4 @@
+import { tagOf } from "../../graph/build.js";
 import { cached } from "../../graph/cached.js";
 import type { Node } from "../../graph/node.js";
 import { child, Empty, isTransparent, type Op, type OpOf } from "../op.js";
@@ -13,6 +14,7 @@ import {
   looped,
   NO_TAIL,
   NOTHING,
+  named,
   type Tail,
   unless,
   within,
@@ -196,7 +198,10 @@ function wrapped(op: Op, tail: Tail): Tail {
   switch (op.kind) {
     case "map": {
       const { apply } = op.node;
-      return built(tail, (value, span) => apply(value, span));
+      return named(
+        built(tail, (value, span) => apply(value, span)),
+        tagOf(op.node),
+      );
     }
     case "constant":
       return built(tail, () => op.node.value);
@@ -213,7 +218,10 @@ function wrapped(op: Op, tail: Tail): Tail {
       });
       return tail.node ? within(tail, wrap) : tail;
     }
+    case "label":
+      return named(tail, op.node.name);
     case "context":
+      return tail.node ? within(tail, (item) => ({ ...op.node, item, left: [op.node.name] })) : tail;
     case "recover":
       return tail.node ? within(tail, (item) => around(op, item)) : tail;
     case "skipping":

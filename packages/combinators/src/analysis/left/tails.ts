@@ -26,6 +26,8 @@ export interface Tail {
   readonly grow: Grow;
   readonly first: CharSet;
   readonly empty: number;
+  /** Those of the rules that it completes, the innermost first. */
+  readonly names?: readonly string[] | undefined;
 }
 
 /** A tail that has matched, and waits for the value on its left. */
@@ -53,15 +55,20 @@ export const NO_TAIL: Tail = { node: undefined, grow: () => {}, first: 0n, empty
 const tuple = (items: readonly Node[], kept = [...items.keys()]): Node => ({ ...NOTHING, items, kept }) as Node;
 const spanOf = ({ seed, end }: Growth): Span => ({ ...seed, end });
 
-function stepOf({ node = NOTHING, grow }: Tail): Node {
-  return grow === take ? node : { kind: "map", item: node, apply: (value, span) => new Step(grow, value, span) };
+function stepOf({ node = NOTHING, grow, names }: Tail): Node {
+  if (grow === take && !names) return node;
+  return { kind: "map", item: node, apply: (value, span) => new Step(grow, value, span), left: names ?? [] };
 }
+
+export const named = (tail: Tail, name: string | undefined): Tail =>
+  name === undefined ? tail : { ...tail, names: [...(tail.names ?? []), name] };
 
 /** The tail inside a wrapper that builds nothing. */
 export const within = (tail: Tail, wrap: (item: Node) => Node): Tail => ({
   ...tail,
   node: wrap(stepOf(tail)),
   grow: take,
+  names: undefined,
 });
 
 /** The tail, and then what a callback makes of the match so far. */
@@ -115,7 +122,15 @@ export function unless(tail: Tail, rival: Tail | undefined): Tail {
 }
 
 function roundsOf(tail: Tail): Node {
-  return { kind: "repeat", item: stepOf(tail), separator: undefined, min: 0, max: Infinity, trailing: false };
+  return {
+    kind: "repeat",
+    item: stepOf(tail),
+    separator: undefined,
+    min: 0,
+    max: Infinity,
+    trailing: false,
+    left: "rounds",
+  };
 }
 
 /** One tail, and then any number of another. */
@@ -138,7 +153,7 @@ const INPUT: Node = {
 
 /** A seed and any number of tails, folded to the left. `kinds` are those of the nodes that the tails came from. */
 export function grown(seed: Node, round: Tail, kinds: ReadonlySet<Node["kind"]>): Node {
-  const spanned: Node = { kind: "map", item: seed, apply: (value, span) => [value, span] };
+  const spanned: Node = { kind: "map", item: seed, apply: (value, span) => [value, span], left: "seed" };
   const parts = tuple([spanned, roundsOf(round), ...(kinds.has("matchedText") ? [INPUT] : [])]);
   const fold = (matched: unknown): Growth => {
     const [[value, span], steps, input = ""] = matched as [[unknown, Span], unknown[], string?];
@@ -146,9 +161,10 @@ export function grown(seed: Node, round: Tail, kinds: ReadonlySet<Node["kind"]>)
     for (const step of steps) take(growth, step);
     return growth;
   };
-  if (!kinds.has("validate")) return { kind: "map", item: parts, apply: (matched) => fold(matched).value };
+  if (!kinds.has("validate"))
+    return { kind: "map", item: parts, apply: (matched) => fold(matched).value, left: "whole" };
   const item: Node = { kind: "validate", item: { kind: "map", item: parts, apply: fold }, check: runChecks };
-  return { kind: "map", item, apply: (growth) => (growth as Growth).value };
+  return { kind: "map", item, apply: (growth) => (growth as Growth).value, left: "whole" };
 }
 
 function runChecks(growth: unknown, _: Span, input: string): ErrorNode[] | undefined {

@@ -7,7 +7,9 @@ import {
   integer,
   keyword,
   lazy,
+  learn,
   lineComment,
+  operators,
   type Parser,
   quoted,
   repeat,
@@ -37,17 +39,44 @@ describe("complete", () => {
     ["print [1 |", [",", "]"]],
     ["print |??? the rest is not read", VALUES],
     ["let x 1; print [1 2]; let y |", ["="]],
+    ["let x = 1\npri|", ["print"]],
+    ["print [[1\nle|", ["let", "<name>"]],
+    ["let print|", ["<name>"]],
     ["print 1; # pr|", []],
     ["print 1; /* pr|", []],
   ])("%s", (marked, offered) => {
     const all = complete(program, marked.replace("|", ""), marked.indexOf("|"));
-    expect(all.map(({ kind, text }) => (kind === "label" ? `<${text}>` : text))).toEqual(offered);
+    expect(all.map(({ kind, text }) => (kind === "label" ? `<${text}>` : text)).sort()).toEqual(offered.toSorted());
   });
 
   test("says what each completion replaces", () => {
     const all = complete(program, "print tr", 8);
     expect(all).toContainEqual({ kind: "text", text: "true", span: { start: 6, end: 8 } });
     expect(all).toContainEqual({ kind: "text", text: ";", span: { start: 8, end: 8 } });
+  });
+
+  const texts = (parser, text, options?) => complete(parser, text, text.length, options).map((item) => item.text);
+
+  test("puts first what the text, or the samples, make likeliest", () => {
+    const prints = "print 1;\n".repeat(5);
+    expect(texts(program, prints)).toEqual(["print", "let"]);
+    expect(texts(program, "print true;\nprint true;\nprint ")[0]).toBe("true");
+    expect(texts(program, "", { statistics: learn(program, [prints]) })).toEqual(["print", "let"]);
+  });
+
+  test("leaves out what is hidden, also under a label and once it is begun", () => {
+    const command = choice(keyword("delete"), keyword("debug").hide()).label("command");
+    expect([texts(command, ""), texts(command, "de")]).toEqual([["delete"], ["delete"]]);
+  });
+
+  test("offers operators after a name only once the name has ended", () => {
+    const sum = operators(name, ({ prefix, left }) => [prefix(keyword("not"), String), left(choice("+", "-"), String)]);
+    const line = seq(sum, ";").skipping(/ +/);
+    expect(["cou", "cou ", "no"].map((text) => texts(line, text).sort())).toEqual([
+      [";", "name"],
+      ["+", "-", ";"],
+      [";", "name", "not"],
+    ]);
   });
 
   test("matches a keyword in any case, where the grammar does", () => {

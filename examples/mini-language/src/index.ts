@@ -1,7 +1,7 @@
 export { catalogue, explanations } from "./catalogue/catalogue.js";
 export { type Checked, type CheckOptions, check } from "./check/check.js";
 export type { HostFunction } from "./check/host.js";
-export type { ReadFile } from "./check/load.js";
+export type { Part, ReadFile } from "./check/load.js";
 export type { Program } from "./check/program.js";
 export { type Outcome, type RunOptions, run } from "./run/run.js";
 export { grammar } from "./syntax/grammar.js";

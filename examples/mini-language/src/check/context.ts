@@ -30,7 +30,7 @@ export interface Exports {
 export interface Linkage {
   readonly routines: Routine[];
   globalCount: number;
-  /** By the names of their sources. */
+  /** By their names. */
   readonly files: Map<string | undefined, Exports>;
 }
 

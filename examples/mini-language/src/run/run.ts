@@ -14,6 +14,8 @@ export interface RunOptions {
   readonly print?: ((line: string) => unknown) | undefined;
   /** Gets the value of `main`, as it would be printed. Default: it is printed. */
   readonly result?: ((text: string) => unknown) | undefined;
+  /** Is called once the imported files have run, before the first statement of the file itself. */
+  readonly afterImports?: (() => void) | undefined;
   /** How many instructions may run before that is an error. Default: no limit. */
   readonly maxSteps?: number | undefined;
 }
@@ -82,6 +84,7 @@ export function resume(state: State, program: Program, sources: readonly Source[
     top: 0,
   };
   for (const script of program.scripts) {
+    if (script === program.scripts.at(-1)) options.afterImports?.();
     const ending = execute(machine, prepare(script));
     if (ending.status === "ok") continue;
     const diagnostics = ending.status === "failed" ? [describeFault(ending.fault, ending.frame, stack, sources)] : [];

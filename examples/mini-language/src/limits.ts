@@ -12,3 +12,6 @@ export const MAX_LENGTH = 10_000_000;
 
 /** About how many items and characters a program may hold in all. */
 export const MAX_MEMORY_CELLS = 40_000_000;
+
+/** The most stack that a compiled program asks for. Only the pages that it uses cost memory. */
+export const MAX_NATIVE_STACK_BYTES: number = 2 ** 32;

@@ -1,5 +1,6 @@
 import type { Diagnostic, Source, Span } from "@darn/errors";
 import { counted } from "../catalogue/entry.js";
+import type { Routine } from "../check/program.js";
 import type { Fault } from "./fault.js";
 import type { Frame } from "./instructions.js";
 import { preview, type Value } from "./values.js";
@@ -27,13 +28,8 @@ function spanOf({ code, next }: Frame): Span {
 function traceback(innermost: Frame, stack: readonly Value[], sources: readonly Source[]): string[] {
   const calls: { frame: Frame; site: Span }[] = [];
   for (let frame = innermost; frame.caller; frame = frame.caller) calls.push({ frame, site: spanOf(frame.caller) });
-  const describe = ({ frame, site }: (typeof calls)[number]): string => {
-    const { span } = frame.code.routine;
-    // The call of `main` is not in the text, and has the place of its name.
-    const isImplicit =
-      !frame.caller?.caller && site.source === span.source && site.start >= span.start && site.end <= span.end;
-    return `in \`${callOf(frame, stack)}\`, ${isImplicit ? "defined" : "called"} at ${placeOf(site, sources)}`;
-  };
+  const describe = ({ frame, site }: (typeof calls)[number]): string =>
+    `${callNote(frame.code.routine, argumentsOf(frame, stack), site, !frame.caller?.caller)} ${placeOf(site, sources)}`;
   const folded = calls.length - INNERMOST_CALLS - OUTERMOST_CALLS;
   if (folded < 2) return calls.map(describe);
   return [
@@ -43,12 +39,19 @@ function traceback(innermost: Frame, stack: readonly Value[], sources: readonly 
   ];
 }
 
-function callOf({ code: { routine, argumentSlots }, base }: Frame, stack: readonly Value[]): string {
-  const given = routine.parameters.map(({ name, type }, position) => {
-    const value = stack[base + (argumentSlots[position] ?? position)] ?? 0;
-    return `${name} = ${preview(value, type.base === "float")}`;
-  });
-  return `${routine.name}(${given.join(", ")})`;
+function argumentsOf({ code: { routine, argumentSlots }, base }: Frame, stack: readonly Value[]): string[] {
+  return routine.parameters.map(({ type }, position) =>
+    preview(stack[base + (argumentSlots[position] ?? position)] ?? 0, type.base === "float"),
+  );
+}
+
+/** What a traceback says of a call, up to its place. The compiler gives it gaps to fill in place of the arguments. */
+export function callNote(routine: Routine, given: readonly string[], site: Span, isFromTopLevel: boolean): string {
+  const { name, parameters, span } = routine;
+  const listed = parameters.map((parameter, position) => `${parameter.name} = ${given[position]}`);
+  // The call of `main` is not in the text, and has the place of its name.
+  const isImplicit = isFromTopLevel && site.source === span.source && site.start >= span.start && site.end <= span.end;
+  return `in \`${name}(${listed.join(", ")})\`, ${isImplicit ? "defined" : "called"} at`;
 }
 
 function placeOf(span: Span, sources: readonly Source[]): string {

@@ -15,3 +15,6 @@ export const MAX_MEMORY_CELLS = 40_000_000;
 
 /** The most stack that a compiled program asks for. Only the pages that it uses cost memory. */
 export const MAX_NATIVE_STACK_BYTES: number = 2 ** 32;
+
+/** The oldest LLVM that reads the IR: earlier ones lack the type `ptr`, or cannot compile it. */
+export const MIN_LLVM_VERSION = 14;

@@ -1,8 +1,11 @@
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join, posix } from "node:path";
 import { folderOf, ROOT } from "./layout.js";
 
 const SPECIFIER = /^((?:import|export)\b[^"\n]*?|\} from )"([^"\n]+)";$|\bimport\("([^"\n]+)"\)/gm;
+
+/** How a module names a folder of its package that lies outside `dist`, as mini does its run-time library. */
+const FOLDER_URL = /new URL\("((?:\.\.\/)+[\w-]+\/)", import\.meta\.url\)/g;
 
 /** A built file, by the name of its package and its path in that package's `dist`. */
 export interface Built {
@@ -30,9 +33,18 @@ export function copyWithImports(entries: readonly Built[], target: string, linke
       const relative = posix.relative(posix.dirname(place), placeOf(imported));
       return statement.replace(`"${specifier}"`, `"${relative.startsWith(".") ? relative : `./${relative}`}"`);
     });
-    write(join(target, place), copied);
+    write(join(target, place), withFolders(copied, file, dirname(join(target, place))));
   }
   return [...pending.keys()];
+}
+
+/** Copies the folders that a module names to `destination`, where its own copy goes, and makes it name those. */
+function withFolders(text: string, { name, path }: Built, destination: string): string {
+  return text.replace(FOLDER_URL, (expression, relative: string) => {
+    const folder = posix.basename(relative);
+    cpSync(join(ROOT, folderOf(name), "dist", dirname(path), relative), join(destination, folder), { recursive: true });
+    return expression.replace(relative, `./${folder}/`);
+  });
 }
 
 function resolve({ name, path }: Built, specifier: string): Built | undefined {

@@ -15,12 +15,19 @@ export function parseOptions(job: Job, { maxDepth }: Flags): ParseOptions {
   return { recovery: job.recovery, maxDepth };
 }
 
-export function runFile(job: Job, path: string, flags: Flags): void {
+/** Checks a program, and prints its diagnostics before whatever is done with it. */
+export function readAndCheck(job: Job, path: string, flags: Flags): Checked | undefined {
   const source = job.read(path);
-  if (!source) return;
+  if (!source) return undefined;
   const checked = check(source, { ...parseOptions(job, flags), readFile: importReader([path]) });
   job.report(checked.diagnostics, checked.sources);
   job.flush();
+  return checked;
+}
+
+export function runFile(job: Job, path: string, flags: Flags): void {
+  const checked = readAndCheck(job, path, flags);
+  if (!checked) return;
   const { diagnostics } = run(checked, { maxSteps: flags.maxSteps, print: (line) => stdout.write(`${line}\n`) });
   job.report(diagnostics, checked.sources, ExitCode.runtime);
 }

@@ -7,6 +7,7 @@ import { MAX_NESTING } from "../limits.js";
 import { checkFiles, type Flags, fixFiles, printTokens, printTree, runFile } from "./actions.js";
 import { comparison } from "./compare.js";
 import { explain } from "./explain.js";
+import { buildFile, printIr, runNatively } from "./native.js";
 import { repl } from "./repl.js";
 
 const FILE = "a .mini file; none, or -, is standard input";
@@ -14,17 +15,24 @@ const FILES = ".mini files; none, or -, is standard input";
 
 /** The command line of `mini`. */
 export function miniProgram(): Command {
-  const program = createProgram("mini", "Runs, checks and mends programs in a small typed language.");
+  const program = createProgram("mini", "Runs, compiles, checks and mends programs in a small typed language.");
   program.addOption(
     new Option("--max-depth <count>", "how deeply a program may nest").argParser(count).default(MAX_NESTING),
   );
   const maxSteps = new Option("--max-steps <count>", "fail after so many instructions").argParser(count);
   const add = (name: string, description: string): Command => program.command(name).description(description);
 
-  add("run", "check a program and, if it has no errors, run it")
+  const run = add("run", "check a program and, if it has no errors, run it")
     .argument("[file]", FILE)
     .addOption(maxSteps)
-    .action(onFile(runFile));
+    .option("--native", "compile it in a temporary folder, and run that");
+  withTools(run).action(runEitherWay);
+  const build = add("build", "compile a program to an executable, with llc and a C compiler")
+    .argument("[file]", FILE)
+    .requiredOption("-o, --output <program>", "the executable to write", outputPath)
+    .addOption(maxSteps);
+  withTools(build).action(onFile(buildFile, false));
+  add("emit-ir", "print a program as LLVM IR").argument("[file]", FILE).addOption(maxSteps).action(onFile(printIr));
   add("check", "report every mistake").argument("[files...]", FILES).action(onFiles(checkFiles, false));
   add("fix", "apply the safe fixes: to files in place, from standard input to standard output")
     .argument("[files...]", FILES)
@@ -59,6 +67,22 @@ function withFixedReport(command: Command): Command {
     });
 }
 
+function withTools(command: Command): Command {
+  return command
+    .option("--llc <path>", "LLVM's llc (default: llc on PATH, or the newest such as llc-19)", nonEmpty)
+    .option("--cc <path>", "the C compiler (default: cc, gcc or clang on PATH, also with a version)", nonEmpty);
+}
+
+function nonEmpty(argument: string): string {
+  if (argument !== "") return argument;
+  throw new InvalidArgumentError("Give a path.");
+}
+
+function outputPath(argument: string): string {
+  if (argument !== "-") return nonEmpty(argument);
+  throw new InvalidArgumentError("An executable is not written to standard output. Give the path of a file.");
+}
+
 function count(argument: string): number {
   if (/^\d{1,15}$/.test(argument)) return Number(argument);
   throw new InvalidArgumentError("Give a whole number in digits.");
@@ -66,11 +90,20 @@ function count(argument: string): number {
 
 type Action<Argument> = (argument: Argument, options: unknown, command: Command) => Promise<void>;
 
-function onFile(work: (job: Job, path: string, flags: Flags) => void): Action<string | undefined> {
+function runEitherWay(path: string | undefined, options: Record<string, unknown>, command: Command): Promise<void> {
+  const tool = ["llc", "cc"].find((name) => name in options);
+  if (tool && !options.native) command.error(`error: --${tool} is of use only with --native`);
+  return onFile(options.native ? runNatively : runFile)(path, options, command);
+}
+
+function onFile<Given extends Flags>(
+  work: (job: Job, path: string, flags: Given) => void | Promise<void>,
+  printsResult = true,
+): Action<string | undefined> {
   return (path, _, command) => {
     const input = path ?? standardInput(command);
-    return runJob(command, (job) => work(job, input, command.optsWithGlobals()), {
-      printsResult: true,
+    return runJob(command, (job) => work(job, input, command.optsWithGlobals<Given>()), {
+      printsResult,
       highlight,
       catalogue,
     });

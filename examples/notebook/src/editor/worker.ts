@@ -1,0 +1,20 @@
+import { isError } from "@darn/errors";
+import { Book } from "../cells/book.js";
+import { pictureOf } from "../cells/picture.js";
+import { outputsHtml } from "../output/cell-html.js";
+import { cellOf, type Reply, type Request } from "./protocol.js";
+
+addEventListener("message", ({ data: { cells: given, index, maxSteps } }: MessageEvent<Request>) => {
+  const all = given.map(cellOf);
+  const cell = all[index];
+  if (!cell) throw new RangeError(`there is no cell ${index}`);
+  const outputs = new Book(all).run(cell, maxSteps);
+  // The cells with no name have sources of one name, and of those only this one counts.
+  const cells = all.filter((other) => other === cell || other.name !== "");
+  const diagnostics = outputs.diagnostics.filter(
+    (diagnostic) => isError(diagnostic) || diagnostic.labels?.[0]?.span.source === cell.source.name,
+  );
+  const sources = cells.map(({ source }) => source);
+  const html = outputsHtml(outputs, pictureOf(diagnostics, sources, cells, "html"));
+  postMessage({ html, hasErrors: diagnostics.some(isError) } satisfies Reply);
+});

@@ -1,0 +1,91 @@
+import { type AstNode, type Attributes, type HasAttributes, type Heading, HTMLRenderer } from "@djot/djot";
+import type { RanCell } from "../cells/run-all.js";
+import { wordsOf } from "../document/tree.js";
+import type { Notebook } from "../notebook.js";
+import { codeHtml, escapeHtml, outputsHtml } from "./cell-html.js";
+import { tocHtml } from "./toc.js";
+
+/** The attributes that can only describe an element. */
+const HARMLESS = /^(id|class|title|lang|dir|alt|width|height|start|reversed|role|(aria|data)-.+)$/;
+
+/** The document as one `article` element, with its table of contents if the settings ask for one. */
+export function articleHtml(notebook: Notebook): string {
+  const { document, outline, settings } = notebook;
+  const writer = new Writer(notebook, settings.toc ? tocHtml(outline, settings) : "");
+  const body = writer.render(document.tree);
+  const theme = settings.theme === "auto" ? "" : ` darn-${settings.theme}`;
+  return `<article class="nb${theme}">\n${writer.tocLeft}${body}</article>\n`;
+}
+
+/** djot's own writer, with cells, anchors, and attributes that can do no harm. */
+class Writer extends HTMLRenderer {
+  /** The table of contents, until it has found its place under the title. */
+  tocLeft: string;
+  readonly #notebook: Notebook;
+  readonly #cells: ReadonlyMap<AstNode, readonly [RanCell, number]>;
+
+  constructor(notebook: Notebook, toc: string) {
+    super({});
+    this.footnoteIndex = Object.create(null);
+    this.tocLeft = toc;
+    this.#notebook = notebook;
+    this.#cells = new Map(notebook.cells.map((cell, index) => [cell.node, [cell, index]]));
+  }
+
+  override renderAstNode(node: AstNode): string {
+    const cell = this.#cells.get(node);
+    if (cell) return this.#cell(...cell);
+    if (node.tag === "heading") return this.#heading(node);
+    if (node.tag === "table") return `<div class="nb-table">\n${super.renderAstNode(node)}</div>\n`;
+    if (node.tag === "image") {
+      return this.renderTag("img", node, { alt: wordsOf(node.children), src: node.destination ?? "" });
+    }
+    // Only the first mark of a footnote can have the id that the note links back to.
+    const repeated = node.tag === "footnote_reference" && this.footnoteIndex[node.text];
+    if (repeated) return `<a href="#fn${repeated}" role="doc-noteref"><sup>${repeated}</sup></a>`;
+    return super.renderAstNode(node);
+  }
+
+  /** `own` has those that the writer gives the element. */
+  override renderAttributes({ attributes = {} }: HasAttributes, own: Attributes = {}): string {
+    const written = Object.entries(attributes).map(([key, value]): [string, string] => {
+      const name = key.toLowerCase();
+      return [this.#notebook.trust || HARMLESS.test(name) ? name : `data-${name}`, value];
+    });
+    const all = new Map([
+      ...Object.entries(own),
+      ...written.filter(([name]) => name === "alt" || !Object.hasOwn(own, name)),
+    ]);
+    if (own.class && attributes.class) all.set("class", `${own.class} ${attributes.class}`);
+    return Array.from(all, ([name, value]) => ` ${name}="${escapeHtml(value)}"`).join("");
+  }
+
+  #heading(node: Heading): string {
+    const tag = `h${Math.min(node.level, 6)}`;
+    const anchor = `<a class="nb-anchor" href="#${escapeHtml(node.attributes?.id ?? "")}" aria-label="Link to this section"></a>`;
+    const html = `${this.renderTag(tag, node)}${this.renderChildren(node)}${anchor}</${tag}>\n`;
+    const { title, headings } = this.#notebook.outline;
+    if (node !== title?.node || title !== headings[0]) return html;
+    const toc = this.tocLeft;
+    this.tocLeft = "";
+    return html + toc;
+  }
+
+  #cell({ node, name, code, shows, fails, outputs, picture }: RanCell, index: number): string {
+    const showsCode = shows.includes("code");
+    const under = outputsHtml(outputs, picture);
+    if (!showsCode && under === "") return "";
+    // The classes that choose the parts are common words, which the page round a fragment may have styles for.
+    const classes = node.attributes?.class
+      ?.split(" ")
+      .filter((word) => word !== "fails" && !shows.some((part) => part === word));
+    const attributes = { ...node.attributes, class: classes?.join(" ") ?? "" };
+    const own = {
+      class: `nb-cell${fails ? " nb-fails" : ""}${showsCode ? "" : " nb-bare"}`,
+      "data-cell": String(index),
+    };
+    const caption = showsCode && name !== "" ? `<figcaption>${escapeHtml(name)}</figcaption>` : "";
+    const content = `${caption}${showsCode ? codeHtml(code) : ""}<div class="nb-outputs">${under}</div>`;
+    return `<figure${this.renderAttributes({ attributes }, own)}>${content}</figure>\n`;
+  }
+}

@@ -27,6 +27,11 @@ const ENTRIES = {
     title: "a reference or a footnote that is not defined",
     message: ({ what, label }: Fields<"what" | "label">) => `${what} \`${label}\` not found`,
   },
+  "djot/ignored-footnote": {
+    severity: "warning",
+    message: "djot ignores this footnote, and any cell in it",
+    help: "give it a label that no other footnote has",
+  },
   "djot/duplicate-id": {
     severity: "warning",
     title: "an id that is used twice",

@@ -122,6 +122,10 @@ describe("a cell that is meant to fail", () => {
     expect(output).not.toContain("notes/");
   });
 
+  test("can be hidden too", () => {
+    expect(built(cell("print x;", ".fails .hidden")).output).toBe('<article class="nb">\n</article>\n');
+  });
+
   test("is an error if it does not", () => {
     expect(built(cell("print 1;", ".fails")).short).toEqual([expect.stringMatching(/^1:3: error\[cell\/did-not-fail/)]);
   });

@@ -42,6 +42,15 @@ describe.each([
   test("is kept with trust", () => expect(built(text, { trust: true }).output).toContain("evil"));
 });
 
+test("djot is not written with a footnote that could not be sanitised", () => {
+  const { output, diagnostics } = built("a[^n]\n\n[^n]: [b](javascript:evil())\n\n[^n]: c", { to: "djot" });
+  expect([output, diagnostics.map(({ code }) => code)]).toEqual([undefined, ["djot/ignored-footnote", "unsafe/djot"]]);
+});
+
+test("a badge from the web leaves its words in its link", () => {
+  expect(built("[![passing](https://example.com/a.svg)](ci)").output).toContain('<p><a href="ci">passing</a></p>');
+});
+
 test("no setting grants trust", () => {
   expect(built("{trust=true editable=true}\n# A\n\n`<script>`{=html}", { to: "page" }).output).not.toContain("<script");
 });

@@ -53,7 +53,8 @@ export function runAll(
     }
     if (outputs.isCut && (cell.fails || !diagnostics.some(isError)))
       report(catalogue.create("limit/printed", {}, { labels: fence }));
-    const picture = cell.fails ? pictureOf(diagnostics, [shownSource], shownCells, format) : "";
+    const picture =
+      cell.fails && cell.shows.length > 0 ? pictureOf(diagnostics, [shownSource], shownCells, format) : "";
     ran.push({ ...cell, outputs, picture });
     for (const part of [outputs.output, outputs.result, outputs.drawing, picture]) shownLength += part?.length ?? 0;
     if (shownLength > MAX_SHOWN_LENGTH) {

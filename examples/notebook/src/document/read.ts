@@ -24,13 +24,7 @@ export interface Document {
 
 /** Throws a `DiagnosticError` for a text that djot cannot read, or could not write again. */
 export function readDocument(source: Source): Document {
-  // djot knows no lone CR, and leaves CRLF in its tree. The other two stand-ins keep every column where it is.
-  const plain = new Source(
-    source.text
-      .replace(/\r\n?/g, "\n")
-      .replaceAll("\0", "\ufffd")
-      .replace(/^\ufeff/, " "),
-  );
+  const plain = new Source(plainly(source.text));
   const offsetOf = (offset: number): number => {
     const lineIndex = plain.lineIndexAt(offset);
     const moved = offset - plain.lineSpan(lineIndex).start + source.lineSpan(lineIndex).start;
@@ -73,6 +67,18 @@ export function readDocument(source: Source): Document {
       catalogue.create("djot/unreadable", { reason }, { origins: [{ source: source.name ?? "" }] }),
     );
   }
+}
+
+/**
+ * A text without the traces of how it was saved, and with all else at its own line and column. djot knows no lone CR,
+ * leaves CRLF in its tree, and takes `[a]: b` for a paragraph if a blank follows it.
+ */
+function plainly(text: string): string {
+  return text
+    .replace(/\r\n?/g, "\n")
+    .replace(/(?<![ \t])[ \t]+(?=\n|$)/g, "")
+    .replace(/^\ufeff/, " ")
+    .replaceAll("\0", "\ufffd");
 }
 
 /** By the kind and the offset of a closing event, the openers of the nodes that end there, the outermost first. */

@@ -87,7 +87,7 @@ class Sanitiser implements Sanitised {
       case "raw_inline":
         return this.#trust ? undefined : this.#raw(node);
       case "link":
-        return this.#trust || isSafeLink(node.destination?.trim() ?? "") ? undefined : this.#link(node);
+        return this.#link(node);
       case "url":
       case "email":
         return this.#autolink(node);
@@ -111,8 +111,11 @@ class Sanitiser implements Sanitised {
   }
 
   #link(node: Link): AstNode[] {
+    // Links cannot nest, and a badge from the web has just become one.
+    const children = node.children.flatMap((child) => (child.tag === "link" ? child.children : child));
+    if (this.#trust || isSafeLink(node.destination?.trim() ?? "")) return [{ ...node, children }];
     this.#drop(this.#targetOf(node), DROPPED, unsafeLink(this.#targetOf(node)));
-    return [{ tag: "span", children: node.children, attributes: node.attributes }];
+    return [{ tag: "span", children, attributes: node.attributes }];
   }
 
   #autolink(node: Url | Email): AstNode[] | undefined {

@@ -11,28 +11,44 @@ const HARMLESS = /^(id|class|title|lang|dir|alt|width|height|start|reversed|role
 /** The document as one `article` element, with its table of contents if the settings ask for one. */
 export function articleHtml(notebook: Notebook): string {
   const { document, outline, settings } = notebook;
-  const writer = new Writer(notebook, settings.toc ? tocHtml(outline, settings) : "");
-  const body = writer.render(document.tree);
+  const toc = { html: settings.toc ? tocHtml(outline, settings) : "", after: openingOf(notebook) };
+  const body = new Writer(notebook, toc).render(document.tree);
   const theme = settings.theme === "auto" ? "" : ` darn-${settings.theme}`;
-  return `<article class="nb${theme}">\n${writer.tocLeft}${body}</article>\n`;
+  return `<article class="nb${theme}">\n${toc.after ? "" : toc.html}${body}</article>\n`;
+}
+
+/** The table of contents, and the node that it follows. */
+interface Toc {
+  readonly html: string;
+  readonly after: AstNode | undefined;
+}
+
+/** The title, if it opens the document, or the lead paragraph just under it. */
+function openingOf({ document, outline }: Notebook): AstNode | undefined {
+  const [first, second] = document.tree.children.find((block) => block.tag === "section")?.children ?? [];
+  if (first !== outline.title?.node) return undefined;
+  return second?.attributes?.class?.split(" ").includes("lead") ? second : first;
 }
 
 /** djot's own writer, with cells, anchors, and attributes that can do no harm. */
 class Writer extends HTMLRenderer {
-  /** The table of contents, until it has found its place under the title. */
-  tocLeft: string;
+  readonly #toc: Toc;
   readonly #notebook: Notebook;
   readonly #cells: ReadonlyMap<AstNode, readonly [RanCell, number]>;
 
-  constructor(notebook: Notebook, toc: string) {
+  constructor(notebook: Notebook, toc: Toc) {
     super({});
     this.footnoteIndex = Object.create(null);
-    this.tocLeft = toc;
+    this.#toc = toc;
     this.#notebook = notebook;
     this.#cells = new Map(notebook.cells.map((cell, index) => [cell.node, [cell, index]]));
   }
 
   override renderAstNode(node: AstNode): string {
+    return this.#node(node) + (node === this.#toc.after ? this.#toc.html : "");
+  }
+
+  #node(node: AstNode): string {
     const cell = this.#cells.get(node);
     if (cell) return this.#cell(...cell);
     if (node.tag === "heading") return this.#heading(node);
@@ -63,12 +79,7 @@ class Writer extends HTMLRenderer {
   #heading(node: Heading): string {
     const tag = `h${Math.min(node.level, 6)}`;
     const anchor = `<a class="nb-anchor" href="#${escapeHtml(node.attributes?.id ?? "")}" aria-label="Link to this section"></a>`;
-    const html = `${this.renderTag(tag, node)}${this.renderChildren(node)}${anchor}</${tag}>\n`;
-    const { title, headings } = this.#notebook.outline;
-    if (node !== title?.node || title !== headings[0]) return html;
-    const toc = this.tocLeft;
-    this.tocLeft = "";
-    return html + toc;
+    return `${this.renderTag(tag, node)}${this.renderChildren(node)}${anchor}</${tag}>\n`;
   }
 
   #cell({ node, name, code, shows, fails, outputs, picture }: RanCell, index: number): string {

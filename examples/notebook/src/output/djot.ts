@@ -5,7 +5,7 @@ import { AttributePlaces } from "../document/attributes.js";
 import { continuationOf } from "../document/fences.js";
 import type { EmbedImage } from "../document/images.js";
 import { readDocument } from "../document/read.js";
-import { resolveReferences } from "../document/references.js";
+import { ignoredFootnotes, resolveReferences } from "../document/references.js";
 import { sanitise } from "../document/sanitise.js";
 import type { Notebook } from "../notebook.js";
 
@@ -30,6 +30,8 @@ export function djotText(notebook: Notebook, embed: EmbedImage): string {
 /** Taking one thing out of a text can make another of what was round it, so the result is read again. */
 function isSafe(text: string, embed: EmbedImage): boolean {
   const document = readDocument(new Source(text));
+  // What is not in the tree has not been sanitised, and another reader of djot may not ignore it.
+  if (ignoredFootnotes(document).length > 0 || document.events.some(({ kind }) => kind === "raw_format")) return false;
   resolveReferences(document);
   return sanitise(document, new AttributePlaces(document), embed, false).diagnostics.length === 0;
 }

@@ -101,7 +101,7 @@ describe("djot", () => {
       > \`\`\`
       > 2
       > \`\`\`
-      > 
+      >
 
       {% a cell that shows nothing %}
 

@@ -47,6 +47,10 @@ test("djot is not written with a footnote that could not be sanitised", () => {
   expect([output, diagnostics.map(({ code }) => code)]).toEqual([undefined, ["djot/ignored-footnote", "unsafe/djot"]]);
 });
 
+test("djot is written as it was checked, without the blank that would make a definition a paragraph", () => {
+  expect(renderHTML(parse(built("[r]: `<script>`{=html} \n", { to: "djot" }).output))).toBe("");
+});
+
 test("a badge from the web leaves its words in its link", () => {
   expect(built("[![passing](https://example.com/a.svg)](ci)").output).toContain('<p><a href="ci">passing</a></p>');
 });

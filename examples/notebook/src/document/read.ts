@@ -73,7 +73,7 @@ export function readDocument(source: Source): Document {
  * A text without the traces of how it was saved, and with all else at its own line and column. djot knows no lone CR,
  * leaves CRLF in its tree, and takes `[a]: b` for a paragraph if a blank follows it.
  */
-function plainly(text: string): string {
+export function plainly(text: string): string {
   return text
     .replace(/\r\n?/g, "\n")
     .replace(/(?<![ \t])[ \t]+(?=\n|$)/g, "")

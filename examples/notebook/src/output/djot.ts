@@ -4,7 +4,7 @@ import type { RanCell } from "../cells/run-all.js";
 import { AttributePlaces } from "../document/attributes.js";
 import { continuationOf } from "../document/fences.js";
 import type { EmbedImage } from "../document/images.js";
-import { readDocument } from "../document/read.js";
+import { plainly, readDocument } from "../document/read.js";
 import { ignoredFootnotes, resolveReferences } from "../document/references.js";
 import { sanitise } from "../document/sanitise.js";
 import type { Notebook } from "../notebook.js";
@@ -18,7 +18,8 @@ export function djotText(notebook: Notebook, embed: EmbedImage): string {
   const changes = [...cells.map((cell) => editOf(cell, notebook)), ...edits]
     .sort((a, b) => a.span.start - b.span.start)
     .map(asDiagnostic);
-  const text = applyFixes(document.source, changes).text.replace(/\r\n?/g, "\n").replace(/\n?$/, "\n");
+  // Plain, so that what is written is the very text that djot reads in `isSafe`.
+  const text = plainly(applyFixes(document.source, changes).text).replace(/\n?$/, "\n");
   if (!trust && !isSafe(text, embed)) {
     throw new DiagnosticError(
       catalogue.create("unsafe/djot", {}, { origins: [{ source: document.source.name ?? "" }] }),

@@ -14,7 +14,13 @@ export const MAX_LENGTH = 10_000_000;
 export const MAX_MEMORY_CELLS = 40_000_000;
 
 /** The most stack that a compiled program asks for. Only the pages that it uses cost memory. */
-export const MAX_NATIVE_STACK_BYTES: number = 2 ** 32;
+export const MAX_NATIVE_STACK_BYTES: number = 2 ** 30;
+
+/**
+ * A program with a function of more characters of IR is compiled without optimising, which can take time that grows
+ * with the square of a function's size. That is some 3,000 statements.
+ */
+export const MAX_OPTIMISED_FUNCTION_LENGTH = 2_000_000;
 
 /** The oldest LLVM that reads the IR: earlier ones lack the type `ptr`, or cannot compile it. */
 export const MIN_LLVM_VERSION = 14;

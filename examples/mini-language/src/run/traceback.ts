@@ -39,7 +39,10 @@ function traceback(innermost: Frame, stack: readonly Value[], sources: readonly 
   ];
 }
 
-function argumentsOf({ code: { routine, argumentSlots }, base }: Frame, stack: readonly Value[]): string[] {
+function argumentsOf({ code, base, next }: Frame, stack: readonly Value[]): string[] {
+  const { routine } = code;
+  // The step limit can stop a call while it copies its arguments, in two instructions each.
+  const argumentSlots = next <= 2 * (code.slotCount - routine.slotCount) ? [] : code.argumentSlots;
   return routine.parameters.map(({ type }, position) =>
     preview(stack[base + (argumentSlots[position] ?? position)] ?? 0, type.base === "float"),
   );

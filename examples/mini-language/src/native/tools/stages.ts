@@ -1,5 +1,6 @@
 import { statSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
+import { MAX_OPTIMISED_FUNCTION_LENGTH } from "../../limits.js";
 import { failure, type ToolName } from "./failures.js";
 import { unwritable } from "./install.js";
 import type { Toolchain } from "./toolchain.js";
@@ -31,8 +32,13 @@ export function compileIr(ir: string, build: Build, name = "program"): Promise<s
   }
   // Later versions know no other pointers, and from 17 on they refuse the option.
   const pointers = build.tools.llvmVersion === 14 ? ["-opaque-pointers"] : [];
-  const args = [...pointers, "-O2", "-filetype=obj", "-relocation-model=pic", input];
+  const args = [...pointers, hasHugeFunction(ir) ? "-O0" : "-O2", "-filetype=obj", "-relocation-model=pic", input];
   return make(build, "llc", "compile the program", args, `${name}.o`);
+}
+
+function hasHugeFunction(ir: string): boolean {
+  // Nothing else starts a line so: a line break in a string or a name is escaped.
+  return ir.split("\ndefine ").some((rest) => rest.indexOf("\n}\n") > MAX_OPTIMISED_FUNCTION_LENGTH);
 }
 
 /** The run-time library to an object file. Its numbers round as JavaScript's do only if no two operations are fused. */

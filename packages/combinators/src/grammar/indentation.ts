@@ -3,7 +3,7 @@ import { pickNode } from "../graph/build.js";
 import type { Cursor } from "../graph/node.js";
 import { sharedKey } from "../graph/shared-key.js";
 import { guard, lineStart, pass, refuse, startsLine } from "./guards.js";
-import { lineBreak, lineEnd, onNewLine } from "./lines.js";
+import { asLayout, lineBreak, lineEnd, onNewLine } from "./lines.js";
 import { type Infer, nodeOf, type Parser, type ParserLike, parserOf } from "./parser.js";
 import { choice, lookahead, optional, preceded, repeat, separated, seq, terminated } from "./structure.js";
 import { end } from "./terminals.js";
@@ -124,7 +124,7 @@ export function block<P extends ParserLike>(item: P, options: BlockOptions = {})
   const below = preceded(newLine, options.min === 0 ? items.placeholder(() => []) : choice(items, missingBlock));
   const others = [...(options.midLine ? [between(inMidLine, openHere)] : []), ...(options.min === 0 ? [noItems] : [])];
   const lines = others.length > 0 ? choice(below, ...others) : below;
-  return terminated(lines, lastLines) as Parser<Infer<P>[]>;
+  return asLayout(terminated(lines, lastLines) as Parser<Infer<P>[]>, "block", item, options.min ?? 1);
 }
 
 /**
@@ -133,5 +133,5 @@ export function block<P extends ParserLike>(item: P, options: BlockOptions = {})
  * @example seq(keyword("if"), test, ":", block(statement), optional(aligned(elseBranch)))
  */
 export function aligned<P extends ParserLike>(parser: P): Parser<Infer<P>> {
-  return preceded(nextLine, parser);
+  return asLayout(preceded(nextLine, parser), "aligned", parser, 1);
 }

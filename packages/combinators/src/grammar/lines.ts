@@ -1,6 +1,7 @@
 import { regexNode } from "../graph/build.js";
+import type { SeqNode } from "../graph/node.js";
 import { guard, pass, refuse, startsLine } from "./guards.js";
-import { type Infer, type Parser, type ParserLike, parserOf } from "./parser.js";
+import { type Infer, nodeOf, type Parser, type ParserLike, parserOf } from "./parser.js";
 import { choice, preceded, repeat, separated } from "./structure.js";
 
 /** It is no part of any span. */
@@ -24,5 +25,20 @@ export const onNewLine: Parser<undefined> = guard(
  * @example lines(statement).skipping(/[ \t]+/, { lineBreaksIn: ["(", "["] })
  */
 export function lines<P extends ParserLike>(item: P): Parser<Infer<P>[]> {
-  return preceded(blankLines, separated(item, choice(lineEnd, onNewLine), { trailing: true }));
+  return asLayout(
+    preceded(blankLines, separated(item, choice(lineEnd, onNewLine), { trailing: true })),
+    "lines",
+    item,
+    0,
+  );
+}
+
+/** Notes on a sequence which layout of `item` it spells out. */
+export function asLayout<T>(
+  whole: Parser<T>,
+  kind: "block" | "aligned" | "lines",
+  item: ParserLike,
+  min: number,
+): Parser<T> {
+  return parserOf({ ...(nodeOf(whole) as SeqNode), layout: { kind, item: nodeOf(item), min } });
 }

@@ -116,6 +116,8 @@ export interface SeqNode {
   readonly shape: "tuple" | "single" | readonly string[];
   /** The first and last items are an opener and its closer. */
   readonly delimited: boolean;
+  /** What the author wrote, where the library has spelt out a layout. Only the generators of documents read it. */
+  readonly layout?: { readonly kind: "block" | "aligned" | "lines"; readonly item: Node; readonly min: number };
 }
 
 export interface RepeatNode {

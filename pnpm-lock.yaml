@@ -8,6 +8,9 @@ importers:
 
   .:
     dependencies:
+      '@eslint-community/regexpp':
+        specifier: ^4.12.4
+        version: 4.12.4
       chalk:
         specifier: ^5.6.2
         version: 5.6.2
@@ -17,9 +20,15 @@ importers:
       parjs:
         specifier: ^1.3.9
         version: 1.3.9
+      railroad-diagrams:
+        specifier: ^1.0.0
+        version: 1.0.0
       string-width:
         specifier: ^8.3.0
         version: 8.3.0
+      vscode-languageserver:
+        specifier: ^11.0.2
+        version: 11.0.2
       vscode-languageserver-types:
         specifier: ^3.17.5
         version: 3.18.6
@@ -27,6 +36,24 @@ importers:
       '@biomejs/biome':
         specifier: 2.6.11
         version: 2.6.11
+      '@codemirror/autocomplete':
+        specifier: ^6.0.0
+        version: 6.20.4
+      '@codemirror/commands':
+        specifier: ^6.0.0
+        version: 6.11.2
+      '@codemirror/language':
+        specifier: ^6.0.0
+        version: 6.13.1
+      '@codemirror/lint':
+        specifier: ^6.0.0
+        version: 6.9.8
+      '@codemirror/state':
+        specifier: ^6.0.0
+        version: 6.7.6
+      '@codemirror/view':
+        specifier: ^6.0.0
+        version: 6.44.3
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
@@ -180,6 +207,9 @@ importers:
       '@darn/combinators':
         specifier: workspace:^
         version: link:../../packages/combinators
+      '@darn/editor':
+        specifier: workspace:^
+        version: link:../../packages/editor
       '@darn/errors':
         specifier: workspace:^
         version: link:../../packages/errors
@@ -281,6 +311,9 @@ importers:
       '@darn/combinators':
         specifier: workspace:^
         version: link:../../packages/combinators
+      '@darn/editor':
+        specifier: workspace:^
+        version: link:../../packages/editor
       '@darn/errors':
         specifier: workspace:^
         version: link:../../packages/errors
@@ -322,9 +355,18 @@ importers:
       '@darn/errors':
         specifier: ^0.1.0
         version: link:../errors
+      '@eslint-community/regexpp':
+        specifier: ^4.12.4
+        version: 4.12.4
       parjs:
         specifier: ^1.3.9
         version: 1.3.9
+      railroad-diagrams:
+        specifier: ^1.0.0
+        version: 1.0.0
+      string-width:
+        specifier: ^8.3.0
+        version: 8.3.0
 
   packages/editor:
     dependencies:
@@ -344,6 +386,9 @@ importers:
       '@codemirror/autocomplete':
         specifier: ^6.0.0
         version: 6.20.4
+      '@codemirror/commands':
+        specifier: ^6.0.0
+        version: 6.11.2
       '@codemirror/language':
         specifier: ^6.0.0
         version: 6.13.1
@@ -693,6 +738,10 @@ packages:
     engines: {node: '>=18'}
     cpu: [x64]
     os: [win32]
+
+  '@eslint-community/regexpp@4.12.4':
+    resolution: {integrity: sha512-1qH3WeISXHFS8P3QI0lntHlMrlfTh1OarxlRbPNDEkSCqoyXC3apBE7MDyRKOL8HpuW48aQtff30wvEFww/4ww==}
+    engines: {node: ^12.0.0 || ^14.0.0 || >=16.0.0}
 
   '@jridgewell/sourcemap-codec@1.6.0':
     resolution: {integrity: sha512-T7jf+5zgsZHwNJ4lvQ7/aezbyk0nNX+zJVWpmHA7VYsEx7a7qr5Rg5IbtJFqkgze5Y2sruq1RUY8Q837Od7iFw==}
@@ -1370,6 +1419,9 @@ packages:
   pure-rand@8.4.2:
     resolution: {integrity: sha512-vvuOGgcuPJAirlHvuQw1TrOiw7ptaIXXmIbNuiNOY6lNGJJH49PQ1Kj4nd783nPdQhQdicgOjVI2yI/9BD6/Ng==}
 
+  railroad-diagrams@1.0.0:
+    resolution: {integrity: sha512-cz93DjNeLY0idrCNOH6PviZGRN9GJhsdm9hpn1YCS879fj4W+x5IFJhhkRZcwVgMmFF7R82UA/7Oh+R8lLZg6A==}
+
   require-directory@2.1.1:
     resolution: {integrity: sha512-fGxEI7+wsG9xrvdjsrlmL22OMTTiHRwAMroiEeMgq8gzoLC/PQr7RsRDSTLUg/bZAZtF+TVIkHc6/4RIKrui+Q==}
     engines: {node: '>=0.10.0'}
@@ -1853,6 +1905,8 @@ snapshots:
 
   '@esbuild/win32-x64@0.28.2':
     optional: true
+
+  '@eslint-community/regexpp@4.12.4': {}
 
   '@jridgewell/sourcemap-codec@1.6.0': {}
 
@@ -2374,6 +2428,8 @@ snapshots:
       sade: 1.8.1
 
   pure-rand@8.4.2: {}
+
+  railroad-diagrams@1.0.0: {}
 
   require-directory@2.1.1: {}
 

@@ -7,6 +7,7 @@ const ALLOWED = {
   errors: [],
   combinators: ["@darn/errors"],
   render: ["@darn/errors", "chalk", "string-width"],
+  editor: ["@darn/combinators", "@darn/errors"],
 };
 const TYPES_ONLY = ["sarif", "vscode-languageserver-types"];
 
@@ -30,6 +31,7 @@ const STAGES = {
     "parjs",
   ],
   render: ["text", "theme", "resolve", "layout", "paint", "formats"],
+  editor: ["core", "server", "extension"],
 };
 
 const sources = [...filesIn("packages", ".ts"), ...filesIn("examples", ".ts")].filter(
@@ -59,13 +61,26 @@ function reachedFrom(entry) {
   return imports.filter(({ file }) => reached.has(file));
 }
 
-test.each(Object.entries(ALLOWED))("%s imports only what it may, and parjs only in that subpath", (name, allowed) => {
-  const foreign = ({ specifier, target, typeOnly }) =>
-    !target && !allowed.includes(specifier) && !(typeOnly && TYPES_ONLY.includes(specifier));
-  const entries = sources.filter((file) => new RegExp(`^packages/${name}/src/(index|testing).ts$`).test(file));
-  const reached = entries.flatMap(reachedFrom);
-  expect(reached.length).toBeGreaterThan(20);
-  expect(show(reached.filter(foreign))).toEqual([]);
+test.each(Object.entries(ALLOWED))(
+  "%s imports only what it may, and its other dependencies only in their own entry points",
+  (name, allowed) => {
+    const foreign = ({ specifier, target, typeOnly }) =>
+      !target && !allowed.includes(specifier) && !(typeOnly && TYPES_ONLY.includes(specifier));
+    const entries = sources.filter((file) => new RegExp(`^packages/${name}/src/(index|testing).ts$`).test(file));
+    const reached = entries.flatMap(reachedFrom);
+    expect(reached.length).toBeGreaterThan(20);
+    expect(show(reached.filter(foreign))).toEqual([]);
+  },
+);
+
+test("only the language server imports Node", () => {
+  const outside = imports.filter(
+    ({ file }) => file.startsWith("packages/") && !file.startsWith("packages/editor/src/server/"),
+  );
+  expect(show(outside.filter(({ specifier }) => specifier.startsWith("node:")))).toEqual([]);
+  expect(
+    show(reachedFrom("packages/editor/src/codemirror.ts").filter(({ target }) => target?.includes("/server/"))),
+  ).toEqual([]);
 });
 
 test.each(Object.entries(STAGES))("the folders of %s import one way", (name, stages) => {

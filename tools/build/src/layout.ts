@@ -5,8 +5,9 @@ export const ROOT: string = fileURLToPath(new URL("../../..", import.meta.url));
 /** The published packages, in `packages/`, each with its entry points. */
 export const PACKAGES: Readonly<Record<string, readonly string[]>> = {
   errors: ["index"],
-  combinators: ["index", "parjs", "testing"],
+  combinators: ["index", "parjs", "testing", "generate"],
   render: ["index"],
+  editor: ["index", "lsp", "codemirror"],
 };
 
 /** The examples, in `examples/`, whose `main` is a command of the root package. */

@@ -13,7 +13,7 @@ import { labelAround } from "../machine/terminals.js";
 import { type Attempt, BrokenParse } from "../recovery/broken-parse.js";
 import { runWithRecovery } from "../recovery/recover.js";
 import { missesAt, nameOf, type Option, optionOf } from "../recovery/repair/options.js";
-import { styleOf } from "./token-style.js";
+import { styleOf, type TokenStyle } from "./token-style.js";
 
 /** A literal that is being typed may have parsed as several shorter tokens: at most this many. */
 const MAX_TOKENS_TYPED = 4;
@@ -30,6 +30,8 @@ export interface Completion {
   readonly text: string;
   /** What is typed of it already, which it replaces. */
   readonly span: Span;
+  /** For a label, what such a token is: a `name` is one for you to look up. */
+  readonly style?: TokenStyle;
 }
 
 /** A completion, and the terminal that it stands for. */
@@ -140,7 +142,9 @@ function completionOf(parse: BrokenParse, from: Snapshot, option: Option): Compl
   }
   const label = labelAround(op, caller) ?? (name?.kind === "label" ? name.label : undefined);
   const fits = typed === "" ? !wouldJoin : isWord(typed) && mayBegin(machine, op, typed);
-  return label !== undefined && fits ? { kind: "label", text: label, span } : undefined;
+  return label !== undefined && fits
+    ? { kind: "label", text: label, span, style: styleOf(machine, unwrap(op)) }
+    : undefined;
 }
 
 /** A reserved word is no name, but `in` may be the start of `index`. */

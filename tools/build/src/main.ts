@@ -1,5 +1,6 @@
 /** The part of the build after `tsc -b`: bundles each package, then assembles the root package from the results. */
-import { rmSync } from "node:fs";
+import { execSync } from "node:child_process";
+import { existsSync, rmSync } from "node:fs";
 import { join, posix } from "node:path";
 import { bundle } from "./bundle.js";
 import { translate } from "./commonjs.js";
@@ -37,3 +38,7 @@ const commands = COMMANDS.map((name) => ({ name, path: "main.js" }));
 rmSync(dist, { recursive: true, force: true });
 copyWithImports(commands, dist, true);
 await addEntries(all, dist, true);
+
+// The notebook is a package of its own. An install from a git URL has none of its dependencies, and no use for it.
+const notebook = join(ROOT, "examples/notebook");
+if (existsSync(join(notebook, "node_modules"))) execSync("npm run --silent build", { cwd: notebook, stdio: "inherit" });

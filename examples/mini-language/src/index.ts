@@ -3,6 +3,7 @@ export { type Checked, type CheckOptions, check } from "./check/check.js";
 export type { HostFunction } from "./check/host.js";
 export type { Part, ReadFile } from "./check/load.js";
 export type { Program } from "./check/program.js";
+export { language } from "./editor/language.js";
 export { type EmitOptions, emitIr } from "./native/emit-ir.js";
 export { type Outcome, type RunOptions, run } from "./run/run.js";
 export { grammar } from "./syntax/grammar.js";

@@ -2,7 +2,7 @@ import { isatty } from "node:tty";
 import { createProgram, distinctInputs, ExitCode, type Job, runJob, STANDARD_INPUT, stdout } from "@darn/cli";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { catalogue } from "../catalogue/catalogue.js";
-import { highlight } from "../index.js";
+import { highlight, language } from "../index.js";
 import { MAX_NESTING } from "../limits.js";
 import { checkFiles, type Flags, fixFiles, printTokens, printTree, runFile } from "./actions.js";
 import { comparison } from "./compare.js";
@@ -49,6 +49,11 @@ export function miniProgram(): Command {
     .argument("[file]", FILE)
     .action(onFile(compareOn));
   add("repl", "run statements as they are typed").addOption(maxSteps).action(startRepl);
+  withFixedReport(add("lsp", "serve an editor, by the Language Server Protocol on standard input and output"))
+    // Many clients pass these two.
+    .addOption(new Option("--stdio").hideHelp())
+    .addOption(new Option("--clientProcessId <id>").hideHelp())
+    .action(async () => (await import("@darn/editor/lsp")).serve(language));
   return program;
 }
 

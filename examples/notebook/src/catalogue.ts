@@ -27,10 +27,10 @@ const ENTRIES = {
     title: "a reference or a footnote that is not defined",
     message: ({ what, label }: Fields<"what" | "label">) => `${what} \`${label}\` not found`,
   },
-  "djot/ignored-footnote": {
+  "djot/ignored": {
     severity: "warning",
-    message: "djot ignores this footnote, and any cell in it",
-    help: "give it a label that no other footnote has",
+    title: "text that djot leaves out",
+    message: ({ what }: Fields<"what">) => `djot leaves out this ${what}`,
   },
   "djot/duplicate-id": {
     severity: "warning",

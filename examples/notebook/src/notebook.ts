@@ -6,7 +6,7 @@ import { AttributePlaces } from "./document/attributes.js";
 import { misreadFences } from "./document/fences.js";
 import { settleIds } from "./document/ids.js";
 import type { EmbedImage } from "./document/images.js";
-import { restoreLostText } from "./document/lost-text.js";
+import { ignoredBlocks, restoreLostText } from "./document/lost-text.js";
 import { type Outline, outlineOf } from "./document/outline.js";
 import { type Document, readDocument } from "./document/read.js";
 import { resolveReferences } from "./document/references.js";
@@ -45,6 +45,7 @@ export function notebookOf(source: Source, options: NotebookOptions): Notebook {
     throw new DiagnosticError(catalogue.create("limit/length", {}, { origins: [{ source: source.name ?? "" }] }));
   }
   const document = readDocument(source);
+  const ignored = ignoredBlocks(document);
   restoreLostText(document);
   const places = new AttributePlaces(document);
   const found = findCells(document, places);
@@ -62,6 +63,7 @@ export function notebookOf(source: Source, options: NotebookOptions): Notebook {
   const diagnostics = [
     document.warnings.filter((warning) => !fences.offsets.has(offsetOf(warning))),
     fences.diagnostics,
+    ignored,
     idWarnings,
     referenceWarnings,
     sanitised.diagnostics,

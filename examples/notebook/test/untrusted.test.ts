@@ -44,7 +44,7 @@ describe.each([
 
 test("djot is not written with a footnote that could not be sanitised", () => {
   const { output, diagnostics } = built("a[^n]\n\n[^n]: [b](javascript:evil())\n\n[^n]: c", { to: "djot" });
-  expect([output, diagnostics.map(({ code }) => code)]).toEqual([undefined, ["djot/ignored-footnote", "unsafe/djot"]]);
+  expect([output, diagnostics.map(({ code }) => code)]).toEqual([undefined, ["djot/ignored", "unsafe/djot"]]);
 });
 
 test("djot is written as it was checked, without the blank that would make a definition a paragraph", () => {

@@ -1,5 +1,24 @@
+/** What djot leaves out of its tree without a word. */
+import type { Diagnostic } from "@darn/errors";
+import { catalogue } from "../catalogue.js";
 import type { Document, Event } from "./read.js";
-import { rewrite } from "./tree.js";
+import { nodesOf, rewrite } from "./tree.js";
+
+const REASONS: Readonly<Record<string, string>> = {
+  "+footnote": "a later footnote has the same label",
+  "+caption": "a line that begins with `^` is a caption, and needs a table before it",
+};
+
+/** Warnings for the footnotes and the captions that are in the text but not in the tree. */
+export function ignoredBlocks({ tree, events, spanOf }: Document): Diagnostic[] {
+  const blocks = nodesOf(tree).filter(({ tag, pos }) => pos && `+${tag}` in REASONS);
+  const kept = new Set(blocks.map((block) => spanOf(block).start));
+  return events
+    .filter(({ kind, span }) => kind in REASONS && !kept.has(span.start))
+    .map(({ kind, span }) =>
+      catalogue.create("djot/ignored", { what: kind.slice(1) }, { labels: [{ span, message: REASONS[kind] }] }),
+    );
+}
 
 /**
  * Puts back the words before each image. @djot/djot 0.3.2 drops them along with the `!`, so that `see ![a](b)` loses
@@ -20,7 +39,7 @@ export function restoreLostText({ tree, events, source, spanOf }: Document): voi
 function wordsBetween({ kind, span }: Event, end: number, text: string): string {
   // These two have no mark of their own, and lie on their first character.
   if (kind === "+para" || kind === "+caption") return text.slice(span.start, end);
-  const gap = text.slice(span.end, end);
+  const gap = text.slice(span.end, end).replace(/^.*[\r\n]/s, "");
   if (kind === "soft_break" || kind === "hard_break") return gap.replace(/^[ \t>]*/, "");
   return kind === "+heading" || kind === "+cell" ? gap.trimStart() : gap;
 }

@@ -8,9 +8,8 @@ import { rewrite } from "./tree.js";
  * Gives each link and image the destination and the attributes of its reference, so that there is one place to check
  * them. One whose reference is missing becomes its text, and so does the mark of a missing footnote.
  */
-export function resolveReferences(document: Document): Diagnostic[] {
-  const { tree, spanOf } = document;
-  const diagnostics = ignoredFootnotes(document);
+export function resolveReferences({ tree, spanOf }: Document): Diagnostic[] {
+  const diagnostics: Diagnostic[] = [];
   const missing = (node: AstNode, what: string, label: string, tables: readonly object[]): void => {
     const near = didYouMean(label, tables.flatMap(Object.keys));
     const help = near === undefined ? [] : [`did you mean \`${near}\`?`];
@@ -35,13 +34,4 @@ export function resolveReferences(document: Document): Diagnostic[] {
     return [{ ...direct, destination: reference.destination, attributes: { ...shared, ...node.attributes } }];
   });
   return diagnostics;
-}
-
-/** Of several footnotes with one label, djot silently keeps the last. */
-export function ignoredFootnotes({ tree, events, spanOf }: Document): Diagnostic[] {
-  // A label stands after `[^`.
-  const kept = new Set(Object.values(tree.footnotes).map((note) => spanOf(note).start + 2));
-  return events
-    .filter(({ kind, span }) => kind === "note_label" && !kept.has(span.start))
-    .map(({ span }) => catalogue.create("djot/ignored-footnote", {}, { labels: [{ span }] }));
 }

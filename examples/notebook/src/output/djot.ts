@@ -4,8 +4,9 @@ import type { RanCell } from "../cells/run-all.js";
 import { AttributePlaces } from "../document/attributes.js";
 import { continuationOf } from "../document/fences.js";
 import type { EmbedImage } from "../document/images.js";
+import { ignoredBlocks } from "../document/lost-text.js";
 import { plainly, readDocument } from "../document/read.js";
-import { ignoredFootnotes, resolveReferences } from "../document/references.js";
+import { resolveReferences } from "../document/references.js";
 import { sanitise } from "../document/sanitise.js";
 import type { Notebook } from "../notebook.js";
 
@@ -32,7 +33,7 @@ export function djotText(notebook: Notebook, embed: EmbedImage): string {
 function isSafe(text: string, embed: EmbedImage): boolean {
   const document = readDocument(new Source(text));
   // What is not in the tree has not been sanitised, and another reader of djot may not ignore it.
-  if (ignoredFootnotes(document).length > 0 || document.events.some(({ kind }) => kind === "raw_format")) return false;
+  if (ignoredBlocks(document).length > 0) return false;
   resolveReferences(document);
   return sanitise(document, new AttributePlaces(document), embed, false).diagnostics.length === 0;
 }

@@ -2,6 +2,7 @@ import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
 import { indentUnit } from "@codemirror/language";
 import type { Extension } from "@codemirror/state";
 import { EditorView, highlightSpecialChars, keymap, lineNumbers } from "@codemirror/view";
+import { reanalyse } from "@darn/editor/codemirror";
 import { codeHtml } from "../output/cell-html.js";
 import type { KeptEdit } from "./edits.js";
 import type { CellData } from "./protocol.js";
@@ -46,6 +47,8 @@ export class CellView {
         highlightSpecialChars(),
         indentUnit.of("    "),
         EditorView.contentAttributes.of({ "aria-label": data.name === "" ? "Cell" : `Cell ${data.name}` }),
+        // A cell that it imports may have changed.
+        EditorView.domEventHandlers({ focus: (_, editor) => reanalyse(editor) }),
         EditorView.updateListener.of(({ docChanged }) => docChanged && this.#edited()),
       ],
     });
@@ -74,6 +77,7 @@ export class CellView {
   showEnding(ending: Ending, code: string): void {
     this.#setRunning(false, typeof ending === "string" ? STATUS[ending] : ending.hasErrors ? "Failed" : "Done");
     this.#figure.classList.toggle("nb-stale", typeof ending === "string" || code !== this.code);
+    if (this.#editor) reanalyse(this.#editor);
     const outputs = this.#figure.querySelector(".nb-outputs");
     // The worker has escaped all that the cell printed.
     if (outputs && typeof ending !== "string") outputs.innerHTML = ending.html;

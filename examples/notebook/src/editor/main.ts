@@ -1,7 +1,9 @@
 /** The script of an editable page. The page is whole without it. */
+import { languageSupport } from "@darn/editor/codemirror";
 import { parse } from "@darn/mini-language";
 import { CellView } from "./cell-view.js";
 import { keptEdit } from "./edits.js";
+import { cellLanguage } from "./language.js";
 import type { CellData, PageData } from "./protocol.js";
 import { Runner } from "./runner.js";
 
@@ -41,10 +43,8 @@ for (const figure of document.querySelectorAll<HTMLElement>("figure.nb-cell")) {
   const data = page.cells[index];
   if (!data) continue;
   const kept = keptEdit(page.cells, index);
-  views.set(
-    index,
-    new CellView(figure, { data, kept, language: [], run: () => run([index]), stop: () => runner.stop() }),
-  );
+  const language = languageSupport(cellLanguage(data.name, currentCells));
+  views.set(index, new CellView(figure, { data, kept, language, run: () => run([index]), stop: () => runner.stop() }));
 }
 
 // The outputs in the page are those of the author's code.

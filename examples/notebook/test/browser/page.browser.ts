@@ -89,6 +89,24 @@ test("the cells that import it run too, with tracebacks in the editors' lines", 
   await statusOf(user).toBe("Failed");
 });
 
+test("the editor colours, underlines, fixes and completes, and knows the turtle and the other cells", async () => {
+  const { page, user } = await visit(CELLS);
+  const editor = user.getByRole("textbox");
+  await write(user, 'import "lib";\nforward(float(answr()));\n');
+  await expect.poll(() => user.locator(".cm-lintRange-error").allTextContents()).toEqual(["answr"]);
+  expect(await user.locator(".darn-token-keyword").allTextContents()).toEqual(["import"]);
+  await editor.press("ControlOrMeta+.");
+  await expect.poll(() => editor.textContent()).toContain("float(answer())");
+  await editor.press("ControlOrMeta+End");
+  // A list that waits for its next answer takes no click.
+  const list = page.locator(".cm-tooltip-autocomplete:not(.cm-tooltip-autocomplete-disabled)");
+  await page.keyboard.insertText("pen_c");
+  await list.getByRole("option", { name: /pen_color/ }).click();
+  await page.keyboard.insertText("(string(ans");
+  await list.getByRole("option", { name: /answer/ }).click();
+  expect(await editor.textContent()).toContain("pen_color(string(answer");
+});
+
 test("an endless cell can be stopped, and then another runs", async () => {
   const { page, user } = await visit(CELLS, ["--editable", "--max-steps", "1000000000000000"]);
   await write(user, "while true {}");

@@ -38,7 +38,7 @@ export default defineConfig({
     modulePreload: false,
     cssCodeSplit: false,
     // One script holds the editor, the library and the worker.
-    chunkSizeWarningLimit: 1200,
+    chunkSizeWarningLimit: 1500,
     rolldownOptions: { output: { format: "iife" } },
   },
 });

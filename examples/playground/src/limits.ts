@@ -4,8 +4,9 @@ export const MAX_DRAWN_DIAGNOSTICS = 50;
 export const MAX_UNDERLINES = 500;
 export const MAX_TREE_ROWS = 500;
 
-/** How much of the text is coloured, in code units from its start. */
-export const MAX_HIGHLIGHTED_LENGTH = 100_000;
+/** Railroad diagrams, and the code units of the SVG of one. */
+export const MAX_DIAGRAMS = 100;
+export const MAX_DIAGRAM_LENGTH = 200_000;
 
 /** The most that is shown of a value, and of a program's output. */
 export const MAX_SHOWN_LINES = 2_000;

@@ -1,6 +1,7 @@
 /** What the page and the worker say to each other. Every span lies within the text that it is about. */
-import type { Completion } from "@darn/combinators";
-import type { Applicability, Edit, Span } from "@darn/errors";
+import type { Diagram } from "@darn/combinators/generate";
+import type { Hover, Analysis as Markup, Suggestion } from "@darn/editor";
+import type { Span } from "@darn/errors";
 
 export const MODES = ["json", "mini", "grammar"] as const;
 export type Mode = (typeof MODES)[number];
@@ -22,12 +23,19 @@ export type Job =
   | { readonly kind: "analyse"; readonly input: Input }
   | { readonly kind: "compare"; readonly input: Input }
   | { readonly kind: "complete"; readonly input: Input; readonly offset: number }
+  | { readonly kind: "hover"; readonly input: Input; readonly offset: number }
+  | { readonly kind: "draw"; readonly input: Input }
+  | { readonly kind: "emit"; readonly input: Input }
   | { readonly kind: "run"; readonly input: Input };
 
 export interface Answers {
   readonly analyse: Analysis;
   readonly compare: Comparison;
-  readonly complete: readonly Completion[];
+  readonly complete: readonly Suggestion[];
+  readonly hover: Hover | undefined;
+  readonly draw: Drawing;
+  /** Nothing, if the program has errors. */
+  readonly emit: ShownValue | undefined;
   readonly run: Ending;
 }
 
@@ -52,36 +60,24 @@ export interface Fault {
   readonly isSyntaxError: boolean;
 }
 
-export interface Analysis {
+export interface Analysis extends Markup {
   readonly status: Status;
   readonly errorCount: number;
   readonly warningCount: number;
   readonly diagnosticCount: number;
-  readonly problems: readonly Problem[];
   /** The first of the problems, as HTML from `render`. */
   readonly pictures: readonly string[];
   /** The text with every likely fix applied, if there is one. */
   readonly mended: string | undefined;
-  readonly highlights: readonly { readonly span: Span; readonly style: string }[];
-  readonly isHighlightCut: boolean;
   readonly tree: { readonly rows: readonly TreeRow[]; readonly isCut: boolean };
   readonly value: ShownValue | undefined;
 }
 
-/** A diagnostic as the editor needs it. */
-export interface Problem {
-  readonly severity: "error" | "warning" | "info";
-  readonly message: string;
-  /** The message of the primary label. */
-  readonly hint: string;
-  readonly span: Span;
-  readonly fixes: readonly QuickFix[];
-}
-
-export interface QuickFix {
-  readonly message: string;
-  readonly edits: readonly Edit[];
-  readonly applicability: Applicability;
+/** A grammar as documents. */
+export interface Drawing {
+  readonly diagrams: readonly Diagram[];
+  readonly ruleCount: number;
+  readonly ebnf: ShownValue;
 }
 
 export interface TreeRow {

@@ -27,8 +27,8 @@ export class Editor {
       parent,
       doc: text,
       extensions: [
-        extensions,
         lineNumbers(),
+        extensions,
         history(),
         highlightSpecialChars(),
         keymap.of([...completionKeymap, ...editing, ...historyKeymap, ...lintKeymap]),

@@ -1,8 +1,8 @@
 import { type Range, StateEffect, StateField, type Text } from "@codemirror/state";
 import { Decoration, type DecorationSet, EditorView, WidgetType } from "@codemirror/view";
+import type { Problem } from "@darn/editor";
 import type { Span } from "@darn/errors";
 import { element, partsOf } from "../dom.js";
-import type { Analysis, Problem } from "../protocol.js";
 
 /** Decorations that are replaced as a whole, and move with the text until then. */
 class Layer {
@@ -43,19 +43,10 @@ class Marker extends WidgetType {
   }
 }
 
-const colours = new Layer();
 const messages = new Layer();
 const spotlight = new Layer();
 
-export const decorations = [colours.field, messages.field, spotlight.field];
-
-export function setColours(highlights: Analysis["highlights"]): StateEffect<DecorationSet> {
-  return colours.set(
-    highlights
-      .filter(({ span }) => span.start < span.end)
-      .map(({ span, style }) => Decoration.mark({ class: `token-${style}` }).range(span.start, span.end)),
-  );
-}
+export const decorations = [messages.field, spotlight.field];
 
 /** Writes the first message of each line after its end. */
 export function setMessages(problems: readonly Problem[], text: Text): StateEffect<DecorationSet> {

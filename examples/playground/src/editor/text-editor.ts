@@ -1,33 +1,35 @@
-import { isolateHistory } from "@codemirror/commands";
-import { type Diagnostic, setDiagnostics } from "@codemirror/lint";
+import { foldGutter, foldKeymap } from "@codemirror/language";
 import { EditorView, keymap } from "@codemirror/view";
+import type { LanguageService, Analysis as Markup, QuickFix } from "@darn/editor";
+import { applyFix, languageSupport, reanalyse } from "@darn/editor/codemirror";
 import type { Span } from "@darn/errors";
-import { element, withCode } from "../dom.js";
-import type { Analysis, Problem, QuickFix } from "../protocol.js";
+import type { Analysis } from "../protocol.js";
 import { Editor, type EditorOptions } from "./base.js";
-import { type Complete, completion } from "./completion.js";
-import { decorations, setColours, setMessages, setSpotlight } from "./decorations.js";
+import { decorations, setMessages, setSpotlight } from "./decorations.js";
 
-/** An editor that knows no language: colours, underlines, fixes and completions all come from a Darn grammar. */
+/** The questions that an editor asks by itself. The page asks for the analysis, since all its views need that. */
+export type Questions = Pick<LanguageService, "complete" | "hover">;
+
+const NO_MARKUP: Markup = { problems: [], safeEdits: [], colours: [], folds: [] };
+
+/** An editor that knows no language: colours, underlines, fixes, completions and folds come from `darn/codemirror`. */
 export class TextEditor extends Editor {
-  #analysis: Analysis | undefined;
-  #analysedText: unknown;
+  /** The latest analysis, and the text that it is of. */
+  readonly #shown: { analysis?: Analysis | undefined; text?: string };
 
-  constructor(options: EditorOptions, complete: Complete) {
-    const fixKey = keymap.of([{ key: "Mod-.", run: () => this.#fixNearCursor() }]);
-    super(options, [decorations, completion(complete), fixKey]);
+  constructor(options: EditorOptions, questions: Questions) {
+    const shown: { analysis?: Analysis | undefined; text?: string } = {};
+    const analyse = (text: string): Markup | undefined =>
+      text === shown.text ? (shown.analysis ?? NO_MARKUP) : undefined;
+    super(options, [decorations, languageSupport({ ...questions, analyse }), foldGutter(), keymap.of(foldKeymap)]);
+    this.#shown = shown;
   }
 
   /** Marks up the text, of which this must be the analysis. */
   show(analysis: Analysis | undefined): void {
-    const { state } = this.view;
-    const { problems = [], highlights = [] } = analysis ?? {};
-    this.#analysis = analysis;
-    this.#analysedText = state.doc;
-    const underlines = problems.map((problem) => this.#underlineOf(problem));
-    this.view.dispatch(setDiagnostics(state, underlines), {
-      effects: [setColours(highlights), setMessages(problems, state.doc), setSpotlight([])],
-    });
+    Object.assign(this.#shown, { analysis, text: this.text });
+    this.view.dispatch({ effects: [setMessages(analysis?.problems ?? [], this.view.state.doc), setSpotlight([])] });
+    reanalyse(this.view);
   }
 
   spotlight(spans: readonly Span[], { reveal = false } = {}): void {
@@ -42,21 +44,8 @@ export class TextEditor extends Editor {
     this.focus();
   }
 
-  applyFix({ edits, applicability }: QuickFix): void {
-    if (!this.#current) return;
-    const changes = this.view.state.changes(
-      edits.map(({ span, text }) => ({ from: span.start, to: span.end, insert: text })),
-    );
-    const { start = 0, end = 0 } = edits[0]?.span ?? {};
-    const head = changes.mapPos(end, 1);
-    this.view.dispatch({
-      changes,
-      selection: { anchor: applicability === "placeholder" ? changes.mapPos(start, -1) : head, head },
-      effects: setSpotlight([]),
-      annotations: isolateHistory.of("full"),
-      scrollIntoView: true,
-    });
-    this.focus();
+  applyFix(fix: QuickFix): void {
+    if (applyFix(this.view, fix)) this.view.dispatch({ effects: setSpotlight([]) });
   }
 
   fixAll(): void {
@@ -66,27 +55,6 @@ export class TextEditor extends Editor {
 
   /** The analysis, unless the text has changed since: its offsets would then damage the text. */
   get #current(): Analysis | undefined {
-    return this.#analysedText === this.view.state.doc ? this.#analysis : undefined;
-  }
-
-  #fixNearCursor(): boolean {
-    const { head } = this.view.state.selection.main;
-    const distance = ({ span }: Problem): number => Math.max(span.start - head, head - span.end, 0);
-    const fixable = this.#current?.problems.filter(({ fixes }) => fixes.length > 0) ?? [];
-    const fix = fixable.sort((a, b) => distance(a) - distance(b))[0]?.fixes[0];
-    if (fix) this.applyFix(fix);
-    return true;
-  }
-
-  #underlineOf({ span, severity, message, hint, fixes }: Problem): Diagnostic {
-    return {
-      from: span.start,
-      to: span.end,
-      severity,
-      message,
-      renderMessage: () =>
-        element("span", {}, element("strong", {}, ...withCode(message)), element("small", {}, ...withCode(hint))),
-      actions: fixes.map((fix) => ({ name: `Fix: ${fix.message}`, apply: () => this.applyFix(fix) })),
-    };
+    return this.#shown.text === this.text ? this.#shown.analysis : undefined;
   }
 }

@@ -58,9 +58,12 @@ export class JobQueue {
     this.#thread.postMessage(next.job);
   }
 
-  /** Newer text goes before anything, and anything goes before a list of completions. */
+  /** Newer text goes before anything, and anything goes before a question about one place. */
   #isInTheWay(): boolean {
-    return this.#waiting.has("analyse") || (this.#current?.job.kind === "complete" && this.#waiting.size > 0);
+    return (
+      this.#waiting.has("analyse") ||
+      (this.#current !== undefined && "offset" in this.#current.job && this.#waiting.size > 0)
+    );
   }
 
   #start(): Thread {

@@ -1,6 +1,5 @@
-import type { Completion } from "@darn/combinators";
 import { byId } from "../dom.js";
-import type { Input } from "../protocol.js";
+import type { Answers, Input, Job, Result } from "../protocol.js";
 import { OutputView } from "../views/output.js";
 import { JobQueue, type Thread } from "./job-queue.js";
 import * as results from "./results.js";
@@ -40,11 +39,15 @@ export class Playground {
         this.#resetRun();
         void this.#analyse();
       },
-      complete: (offset) => this.#complete(offset),
+      questions: {
+        complete: async (_, offset) => (await this.#ask({ kind: "complete", input: this.#input, offset })) ?? [],
+        hover: (_, offset) =>
+          this.#workspace.mode === "mini" ? this.#ask({ kind: "hover", input: this.#input, offset }) : undefined,
+      },
     });
     this.#tabs = new Tabs(store.readOneOf("tab", TABS) ?? "diagnostics", (tab) => {
       store.write("tab", tab);
-      if (this.#parsing === "done") void this.#compare();
+      if (this.#parsing === "done") void this.#fillOpenTab();
     });
   }
 
@@ -95,23 +98,37 @@ export class Playground {
     grammarEditor.show(result.kind === "fault" && input.mode === "grammar" ? result.fault : undefined);
     if (result.kind === "fault") return results.showFault(result.fault, input.mode);
     results.showAnalysis(result.answer, input.mode, editor);
-    await this.#compare();
+    await this.#fillOpenTab();
   }
 
-  /** This parses the text ten times, so it is done only while its tab is open. */
-  async #compare(): Promise<void> {
-    if (this.#tabs.selected !== "strategies") return panelOf("strategies").replaceChildren();
+  /** Some views take long, as the one that parses the text ten times does. So they are made only while they are open. */
+  async #fillOpenTab(): Promise<void> {
+    const { selected } = this.#tabs;
+    for (const tab of results.COSTLY_TABS) if (tab !== selected) panelOf(tab).replaceChildren();
+    const input = this.#input;
+    if (selected === "strategies")
+      await this.#fill({ kind: "compare", input }, results.showComparing, (result) =>
+        results.showComparison(result, this.#workspace.editor),
+      );
+    if (selected === "diagrams") await this.#fill({ kind: "draw", input }, () => {}, results.showDrawing);
+    if (selected === "ir") await this.#fill({ kind: "emit", input }, () => {}, results.showIr);
+  }
+
+  async #fill<J extends Job>(
+    job: J,
+    showSlow: () => void,
+    show: (result: Result<Answers[J["kind"]]>) => void,
+  ): Promise<void> {
     const version = this.#textVersion;
-    const onSlow = (): void => this.#noteSlow(version, results.showComparing);
-    const result = await this.#parser.submit({ kind: "compare", input: this.#input }, { onSlow });
+    const result = await this.#parser.submit(job, { onSlow: () => this.#noteSlow(version, showSlow) });
     if (!result || version !== this.#textVersion) return;
     this.#noteDone();
-    results.showComparison(result, this.#workspace.editor);
+    show(result);
   }
 
-  async #complete(offset: number): Promise<readonly Completion[]> {
-    const result = await this.#parser.submit({ kind: "complete", input: this.#input, offset });
-    return result?.kind === "answer" ? result.answer : [];
+  async #ask<J extends Job>(job: J): Promise<Answers[J["kind"]] | undefined> {
+    const result = await this.#parser.submit(job);
+    return result?.kind === "answer" ? result.answer : undefined;
   }
 
   async #run(): Promise<void> {
@@ -134,6 +151,8 @@ export class Playground {
     this.#setRunning(false);
     this.#output.reset(mode);
     this.#tabs.offer("output", mode !== "json");
+    this.#tabs.offer("diagrams", mode === "grammar");
+    this.#tabs.offer("ir", mode === "mini");
     byId("run").hidden = mode === "json";
   }
 

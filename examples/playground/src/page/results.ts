@@ -1,12 +1,15 @@
 import { button, byId, type Child, element } from "../dom.js";
-import type { Analysis, Comparison, Fault, Mode, Result } from "../protocol.js";
+import type { Analysis, Comparison, Drawing, Fault, Mode, Result, ShownValue } from "../protocol.js";
 import { diagnosticsView } from "../views/diagnostics.js";
+import { diagramsView, irView } from "../views/generated.js";
 import { emptyState, faultView, figure, type Target } from "../views/parts.js";
 import { strategiesView } from "../views/strategies.js";
 import { treeView } from "../views/tree.js";
 import { valueView } from "../views/value.js";
 import { notice, verdictOf } from "../views/verdict.js";
 import { panelOf } from "./tabs.js";
+
+export const COSTLY_TABS = ["strategies", "diagrams", "ir"] as const;
 
 const MIN_COLUMNS = 30;
 
@@ -30,6 +33,16 @@ export function showAnalysis(analysis: Analysis, mode: Mode, target: Target): vo
 export function showComparison(result: Result<Comparison>, target: Target): void {
   const view = result.kind === "answer" ? strategiesView(result.answer, target) : [faultView(result.fault)];
   panelOf("strategies").replaceChildren(...view);
+}
+
+export function showDrawing(result: Result<Drawing>): void {
+  panelOf("diagrams").replaceChildren(
+    ...(result.kind === "answer" ? diagramsView(result.answer) : [faultView(result.fault)]),
+  );
+}
+
+export function showIr(result: Result<ShownValue | undefined>): void {
+  panelOf("ir").replaceChildren(...(result.kind === "answer" ? irView(result.answer) : [faultView(result.fault)]));
 }
 
 export function showComparing(): void {
@@ -60,5 +73,5 @@ function showSummary(verdict: Child[], analysis?: Analysis): void {
 }
 
 function fillPanels(content: () => HTMLElement): void {
-  for (const tab of ["diagnostics", "tree", "value", "strategies"] as const) panelOf(tab).replaceChildren(content());
+  for (const tab of ["diagnostics", "tree", "value", ...COSTLY_TABS] as const) panelOf(tab).replaceChildren(content());
 }

@@ -1,6 +1,6 @@
 import { byId, indexAfterKey } from "../dom.js";
 
-export const TABS = ["diagnostics", "tree", "value", "output", "strategies"] as const;
+export const TABS = ["diagnostics", "tree", "value", "output", "strategies", "diagrams", "ir"] as const;
 type Tab = (typeof TABS)[number];
 
 export const panelOf = (tab: Tab): HTMLElement => byId(`panel-${tab}`);

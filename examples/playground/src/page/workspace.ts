@@ -1,7 +1,6 @@
-import type { Completion } from "@darn/combinators";
 import { byId, element } from "../dom.js";
 import { GrammarEditor } from "../editor/grammar-editor.js";
-import { TextEditor } from "../editor/text-editor.js";
+import { type Questions, TextEditor } from "../editor/text-editor.js";
 import { FILE_NAMES, MODES, type Mode } from "../protocol.js";
 import { GRAMMAR_SAMPLES } from "../samples/grammars.js";
 import { JSON_SAMPLES } from "../samples/json.js";
@@ -15,7 +14,7 @@ interface WorkspaceEvents {
   readonly onEdit: () => void;
   /** Another mode or sample was chosen. */
   readonly onSwitch: () => void;
-  readonly complete: (offset: number) => Promise<readonly Completion[]>;
+  readonly questions: Questions;
 }
 
 /** What the person works on: the mode, the sample, and an editor for each text with its own history. */
@@ -28,12 +27,12 @@ export class Workspace {
   readonly #drafts = new Map<Mode, Pick<Sample, "text" | "grammar">>();
   #mode: Mode;
 
-  constructor(store: Store, { onEdit, onSwitch, complete }: WorkspaceEvents) {
+  constructor(store: Store, { onEdit, onSwitch, questions }: WorkspaceEvents) {
     const editorOf = (mode: Mode): TextEditor => {
       const text = store.read(`text/${mode}`) ?? SAMPLES[mode][0]?.text ?? "";
       return new TextEditor(
         { parent: byId(`editor-${mode}`), label: FILE_NAMES[mode], text, onChange: onEdit },
-        complete,
+        questions,
       );
     };
     this.#store = store;

@@ -1,5 +1,6 @@
+import type { Problem, QuickFix } from "@darn/editor";
 import { button, element, withCode } from "../dom.js";
-import type { Analysis, Problem, QuickFix } from "../protocol.js";
+import type { Analysis } from "../protocol.js";
 import { cutNotice, emptyState, figure, linkToSpans, picture, type Target } from "./parts.js";
 
 const SURENESS = { safe: "safe", maybe: "a good guess", placeholder: "leaves a gap to fill" } as const;

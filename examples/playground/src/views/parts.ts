@@ -1,6 +1,7 @@
+import type { QuickFix } from "@darn/editor";
 import type { Span } from "@darn/errors";
 import { type Child, element, withCode } from "../dom.js";
-import type { Fault, QuickFix, Status } from "../protocol.js";
+import type { Fault, ShownValue, Status } from "../protocol.js";
 
 /** What a view can do to the text beside it. */
 export interface Target {
@@ -25,11 +26,17 @@ export function emptyState(heading: string, text: string, ...more: Child[]): HTM
   return element("div", { class: "empty" }, ...words, ...more);
 }
 
-/** The one place where markup enters the page. `html` must come from `render`, which escapes all text. */
+/** The one place where markup enters the page. `html` must come from `render` or `toRailroad`, which escape all text. */
 export function picture(html: string): HTMLElement {
   const card = element("article", { class: "picture" });
   card.innerHTML = html;
   return card;
+}
+
+export function codeOf({ pieces }: ShownValue): HTMLElement {
+  const code = element("pre", { class: "code" });
+  for (const { text, style } of pieces) code.append(style ? element("span", { class: `token-${style}` }, text) : text);
+  return code;
 }
 
 /** Lights up spans in the editor while the pointer or the focus is on `source`. */

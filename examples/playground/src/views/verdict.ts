@@ -1,11 +1,10 @@
 import { type Child, element } from "../dom.js";
-import { MAX_HIGHLIGHTED_LENGTH } from "../limits.js";
 import type { Analysis } from "../protocol.js";
 import { counted, figure, statusPill } from "./parts.js";
 
 /** One line on how the parse went. */
 export function verdictOf(analysis: Analysis): Child[] {
-  const cut = analysis.isHighlightCut ? ` Colours end after ${figure(MAX_HIGHLIGHTED_LENGTH)} characters.` : "";
+  const cut = analysis.colouredUntil ? ` Colours end after ${figure(analysis.colouredUntil)} characters.` : "";
   const isRefused = analysis.status === "ok" && analysis.errorCount > 0;
   const pill = isRefused ? element("span", { class: "pill recovered" }, "parsed") : statusPill(analysis.status);
   return [pill, element("span", {}, sentenceOf(analysis) + cut)];

@@ -43,7 +43,11 @@ export function compare(language: Language, source: Source): Comparison {
   return { lines, attempts, isCut: all.length > lines.length };
 }
 
-function trialOf({ name, recovery, purpose }: Strategy, { grammar, hiddenKey }: Language, source: Source): Trial {
+function trialOf(
+  { name, recovery, purpose }: Strategy,
+  { editing: { parser: grammar }, hiddenKey }: Language,
+  source: Source,
+): Trial {
   const { text } = source;
   const { status, value, errors } = grammar.parse(source, { recovery });
   const [score] = compareRecovery(grammar, { inputs: [text], strategies: [recovery], print: false }).scores;

@@ -1,8 +1,8 @@
-import { type Parser, type Token, tokenize } from "@darn/combinators";
+import type { Parser } from "@darn/combinators";
+import type { Language as Editing } from "@darn/editor";
 import { type Diagnostic, type ErrorTree, report, type Source } from "@darn/errors";
 import { json } from "@darn/json";
 import * as mini from "@darn/mini-language";
-import type { Highlight } from "@darn/render";
 import type { Ending, Input, Status } from "../protocol.js";
 import { buildGrammar } from "./own-grammar.js";
 import { showValue, textOf } from "./value.js";
@@ -17,11 +17,11 @@ export interface Reading {
 }
 
 export interface Language {
-  readonly grammar: Parser<unknown>;
+  /** The grammar, and any hooks for an editor. */
+  readonly editing: Editing;
   /** A key of its values that is not worth showing. */
   readonly hiddenKey?: string;
   read(source: Source): Reading;
-  highlight(text: string): Highlight[];
   run(source: Source): { readonly status: Ending["status"]; readonly diagnostics: readonly Diagnostic[] };
 }
 
@@ -43,13 +43,11 @@ export function languageOf({ mode, grammar }: Input, print: Print = () => {}): L
 /** All that an editor needs, from nothing but a grammar. To run a text is to print its value. */
 function fromGrammar(grammar: Parser<unknown>, print: Print): Language {
   return {
-    grammar,
+    editing: { parser: grammar },
     read(source) {
       const result = grammar.parse(source);
       return { ...result, diagnostics: report(result.errors) };
     },
-    highlight: (text) =>
-      tokenize(grammar, text).map((token, index, all) => ({ span: token.span, style: styleOf(token, all[index + 1]) })),
     run(source) {
       const result = grammar.parse(source);
       if (result.status !== "ok") return { status: "refused", diagnostics: [] };
@@ -59,27 +57,20 @@ function fromGrammar(grammar: Parser<unknown>, print: Print): Language {
   };
 }
 
-function styleOf({ kind, label = "", text }: Token, next: Token | undefined): string {
-  if (kind === "trivia") return "comment";
-  if (kind !== "pattern") return kind;
-  if (next?.text === ":" || label === "key") return "key";
-  if (label === "string" || /^["']/.test(text)) return "string";
-  return label === "number" || /^-?\d/.test(text) ? "number" : "name";
+export function checkMini(source: Source): mini.Checked {
+  return mini.check(source, { readFile: () => ({ problem: "the playground holds only one file" }) });
 }
 
 function miniLanguage(print: Print): Language {
-  const check = (source: Source): mini.Checked =>
-    mini.check(source, { readFile: () => ({ problem: "the playground holds only one file" }) });
   return {
-    grammar: mini.grammar,
+    editing: mini.language,
     hiddenKey: "span",
     read(source) {
       const { status, tree, errors } = mini.parse(source);
-      return { status, value: tree, errors, diagnostics: check(source).diagnostics };
+      return { status, value: tree, errors, diagnostics: checkMini(source).diagnostics };
     },
-    highlight: mini.highlight,
     run(source) {
-      const { status, diagnostics } = mini.run(check(source), { print });
+      const { status, diagnostics } = mini.run(checkMini(source), { print });
       return { status: status === "stopped" ? "ok" : status, diagnostics };
     },
   };

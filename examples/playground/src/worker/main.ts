@@ -1,4 +1,6 @@
 import type { Job } from "../protocol.js";
 import { perform } from "./perform.js";
 
-addEventListener("message", ({ data }: MessageEvent<Job>) => postMessage(perform(data, (line) => postMessage(line))));
+addEventListener("message", async ({ data }: MessageEvent<Job>) =>
+  postMessage(await perform(data, (line) => postMessage(line))),
+);

@@ -1,9 +1,10 @@
-import { complete } from "@darn/combinators";
+import { languageService } from "@darn/editor";
 import { Source } from "@darn/errors";
 import { type Answers, FILE_NAMES, type Job, type Printed, type Result } from "../protocol.js";
 import { analyse } from "./analyse.js";
 import { Allowance, clipLine } from "./clip.js";
 import { compare } from "./compare.js";
+import { draw, emit } from "./generated.js";
 import { languageOf, type Print } from "./languages.js";
 import { faultOf } from "./own-grammar.js";
 import { pictureOf } from "./pictures.js";
@@ -11,15 +12,15 @@ import { pictureOf } from "./pictures.js";
 type Answer = Answers[Job["kind"]];
 
 /** Does one job. It never throws, but it need not end: the page then ends the worker. */
-export function perform(job: Job, send: (printed: Printed) => void): Result<Answer> {
+export async function perform(job: Job, send: (printed: Printed) => void): Promise<Result<Answer>> {
   try {
-    return { kind: "answer", answer: answerTo(job, job.kind === "run" ? limited(send) : undefined) };
+    return { kind: "answer", answer: await answerTo(job, job.kind === "run" ? limited(send) : undefined) };
   } catch (thrown) {
     return { kind: "fault", fault: faultOf(thrown, job.input) };
   }
 }
 
-function answerTo(job: Job, print: Print | undefined): Answer {
+function answerTo(job: Job, print: Print | undefined): Answer | PromiseLike<Answer> {
   const { mode, text, columns } = job.input;
   const language = languageOf(job.input, print);
   const source = new Source(text, { name: FILE_NAMES[mode] });
@@ -29,7 +30,12 @@ function answerTo(job: Job, print: Print | undefined): Answer {
     case "compare":
       return compare(language, source);
     case "complete":
-      return complete(language.grammar, text, job.offset);
+    case "hover":
+      return languageService(language.editing)[job.kind](text, job.offset);
+    case "draw":
+      return draw(language.editing.parser);
+    case "emit":
+      return emit(source);
     case "run": {
       const { status, diagnostics } = language.run(source);
       return { status, pictures: diagnostics.map((diagnostic) => pictureOf(diagnostic, source, columns)) };

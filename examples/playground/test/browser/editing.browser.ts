@@ -8,7 +8,7 @@ test.each([
   const { panel, verdict, editor } = await visit({ url });
   expect(await verdict.textContent()).toContain("4 errors");
   expect(await panel.locator("pre.darn").count()).toBe(4);
-  expect(await editor.locator(".token-number").first().textContent()).toBe("38");
+  expect(await editor.locator(".darn-token-number").first().textContent()).toBe("38");
 });
 
 test("a typed mistake is underlined, and its fix applies and can be undone", async () => {
@@ -50,6 +50,33 @@ test("completion comes from the grammar", async () => {
   expect(await user.text()).toBe("let x");
 });
 
+test("names complete, types show on hover, a block folds, and the safe fixes apply at a key", async () => {
+  const user = await visit();
+  await user.choose("Mini-language");
+  await user.write("let total = [1.5];\nwhile true {\n  break;\n}\nprint ");
+  await user.page.keyboard.type("to");
+  await user.page.getByRole("option", { name: /total.*\[float\]/ }).click();
+  await user.settled();
+  await user.press("ControlOrMeta+Shift+.");
+  await user.shows(user.editor, /print total;$/);
+  await user.settled();
+  await user.editor.getByText("total").last().hover();
+  await user.shows(user.page.locator(".darn-hover"), "total: [float]");
+  await user.page.getByTitle("Fold line").filter({ visible: true }).click();
+  expect(await user.text()).toBe("let total = [1.5];\nwhile true {…}\nprint total;");
+  await user.open("LLVM IR");
+  await user.shows(user.panel, "define internal void @script");
+});
+
+test("the diagrams follow a grammar of one's own", async () => {
+  const user = await visit();
+  await user.choose("Your grammar");
+  await user.open("Diagrams");
+  await user.write('return separated(integer(), ",").context("numbers");', user.grammar);
+  await expect.poll(() => user.panel.getByRole("heading").allTextContents()).toEqual(["numbers", "integer"]);
+  expect(await user.panel.getByRole("img").first().locator("text").allTextContents()).toEqual(["integer", ","]);
+});
+
 test("the tree lights up spans, and the value and the strategies follow the text", async () => {
   const user = await visit();
   await user.write("[1 22, 3]");
@@ -85,12 +112,12 @@ test("markup stays text in every view", async () => {
   await user.choose("Your grammar");
   await user.write(
     "const tag = regex(/<.+>/).label('<u>x</u>').validate((text) => ({ message: text, replacement: text + '!' }));\n" +
-      "console.log('<u>x</u>');\nreturn repeat(terminated(tag, ';')).skipping(/\\s+/);",
+      "console.log('<u>x</u>');\nreturn repeat(terminated(tag, choice(';', '<u>x</u>;;'))).skipping(/\\s+/);",
     user.grammar,
   );
   await user.write(`${markup};\n${markup}\n${markup};`);
   await user.click("Run");
-  for (const tab of ["Output", "Diagnostics", "Error tree", "Value", "Strategies"]) {
+  for (const tab of ["Output", "Diagnostics", "Error tree", "Value", "Strategies", "Diagrams"]) {
     await user.open(tab);
     await user.shows(user.panel, markup);
     expect(await user.page.locator("u").count()).toBe(0);

@@ -1,3 +1,4 @@
+/// <reference path="./railroad-diagrams.d.ts" />
 import railroad, { type Track } from "railroad-diagrams";
 import stringWidth from "string-width";
 import type { ParserLike } from "../grammar/parser.js";

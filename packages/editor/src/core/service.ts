@@ -16,6 +16,8 @@ export interface Analysis {
   readonly safeEdits: readonly Edit[];
   readonly colours: readonly Colour[];
   readonly folds: readonly Fold[];
+  /** In a very long text, where the colours and the folds end. */
+  readonly colouredUntil?: number;
 }
 
 /** What an editor asks about a text. Questions and answers are plain data, so that they can pass to and from a worker. */
@@ -107,5 +109,6 @@ async function analysisOf<Value>(
     safeEdits: safeEdits(source, diagnostics).edits,
     colours: tree ? coloursOf(language, document, tree, onFault) : [],
     folds: tree ? foldsOf(source, tree) : [],
+    ...(source.text.length > range.end && { colouredUntil: range.end }),
   };
 }

@@ -3,9 +3,23 @@
 /** An array with room for no more than this never gives any back. */
 enum { MIN_SHRINKING_CAPACITY = 64 };
 
+enum { MIN_HUGE_BYTES = 4 << 20 };
+
+/** A walk with long strides through a large array, as in a sieve, spends much of its time on looking up small pages. */
+static void ask_for_huge_pages(void *items, size_t bytes) {
+#ifdef MADV_HUGEPAGE
+  size_t into_page = (uintptr_t)items % (size_t)sysconf(_SC_PAGESIZE);
+  madvise((char *)items - into_page, into_page + bytes, MADV_HUGEPAGE);
+#else
+  (void)items, (void)bytes;
+#endif
+}
+
 static __attribute__((noinline)) void set_capacity(Array *array, int64_t capacity) {
-  array->items = resize(array->items, (size_t)capacity * size_of(array->item_kind));
+  size_t bytes = (size_t)capacity * size_of(array->item_kind);
+  array->items = resize(array->items, bytes);
   array->capacity = (uint32_t)capacity;
+  if (bytes >= MIN_HUGE_BYTES) ask_for_huge_pages(array->items, bytes);
 }
 
 /** An array with a copy of `items`. Without them, the caller stores each item. */

@@ -5,6 +5,7 @@
 
 /** Ends the program with an error at the current place, after all that it has printed. */
 static FAULT fail(Diagnostic diagnostic) {
+  free_memory_for_report();
   pthread_mutex_lock(&output.lock);
   flush_output();
   diagnostic.site = current.site;
@@ -80,15 +81,10 @@ static FAULT fail_size(const char *what, Text label) {
   fail((Diagnostic){.code = "E0406", .message = words("%s has grown too large", what), .label = label});
 }
 
-/** Set aside at the start, so that there is memory to say that there is none. */
-static void *memory_for_report;
-
 static _Noreturn void out_of_memory(void) {
   static const char LAST_WORDS[] = "error[E0406]: the system has no more memory to give\n";
-  void *spare = memory_for_report;
-  memory_for_report = NULL;
-  if (spare) {
-    free(spare);
+  if (memory_for_report) {
+    free_memory_for_report();
     fail_size("the program's data", words("the system has no more memory to give"));
   }
   write_all(STDERR_FILENO, LAST_WORDS, sizeof LAST_WORDS - 1);

@@ -25,6 +25,11 @@ static int write_all(int descriptor, const char *bytes, size_t length) {
   return 0;
 }
 
+/** Set aside at the start, so that there is memory to say that there is none. Once it is gone, a report is under way. */
+static void *_Atomic memory_for_report;
+
+static void free_memory_for_report(void) { free(atomic_exchange(&memory_for_report, NULL)); }
+
 static _Noreturn void exit_with(const Diagnostic *diagnostic) {
   Text text = output.reports_json ? as_json(diagnostic) : as_picture(diagnostic);
   char *bytes = resize(NULL, MAX_UTF8_BYTES * text.length);
@@ -41,6 +46,7 @@ static void flush_output(void) {
   output.length = 0;
   if (error == 0) return;
   if (error == EPIPE || error == ECONNRESET) _exit(EXIT_SUCCESS);
+  free_memory_for_report();
   Text reason = words("%s", strerror(error));
   if (reason.units[0] >= 'A' && reason.units[0] <= 'Z') reason.units[0] += 'a' - 'A';
   exit_with(&(Diagnostic){.code = "io/write", .message = words("cannot write to standard output: %t", reason)});

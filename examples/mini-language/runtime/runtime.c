@@ -6,6 +6,7 @@
 // What is named `mini_…` is called by compiled code, and declared for it in src/native/ir/runtime.ts.
 
 #define _XOPEN_SOURCE 700
+#define _DEFAULT_SOURCE 1
 
 #include <errno.h>
 #include <float.h>
@@ -15,11 +16,13 @@
 #include <pthread.h>
 #include <signal.h>
 #include <stdarg.h>
+#include <stdatomic.h>
 #include <stdbool.h>
 #include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/mman.h>
 #include <time.h>
 #include <unistd.h>
 #include <wchar.h>

@@ -32,7 +32,7 @@ static void free_constants(void) {
     mini_release((Object *)single_characters[index]);
   free(spelling.units);
   free(last_met.entries);
-  free(memory_for_report);
+  free_memory_for_report();
 }
 
 static void *run_program(void *stack_bytes) {

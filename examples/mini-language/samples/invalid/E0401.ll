@@ -15,12 +15,12 @@ define internal i64 @fn.mean(ptr %caller, ptr %site, i64 %depth, i64 %base, i64 
 entry:
   %frame = alloca { ptr, ptr, [2 x i64] }
   store ptr %caller, ptr %frame
-  %kept.at = getelementptr { ptr, ptr, [2 x i64] }, ptr %frame, i32 0, i32 1
-  store ptr %site, ptr %kept.at
-  %kept.at.2 = getelementptr { ptr, ptr, [2 x i64] }, ptr %frame, i32 0, i32 2, i32 0
-  store i64 %total, ptr %kept.at.2
-  %kept.at.3 = getelementptr { ptr, ptr, [2 x i64] }, ptr %frame, i32 0, i32 2, i32 1
-  store i64 %count, ptr %kept.at.3
+  %frame.site = getelementptr { ptr, ptr, [2 x i64] }, ptr %frame, i32 0, i32 1
+  store ptr %site, ptr %frame.site
+  %frame.total = getelementptr { ptr, ptr, [2 x i64] }, ptr %frame, i32 0, i32 2, i32 0
+  store i64 %total, ptr %frame.total
+  %frame.count = getelementptr { ptr, ptr, [2 x i64] }, ptr %frame, i32 0, i32 2, i32 1
+  store i64 %count, ptr %frame.count
   %many.calls = icmp sgt i64 %depth, 100000
   %many.variables = icmp sgt i64 %base, 9999998
   %stack.limit = load ptr, ptr @mini_stack_limit
@@ -53,12 +53,12 @@ entry:
   store ptr null, ptr %title.at
   %frame = alloca { ptr, ptr, [2 x i64] }
   store ptr %caller, ptr %frame
-  %kept.at = getelementptr { ptr, ptr, [2 x i64] }, ptr %frame, i32 0, i32 1
-  store ptr %site, ptr %kept.at
-  %kept.at.2 = getelementptr { ptr, ptr, [2 x i64] }, ptr %frame, i32 0, i32 2, i32 0
-  store ptr %title, ptr %kept.at.2
-  %kept.at.3 = getelementptr { ptr, ptr, [2 x i64] }, ptr %frame, i32 0, i32 2, i32 1
-  store ptr %marks, ptr %kept.at.3
+  %frame.site = getelementptr { ptr, ptr, [2 x i64] }, ptr %frame, i32 0, i32 1
+  store ptr %site, ptr %frame.site
+  %frame.title = getelementptr { ptr, ptr, [2 x i64] }, ptr %frame, i32 0, i32 2, i32 0
+  store ptr %title, ptr %frame.title
+  %frame.marks = getelementptr { ptr, ptr, [2 x i64] }, ptr %frame, i32 0, i32 2, i32 1
+  store ptr %marks, ptr %frame.marks
   %many.calls = icmp sgt i64 %depth, 100000
   %many.variables = icmp sgt i64 %base, 9999998
   %stack.limit = load ptr, ptr @mini_stack_limit
@@ -103,8 +103,8 @@ define internal void @fn.main(ptr %caller, ptr %site, i64 %depth, i64 %base) nou
 entry:
   %frame = alloca { ptr, ptr, [0 x i64] }
   store ptr %caller, ptr %frame
-  %kept.at = getelementptr { ptr, ptr, [0 x i64] }, ptr %frame, i32 0, i32 1
-  store ptr %site, ptr %kept.at
+  %frame.site = getelementptr { ptr, ptr, [0 x i64] }, ptr %frame, i32 0, i32 1
+  store ptr %site, ptr %frame.site
   %many.calls = icmp sgt i64 %depth, 100000
   %many.variables = icmp sgt i64 %base, 10000000
   %stack.limit = load ptr, ptr @mini_stack_limit

@@ -2,6 +2,7 @@
 // and a freed block is spoilt, so that a reference too few shows as well as one too many.
 
 #define _XOPEN_SOURCE 700
+#define _DEFAULT_SOURCE 1
 
 #include <stdio.h>
 #include <stdlib.h>

@@ -52,6 +52,18 @@ test.concurrent.each([
      a = "(" + a + ")"; print [long, a, b, c, d, e, c + "!", "" + b + ""];`,
   ],
   [
+    "long strings that are joined, kept and dropped at random",
+    `${LONG} let all = [long, "a", "\\ud83d", "\\ude00", long + "\\u{1F600}", ""]; let state = 1; let turn = 0;
+     fn below(count: int) -> int { state = state * 48271 % 2147483647; return state % count; }
+     while turn < 3000 {
+       let joined = all[below(len(all))] + all[below(len(all))];
+       if len(joined) > 400 { joined = joined[below(len(joined))]; }
+       if len(all) < 30 { push(all, joined); } else { all[6 + below(24)] = joined; }
+       if turn % 50 == 0 { print all; }
+       turn = turn + 1;
+     }`,
+  ],
+  [
     "a call that changes what a waiting operand came from",
     `let s = "a" + "b"; let all = [[s + "c"]];
      fn spoil() -> string { s = "x" + "y"; all[0][0] = s + s; all = [[s + "z"]]; return "!"; }
@@ -136,7 +148,7 @@ test.concurrent.each([
     'let a = ["x"]; while len(a[0]) < 2000000 { a[0] = a[0] + a[0]; } while true { push(a, a[len(a) - 1] + "x"); }',
     "E0406",
   ],
-  ['fn f(s: string) { f(s + "0123456789"); } f("");', "E0406"],
+  ['fn f(s: string) { f(s + s[0]); } f("x");', "E0406"],
 ])("%s fails with %s", async (text, code) => {
   expect((await agree(checked(text))).error.code).toBe(code);
 });

@@ -5,7 +5,7 @@ import { callNote } from "../../run/traceback.js";
 import { descend, type Task } from "../../trampoline.js";
 import { itemAddress, LOWERINGS } from "./operations.js";
 import { kindOf } from "./runtime.js";
-import { irFloat, irType, isCounted } from "./spelling.js";
+import { irFloat, irType, isCounted, storedType } from "./spelling.js";
 import type { Operand, Writer } from "./writer.js";
 
 type TermOf<Kind extends Term["kind"]> = Term & { readonly kind: Kind };
@@ -80,14 +80,13 @@ export function definedGlobal(writer: Writer, place: Place, span: Span): string 
   return address;
 }
 
-/** A number or a `bool` that is written out, as an item of a constant array. There a `bool` takes a byte. */
+/** A number or a `bool` that is written out, as an item of a constant array. */
 function constantItem(term: Term): string | undefined {
   const isNegated = term.kind === "operation" && term.operation === "negate";
   const written = isNegated ? term.operands[0] : term;
   if (written?.kind !== "constant" || typeof written.value === "string") return undefined;
   const { type, value } = written;
-  if (typeof value === "boolean") return `i8 ${Number(value)}`;
-  return `${irType(type)} ${scalar(type.base === "float", isNegated ? -value : value)}`;
+  return `${storedType(type)} ${scalar(type.base === "float", isNegated ? -value : Number(value))}`;
 }
 
 function* array(writer: Writer, { operands, type, span }: TermOf<"array">): Task<Operand> {
@@ -100,7 +99,7 @@ function* array(writer: Writer, { operands, type, span }: TermOf<"array">): Task
   const constants =
     isCounted(itemType) || module.countsSteps ? [] : operands.flatMap((item) => constantItem(item) ?? []);
   if (constants.length === operands.length && constants.length > 0) {
-    return writer.operand(type, create(module.items(type.base === "bool" ? "i8" : irType(itemType), constants)));
+    return writer.operand(type, create(module.items(storedType(itemType), constants)));
   }
 
   let made: string | undefined;

@@ -1,7 +1,7 @@
 import type { Source, Span } from "@darn/errors";
 import type { Place, Routine } from "../../check/program.js";
 import { declarationOf, RUNTIME_FUNCTIONS, type RuntimeName } from "./runtime.js";
-import { comment, irBytes, irType, isCounted, Names } from "./spelling.js";
+import { comment, irBytes, isCounted, Names, storedType } from "./spelling.js";
 
 const MAX_QUOTED_LENGTH = 100;
 
@@ -62,7 +62,7 @@ export class Module {
     return remembered(this.#globals, place.slot, () => {
       const address = this.symbol(`var.${place.name}`);
       const flag = needsFlag ? this.symbol(`defined.${place.name}`) : undefined;
-      this.#lines.globals.push(`${address} = internal global ${irType(place.type)} zeroinitializer`);
+      this.#lines.globals.push(`${address} = internal global ${storedType(place.type)} zeroinitializer`);
       if (flag) this.#lines.globals.push(`${flag} = internal global i1 false`);
       return { place, address, flag };
     });

@@ -3,7 +3,7 @@ import type { Operation } from "../../check/program.js";
 import { shapeOf, type Type } from "../../check/types.js";
 import { MAX_INT } from "../../limits.js";
 import type { RuntimeName } from "./runtime.js";
-import { irFloat, irType, isCounted } from "./spelling.js";
+import { irFloat, irType, isCounted, storedType } from "./spelling.js";
 import type { Operand, Writer } from "./writer.js";
 
 /** An operation at one place in the program. */
@@ -143,7 +143,7 @@ function comparison(wanted: string, predicate: "eq" | "ne" | "lt" | "le" | "gt" 
 
 /** The address of an item, whose index is known to be in range. */
 export function itemAddress(writer: Writer, items: string, itemType: Type, index: string): string {
-  return writer.blocks.value("item.at", `getelementptr ${irType(itemType)}, ptr ${items}, i64 ${index}`);
+  return writer.blocks.value("item.at", `getelementptr ${storedType(itemType)}, ptr ${items}, i64 ${index}`);
 }
 
 function checkedItemAddress({ writer, span }: Use, array: Operand, index: Operand, itemType: Type): string {

@@ -45,10 +45,12 @@ function enter(writer: Writer): string[] {
   const record = `{ ptr, ptr, [${parameters.length} x i64] }`;
   blocks.add(`${call.frame} = alloca ${record}`);
   blocks.add(`store ptr ${caller}, ptr ${call.frame}`);
-  const keep = (value: string, path: string): void =>
-    blocks.add(`store ${value}, ptr ${blocks.value("kept.at", `getelementptr ${record}, ptr ${call.frame}, ${path}`)}`);
-  keep(`ptr ${site}`, "i32 0, i32 1");
-  for (const [position, value] of given.entries()) keep(value, `i32 0, i32 2, i32 ${position}`);
+  const field = (wanted: string, path: string): string =>
+    blocks.value(wanted, `getelementptr ${record}, ptr ${call.frame}, i32 0, ${path}`);
+  blocks.add(`store ptr ${site}, ptr ${field("frame.site", "i32 1")}`);
+  for (const [position, { name, type, ir }] of parameters.entries()) {
+    writer.store(type, ir, field(`frame.${name}`, `i32 2, i32 ${position}`));
+  }
 
   const tooMany = blocks.value("many.calls", `icmp sgt i64 ${call.depth}, ${MAX_CALL_DEPTH}`);
   const tooHigh = blocks.value("many.variables", `icmp sgt i64 ${call.base}, ${MAX_LENGTH - parameters.length}`);

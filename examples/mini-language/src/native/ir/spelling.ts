@@ -14,6 +14,9 @@ const IR_TYPES: Readonly<Record<Shape, string>> = {
 
 export const irType = (type: Type): string => IR_TYPES[shapeOf(type)];
 
+/** In memory a `bool` is a byte, as in C. LLVM does not say what becomes of the other bits when an `i1` is stored. */
+export const storedType = (type: Type): string => (irType(type) === "i1" ? "i8" : irType(type));
+
 /** Whether values of a type are references, which must be counted. */
 export const isCounted = (type: Type): boolean => irType(type) === "ptr";
 

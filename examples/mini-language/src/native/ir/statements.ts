@@ -2,7 +2,7 @@ import type { Span } from "@darn/errors";
 import type { Action, Guarded, Place } from "../../check/program.js";
 import { descend, type Task } from "../../trampoline.js";
 import { definedGlobal, expression } from "./expressions.js";
-import { comment, irType, isCounted } from "./spelling.js";
+import { comment, isCounted, storedType } from "./spelling.js";
 import type { Operand, Writer } from "./writer.js";
 
 // As in the interpreter, a local variable holds its value until it gets another or the call ends. So `break` and
@@ -58,7 +58,7 @@ function useValue(writer: Writer, action: Extract<Action, { value: unknown }>, v
 
 /** The room of a local variable, made at its first mention. */
 export function localAddress({ locals, blocks }: Writer, { slot, name, type }: Place): string {
-  const ir = locals.get(slot)?.ir ?? blocks.slot(`${name}.at`, irType(type), isCounted(type) ? "null" : undefined);
+  const ir = locals.get(slot)?.ir ?? blocks.slot(`${name}.at`, storedType(type), isCounted(type) ? "null" : undefined);
   locals.set(slot, { type, ir, isAddress: true });
   return ir;
 }

@@ -4,7 +4,7 @@ import type { Type } from "../../check/types.js";
 import { Blocks } from "./blocks.js";
 import type { Module } from "./module.js";
 import { FIELDS, RUNTIME_FUNCTIONS, type RuntimeName } from "./runtime.js";
-import { irType, isCounted } from "./spelling.js";
+import { irType, isCounted, storedType } from "./spelling.js";
 
 /** The value of an expression. Each must end in `take` or `drop`, unless it becomes the value of another. */
 export interface Operand {
@@ -102,11 +102,14 @@ export class Writer {
   }
 
   store(type: Type, value: string, address: string): void {
-    this.blocks.add(`store ${irType(type)} ${value}, ptr ${address}`);
+    const stored = irType(type) === "i1" ? this.blocks.value("byte", `zext i1 ${value} to i8`) : value;
+    this.blocks.add(`store ${storedType(type)} ${stored}, ptr ${address}`);
   }
 
   load(wanted: string, type: Type, address: string): string {
-    return this.blocks.value(wanted, `load ${irType(type)}, ptr ${address}`);
+    const loading = `load ${storedType(type)}, ptr ${address}`;
+    if (irType(type) !== "i1") return this.blocks.value(wanted, loading);
+    return this.blocks.value(wanted, `icmp ne i8 ${this.blocks.value("byte", loading)}, 0`);
   }
 
   field(object: string, name: keyof typeof FIELDS): string {

@@ -39,4 +39,7 @@ export function useCommands(folder: string): void {
   const bin = join(folder, "node_modules/.bin");
   expectOutput("darn-json", run(folder, join(bin, "darn-json"), ["--print"], "1e2"), "100");
   expectOutput("mini", run(folder, join(bin, "mini"), ["run"], "print 6 * 7;"), "42");
+  writeFiles(folder, { "answer.mini": "print [6.0 * 7.0];" });
+  run(folder, join(bin, "mini"), ["build", "answer.mini", "-o", "answer"]);
+  expectOutput("what mini built", run(folder, join(folder, "answer"), []), "[42.0]");
 }

@@ -26,7 +26,7 @@ function startsAfresh(text: string, offset: number): boolean {
 /** Where recovery had to guess, in source order. The program is the text from `textStart` on. */
 export function guessesIn(tree: Tree, errors: ErrorTree, text: string, textStart: number): Guess[] {
   if (errors.length === 0) return [];
-  const items = [...allItems(tree)];
+  const items = [...allItems(itemsNear(tree, errors))];
   const marks = errors.flatMap((mistake) => marksOf(mistake, text));
   const cuts = cutsOf(items, text);
   const cutFrom = (offset: number): number => cuts[countBelow(cuts, offset)] ?? text.length;
@@ -89,8 +89,21 @@ function cutsOf(items: readonly Item[], text: string): number[] {
   return cuts.sort((a, b) => a - b);
 }
 
-function* allItems(tree: Tree): Generator<Item> {
-  const pending: Item[] = [...tree.items];
+/** The top-level items at the mistakes, with two neighbours on each side. No guess reaches further. */
+function itemsNear({ items }: Tree, errors: ErrorTree): Set<Item> {
+  const starts = items.map(({ span }) => span.start);
+  const near = new Set<Item>();
+  for (const { node } of walk(errors)) {
+    for (const { span } of node.kind === "recovery" ? node.steps : "children" in node ? [] : [node]) {
+      const [first, last] = [countBelow(starts, span.start) - 1, countBelow(starts, span.end + 1) - 1];
+      for (const item of items.slice(Math.max(0, first - 2), last + 3)) near.add(item);
+    }
+  }
+  return near;
+}
+
+function* allItems(outermost: Iterable<Item>): Generator<Item> {
+  const pending = [...outermost];
   for (let item = pending.pop(); item; item = pending.pop()) {
     yield item;
     for (const inner of item.kind === "block" ? item.statements : blocksOf(item)) pending.push(inner);

@@ -58,7 +58,8 @@ export function underlinesOf(analysis: Analysis): Diagnostic[] {
         ...details.map((line) => element("small", "", ...withCode(line))),
       ),
     actions: fixes.map((fix) => ({
-      name: `Fix: ${fix.message}`,
+      // A button takes plain text alone.
+      name: `Fix: ${fix.message.replace(/`(.+?)`/g, "\u2018$1\u2019")}`,
       // A tooltip can outlast the analysis that it came from.
       apply: (view) => void (current(view) === analysis && applyFix(view, fix)),
     })),

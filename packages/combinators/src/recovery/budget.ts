@@ -138,8 +138,13 @@ export const MAX_RECOVER_FRAMES = 2_000;
 
 /** The machine itself reads at least so many tokens before a failure, and `NEAR_CHARS`: all that repair usually looks at. */
 export const UNLEAPT_TOKENS = 256;
-/** After a recovery it reads so far before it leaps. Where the last two failures were close, the next is likely to be. */
-export const charsBeforeLeaping = (sinceLastFailure: number): number => (sinceLastFailure < 2_500 ? 12_000 : 250);
+/** Failures are close if they are fewer characters apart. */
+export const CLOSE_CHARS = 2_500;
+/**
+ * After a recovery it reads so far before it leaps. After several close failures in a row the next is likely to be close
+ * too, and a leap would be in vain. Two or three are what one half-typed line gives.
+ */
+export const charsBeforeLeaping = (closeInRow: number): number => (closeInRow < 3 ? 250 : 12_000);
 
 // Steps
 

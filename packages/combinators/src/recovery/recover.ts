@@ -5,6 +5,7 @@ import type { Leaper, RunResult, Snapshot } from "../machine/state.js";
 import { GroupLog } from "./brackets/group-log.js";
 import { BrokenParse, type Plan, type RecoveryOptions, type StrategyName } from "./broken-parse.js";
 import {
+  CLOSE_CHARS,
   charsBeforeLeaping,
   JUNK_RUN_LENGTH,
   MAX_GUESSES_IN_LINE,
@@ -62,6 +63,7 @@ class Recovery {
   /** Where the failures were that had only a doubtful repair, or none. */
   readonly #guesses: number[] = [];
   #lastFailure = -Infinity;
+  #closeInRow = 0;
   /** The end of the furthest text that was set aside. */
   #asideUntil = 0;
   /** Steps left for backtracking far behind a repair. */
@@ -178,7 +180,8 @@ class Recovery {
     const options = { goalOffset, observer, patience: Math.max(this.#patience, TRIAL_PATIENCE) };
     for (const { end } of plan.asides ?? []) this.#asideUntil = Math.max(this.#asideUntil, end);
     const changed = Math.max(failure.place.offset, this.#asideUntil, machine.patches.at(-1)?.end ?? 0);
-    const from = changed + charsBeforeLeaping(failure.place.offset - this.#lastFailure);
+    this.#closeInRow = failure.place.offset - this.#lastFailure < CLOSE_CHARS ? this.#closeInRow + 1 : 0;
+    const from = changed + charsBeforeLeaping(this.#closeInRow);
     this.#lastFailure = failure.place.offset;
     return runLeaping(machine, plan.from, options, this.#log, this.#leaper, from);
   }

@@ -25,7 +25,7 @@ static int write_all(int descriptor, const char *bytes, size_t length) {
   return 0;
 }
 
-/** Set aside at the start, so that there is memory to say that there is none. Once it is gone, a report is under way. */
+/** Set aside at the start, so that there is memory to say that there is none. Without it, a report is under way. */
 static void *_Atomic memory_for_report;
 
 static void free_memory_for_report(void) { free(atomic_exchange(&memory_for_report, NULL)); }

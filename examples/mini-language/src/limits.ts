@@ -18,9 +18,9 @@ export const MAX_NATIVE_STACK_BYTES: number = 2 ** 30;
 
 /**
  * A program with a function of more characters of IR is compiled without optimising, which can take time that grows
- * with the square of a function's size. That is some 3,000 statements.
+ * with the square of a function's size. That is a few thousand statements.
  */
 export const MAX_OPTIMISED_FUNCTION_LENGTH = 2_000_000;
 
-/** The oldest LLVM that reads the IR: earlier ones lack the type `ptr`, or cannot compile it. */
+/** The oldest LLVM that reads the IR: in earlier ones the type `ptr` is absent or unfinished. */
 export const MIN_LLVM_VERSION = 14;

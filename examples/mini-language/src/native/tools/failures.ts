@@ -10,8 +10,8 @@ export type ToolName = "llc" | "cc";
 const TITLES: Readonly<Record<ToolName, string>> = { llc: "LLVM's `llc`", cc: "a C compiler" };
 
 const INSTALLING: Readonly<Record<ToolName, string>> = {
-  llc: `install LLVM ${MIN_LLVM_VERSION} or later, as with \`apt install llvm\`, \`dnf install llvm\` or \`brew install llvm\``,
-  cc: "install GCC or Clang with the C library's headers, as with `apt install gcc libc6-dev`, `dnf install gcc` or `xcode-select --install`",
+  llc: `install LLVM ${MIN_LLVM_VERSION} or later, as with \`apt install llvm\` or \`dnf install llvm\``,
+  cc: "install GCC or Clang with the C library's headers, as with `apt install gcc libc6-dev` or `dnf install gcc`",
 };
 
 /** Of a tool's output, a diagnostic shows only the start: that is where the first mistake is. */

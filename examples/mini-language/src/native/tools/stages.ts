@@ -30,7 +30,7 @@ export function compileIr(ir: string, build: Build, name = "program"): Promise<s
   } catch (error) {
     return Promise.reject(unwritable(input, error));
   }
-  // Later versions know no other pointers, and from 17 on they refuse the option.
+  // From 15 on `ptr` needs no option, and recent versions refuse this one.
   const pointers = build.tools.llvmVersion === 14 ? ["-opaque-pointers"] : [];
   const args = [...pointers, hasHugeFunction(ir) ? "-O0" : "-O2", "-filetype=obj", "-relocation-model=pic", input];
   return make(build, "llc", "compile the program", args, `${name}.o`);

@@ -6,6 +6,7 @@ import { renderingBenchmark } from "./rendering.js";
 import { handWritten } from "./sections/hand-written.js";
 import { largeInput } from "./sections/memory.js";
 import { miniLanguage } from "./sections/mini-language.js";
+import { canCompile, native } from "./sections/native.js";
 import { oneMistake, smallFiles } from "./sections/one-mistake.js";
 import { peoplesMistakes } from "./sections/people.js";
 import { recoveryCost } from "./sections/recovery-cost.js";
@@ -41,6 +42,7 @@ const SECTIONS = {
   "recovery-cost": recoveryCost,
   rendering: renderingBenchmark,
   mini: miniLanguage,
+  native,
 } satisfies Record<string, (options: Options) => string | Promise<string>>;
 
 type Section = keyof typeof SECTIONS;
@@ -69,6 +71,10 @@ async function runSections(chosen: readonly Section[], options: Options): Promis
   for (const name of chosen.length > 0 ? chosen : ALL) {
     if (name === "people" && !options.mistakes) {
       console.log("\n## people\n\nNot measured: give files with --mistakes LANGUAGE=FILE.");
+      continue;
+    }
+    if (name === "native" && !canCompile()) {
+      console.log("\n## native\n\nNot measured: it needs llc and a C compiler.");
       continue;
     }
     const markdown = await SECTIONS[name](options);

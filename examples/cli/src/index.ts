@@ -3,6 +3,7 @@ export { type FixOptions, fixInput } from "./fix/fix-input.js";
 export { stdout } from "./io/output.js";
 export { distinctInputs, identityOf } from "./io/paths.js";
 export { type Reading, readSource, STANDARD_INPUT } from "./io/read.js";
+export { reasonOf } from "./io/system.js";
 export type { Job, JobSettings } from "./job.js";
 export { compactJson, printJson } from "./json-printer.js";
 export { createProgram, runJob, runProgram } from "./program.js";

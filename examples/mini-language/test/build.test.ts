@@ -69,7 +69,7 @@ describe.concurrent("a build that fails says why, and leaves all as it was", () 
   test.for([
     [{}, "", /cannot find LLVM's `llc`.*install LLVM 14.*cannot find a C compiler.*install GCC/s],
     [{ llc: working(13), cc: working() }, "", /LLVM 13, which is too old.*install LLVM 14/s],
-    [{ llc: working() }, " --cc nowhere", /cannot start `nowhere`.*install GCC.*caused by: no such file/s],
+    [{ llc: working() }, " --cc nowhere", /cannot start `nowhere`.*install GCC.*caused by: there is no such file/s],
     [{ llc: "echo no libLLVM >&2; exit 127", cc: working() }, "", /with 127.*install LLVM.*caused by: no libLLVM/s],
     [{ llc: failing("kill -SEGV $$"), cc: working() }, "", /failed to compile the program: it was ended by SIGSEGV/s],
     [{ llc: failing(""), cc: working() }, "", /it wrote no file/],

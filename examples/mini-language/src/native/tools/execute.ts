@@ -1,7 +1,6 @@
-import { ExitCode } from "@darn/cli";
+import { ExitCode, reasonOf } from "@darn/cli";
 import type { Diagnostic } from "@darn/errors";
 import { causeOf, howItEnded } from "./failures.js";
-import { reasonOf } from "./reason.js";
 import type { Ending, Workspace } from "./workspace.js";
 
 /** Runs a compiled program, which prints to this process's standard output. Gives its run-time error, if it has one. */

@@ -1,7 +1,7 @@
+import { reasonOf } from "@darn/cli";
 import { type Diagnostic, DiagnosticError } from "@darn/errors";
 import { counted } from "../../catalogue/entry.js";
 import { MIN_LLVM_VERSION } from "../../limits.js";
-import { reasonOf } from "./reason.js";
 import type { Ending } from "./workspace.js";
 
 /** Each is also the name of the option that says where it is. */

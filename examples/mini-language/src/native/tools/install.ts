@@ -1,8 +1,7 @@
 import * as fs from "node:fs";
 import { dirname, join } from "node:path";
-import { identityOf } from "@darn/cli";
+import { identityOf, reasonOf } from "@darn/cli";
 import { DiagnosticError } from "@darn/errors";
-import { reasonOf } from "./reason.js";
 
 export function unwritable(path: string, error: unknown): DiagnosticError {
   const message = `cannot write \`${path}\`: ${reasonOf(error)}`;

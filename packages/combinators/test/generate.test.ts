@@ -20,12 +20,13 @@ test.each([
   [repeat(/a/), "(/a/)*"],
   [seq(not("a"), word, end), '!"a" word <end of input>'],
   [seq("it's", '"', `'"`, "\n\x1b"), `"it's" '"' "'" '"' #xA #x1B`],
-  [keyword("if", { ignoreCase: true }), "/if/i"],
+  [keyword("if", { ignoreCase: true }), '"if"i'],
   [choice("a", mistake(text("b"), "not b"), "c"), '"a" | "c"'],
   [
     seq(word, ":", block(word), optional(aligned("z"))),
     'word ":" <indent> word (<new line> word)* <dedent> (<new line> "z")?',
   ],
+  [block(word), "word (<new line> word)*"],
   [lines(word), "(word (<new line> word)*)?"],
   [word.chain(text).context("start"), "word <what depends on that>"],
 ])("the EBNF of a rule: %#", (parser, expected) => {
@@ -54,7 +55,8 @@ test("an operator table is one rule, and left recursion stays as it is written",
            | "-" term
            | term ("+" | "-") term
     operand ::= integer | path | "(" term ")"
-    path ::= path "." word | word
+    path ::= member | word
+    member ::= path "." word
     integer ::= /\\d+/
     word ::= /\\w+/
     trivia ::= / +/

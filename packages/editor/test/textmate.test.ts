@@ -87,6 +87,7 @@ test.each([
   ["emoji without the u flag", spaced(regex(/😀[^ ]/).label("name"), integer()), "😀a 1"],
   ["interpolation", code, "a `b #{{c} `d`} e` f"],
   ["free text after a mark", lines(seq(name, ":", choice(quoted(), /[^\n]+/))).skipping(/ +/), 'a: b "c" 1\nd: "e"'],
+  ["free text that may be left out", lines(seq(name, "=", darn.optional(/[^\n]+/))), "url=x?y=1\na=\nb=c"],
   ["a pattern that can be empty", separated(regex(/[a-z]*/).label("name"), ","), "a,,b"],
 ])("%s", async (_, parser, text) => {
   expect(parser.parse(text).status).toBe("ok");
@@ -116,6 +117,10 @@ test.each([
   [
     spaced(name.filter((text) => text.length < 3)),
     "textmate/filter: identifier is coloured even where its `.filter` refuses it",
+  ],
+  [
+    separated(integer({ signed: true }), "-"),
+    'textmate/context: `-0` is coloured as integer even where it is "-": only a parse tells the two apart',
   ],
   [integer().chain(() => keyword("go")), "textmate/chain: the tokens that only a `.chain` goes on with get no colour"],
   [

@@ -9,7 +9,7 @@ const LINE_WIDTH = 80;
 const Binding = { Choice: 0, Sequence: 1, Suffix: 2, Atom: 3 } as const;
 
 /**
- * The grammar as text, in the EBNF of the W3C with three additions: `/…/` is a regular expression, `&` and `!` look
+ * The grammar as text, in the EBNF of the W3C with some additions: `/…/` is a regular expression, `"…"i` ignores case, `&` and `!` look
  * ahead, and `<…>` is what only words can say. As in the grammar, the first alternative that matches wins.
  *
  * @example toEbnf(separated(integer(), ",", { min: 1 })) // 'start ::= integer ("," integer)*\ninteger ::= /\\d+/\n'
@@ -43,7 +43,7 @@ function write(term: Term, needed: number): string {
 function spell(term: Term): [string, number] {
   switch (term.kind) {
     case "literal":
-      return quoted(term.text);
+      return quoted(term.text, term.ignoresCase ? "i" : "");
     case "pattern":
       return [visible(term.text), Binding.Atom];
     case "rule":
@@ -76,12 +76,12 @@ function spell(term: Term): [string, number] {
 }
 
 /** The notation has no escapes, so a literal is cut at each character that cannot stand in its quotes. */
-function quoted(text: string): [string, number] {
+function quoted(text: string, flag: string): [string, number] {
   const pieces = Array.from(
     text.matchAll(/([^\p{C}\p{Zl}\p{Zp}"]+$|[^\p{C}\p{Zl}\p{Zp}']+|[^\p{C}\p{Zl}\p{Zp}"]+)|./gsu),
     ([piece, plain]) => {
       if (plain === undefined) return `#x${piece.codePointAt(0)?.toString(16).toUpperCase()}`;
-      return plain.includes('"') ? `'${plain}'` : `"${plain}"`;
+      return plain.includes('"') ? `'${plain}'${flag}` : `"${plain}"${flag}`;
     },
   );
   return [pieces.join(" "), pieces.length > 1 ? Binding.Sequence : Binding.Atom];

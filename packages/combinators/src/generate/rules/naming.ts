@@ -20,7 +20,11 @@ export function nameRules(start: Node, given: ReadonlyMap<Node, string>): Map<No
     const { count, labels, tags, isTrivia } = uses.get(core) as Uses;
     if (core === root || given.has(core) || isTrivia) return true;
     if (core.kind === "text" || core.kind === "mistake") return false;
-    return labels.size > 0 || core.kind === "map" || (tags.size > 0 && (count > 1 || core.kind === "regex"));
+    return (
+      labels.size > 0 ||
+      core.kind === "map" ||
+      (tags.size > 0 && (count > 1 || core.kind === "regex" || core.kind === "seq"))
+    );
   };
   const rules = new Set([...uses.keys()].filter(isNamed));
   addUnnamed(rules, uses);

@@ -49,10 +49,13 @@ class TermWriter {
 
   bodyOf(core: Node): Term {
     switch (core.kind) {
-      case "text": {
-        const literal: Term = core.text === "" ? EMPTY : { kind: "literal", text: core.text };
-        return core.caseless && /\p{L}/u.test(core.text) ? { kind: "pattern", text: `/${core.text}/i` } : literal;
-      }
+      case "text":
+        if (core.text === "") return EMPTY;
+        return {
+          kind: "literal",
+          text: core.text,
+          ignoresCase: core.caseless !== undefined && /\p{L}/u.test(core.text),
+        };
       case "regex":
         return { kind: "pattern", text: `/${core.pattern.source}/${core.pattern.flags.replace(/[yg]/g, "")}` };
       case "end":
@@ -60,7 +63,9 @@ class TermWriter {
       case "custom":
         return core.zeroWidth ? EMPTY : special("what a function matches");
       case "seq":
-        return core.layout ? this.#layout(core.layout) : sequenceOf(core.items.map((item) => this.#termOf(item)));
+        return core.layout
+          ? this.#layout(core.layout, core === this.#names.keys().next().value)
+          : sequenceOf(core.items.map((item) => this.#termOf(item)));
       case "choice":
         return choiceOf(core.items.map((item) => this.#termOf(item)));
       case "repeat":
@@ -104,11 +109,11 @@ class TermWriter {
     return min === 0 ? optionalOf(whole) : whole;
   }
 
-  #layout({ kind, item, min }: NonNullable<SeqNode["layout"]>): Term {
+  #layout({ kind, item, min }: NonNullable<SeqNode["layout"]>, isWhole: boolean): Term {
     const one = this.#termOf(item);
     if (kind === "aligned") return sequenceOf([NEW_LINE, one]);
     const items = listOf(one, NEW_LINE);
-    const whole = kind === "block" ? sequenceOf([special("indent"), items, special("dedent")]) : items;
+    const whole = kind === "block" && !isWhole ? sequenceOf([special("indent"), items, special("dedent")]) : items;
     return min === 0 ? optionalOf(whole) : whole;
   }
 

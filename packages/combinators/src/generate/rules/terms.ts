@@ -5,7 +5,7 @@ export interface Rule {
 }
 
 export type Term =
-  | { readonly kind: "literal"; readonly text: string }
+  | { readonly kind: "literal"; readonly text: string; readonly ignoresCase: boolean }
   /** A regular expression, with its slashes and flags. */
   | { readonly kind: "pattern"; readonly text: string }
   | { readonly kind: "rule"; readonly text: string }

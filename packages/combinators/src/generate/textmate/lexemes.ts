@@ -135,6 +135,8 @@ export class Lexemes {
 }
 
 function isSpace(machine: Machine, op: Op): boolean {
+  const inner = unwrap(op);
+  if (inner.kind === "custom") return inner.node.zeroWidth;
   const mayStart = (code: number): boolean => viability(op)[classAt(String.fromCharCode(code), 0)] === 1;
   const printable = Array.from({ length: 94 }, (_, index) => index + 33);
   return !printable.some(mayStart) && [" ", "\t", "\r", "\n"].some((char) => machine.accepts(op, char));

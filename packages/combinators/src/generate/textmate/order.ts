@@ -1,4 +1,4 @@
-import { child, Empty, type Group, isTerminal, type Op, unwrap } from "../../analysis/op.js";
+import { child, Empty, findWrapper, type Group, isTerminal, type Op, unwrap } from "../../analysis/op.js";
 import { cached } from "../../graph/cached.js";
 
 /** What a highlighter takes in one step: a terminal, or a pair of brackets with all between them. */
@@ -85,11 +85,20 @@ export class Orders<Item> {
 /** A terminal with the wrappers around it, among which may be its label and its filter. */
 function isToken(op: Op): boolean {
   const inner = unwrap(op);
-  return isTerminal(inner) && inner.kind !== "end" && !(inner.kind === "custom" && inner.node.zeroWidth);
+  if (inner.kind === "custom") return !inner.node.zeroWidth || inner.node.startsLine === true;
+  return isTerminal(inner) && inner.kind !== "end";
+}
+
+/** A guard for the start of a line counts as the line break that it stands for. */
+function isSolid(op: Op): boolean {
+  const inner = unwrap(op);
+  if (op.empty === Empty.Never || (inner.kind === "custom" && inner.node.startsLine)) return true;
+  if (findWrapper(op, "rule")) return false;
+  return inner.kind === "choice" ? inner.children.every(isSolid) : inner.kind === "seq" && inner.children.some(isSolid);
 }
 
 /** The units up to the first that must take some text. */
 function leading<Part extends Unit>(units: readonly Part[]): readonly Part[] {
-  const solid = units.findIndex((unit) => isGroup(unit) || unit.empty === Empty.Never);
+  const solid = units.findIndex((unit) => isGroup(unit) || isSolid(unit));
   return solid < 0 ? units : units.slice(0, solid + 1);
 }

@@ -76,9 +76,21 @@ export class Plan {
       const uncued = [...place.after].flatMap(([before, next]) => (isCue(before) ? [] : [next]));
       for (const spot of [place.first, ...uncued]) {
         for (const meant of spot) {
-          for (const sample of this.#lexemes.samplesOf(meant)) {
+          // A mark may also be taken for the start of the token after it, as `-` for that of `-2`.
+          const next = isCue(meant) && !/\w/.test(meant.text ?? "") ? [...(place.after.get(meant) ?? [])] : [];
+          const joined = next
+            .flatMap((other) => (other.text === undefined ? this.#lexemes.samplesOf(other) : []))
+            .map((text) => meant.text + text);
+          for (const sample of [...this.#lexemes.samplesOf(meant), ...joined]) {
             const taken = this.#winner(order, sample);
-            if (!taken || taken.style === meant.style || spot.has(taken) || place.trivia.includes(taken)) continue;
+            if (
+              !taken ||
+              taken.style === meant.style ||
+              (taken.text !== undefined && joined.includes(sample)) ||
+              spot.has(taken) ||
+              place.trivia.includes(taken)
+            )
+              continue;
             const isMixed = [...spot].some(
               (other) => other.style === taken.style && this.#lexemes.endOf(other, sample) > 0,
             );

@@ -79,6 +79,13 @@ test("left-recursive rules nest as they are written", () => {
   expect(shown(syntaxTree(sum, "a+b*c*d+e"))).toBe("(plus (plus a + (times (times b * c) * d)) + e)");
 });
 
+test("left-recursive rules with no names are operations", () => {
+  const sum = lazy(() => choice(seq(sum, "*", sum), seq(sum, "+", sum), name));
+  expect(shown(syntaxTree(sum.skipping(" "), "a * b + c + d * e"))).toBe(
+    "(operation (operation a * b) + c + (operation d * e))",
+  );
+});
+
 test("an item or a record with no name is a sequence", () => {
   const pairs = separated(seq(name, "=", record({ low: integer() }, "-", { high: integer() })), ",");
   expect(shown(syntaxTree(pairs, "a=1-2,b=3-4"))).toBe(

@@ -37,6 +37,8 @@ export class TreeBuilder {
   readonly #stack: Waiting[] = [];
   /** Where on the stack each open left recursion starts. */
   readonly #seeds: number[] = [];
+  /** The text that joins each operation which left recursion has made. */
+  readonly #operators = new Map<Draft, string>();
   #nextLeaf = 0;
 
   constructor(machine: Machine, leaves: readonly Draft<SyntaxLeaf>[]) {
@@ -92,9 +94,11 @@ export class TreeBuilder {
       case "tail":
         for (const name of mark.names) this.#name(this.#solidFrom(this.#seeds.at(-1) ?? first), name);
         break;
+      case "round":
+        this.#round(this.#solidFrom(this.#seeds.at(-1) ?? first));
+        break;
       case "whole":
         this.#seeds.pop();
-        this.#wrapSeveral(first, "operation");
     }
   }
 
@@ -154,6 +158,22 @@ export class TreeBuilder {
     const [only, second] = rule?.children ?? [];
     if (!rule || !only || second || only.field !== undefined) return;
     if (only.kind === "sequence" || (only.kind === "rule" && only.name === name)) rule.children = only.children;
+  }
+
+  /** Joins a round of left recursion that has no name to what stands before it. A chain of one operator is one node. */
+  #round(first: number): void {
+    const stack = this.#stack;
+    const left = stack[first]?.node;
+    const operator = stack.slice(first + 1).find(({ isBetween, node }) => !isBetween && node.kind !== "space")?.node;
+    if (!left || !operator) return;
+    const text = "text" in operator ? operator.text : undefined;
+    const goesOn = text !== undefined && this.#operators.get(left) === text;
+    const joined = this.#wrap(goesOn ? first + 1 : first, "operation") as Draft<SyntaxBranch>;
+    if (goesOn && left.kind === "operation") {
+      for (const child of joined.children) (left.children as Draft[]).push(child);
+      left.span = { ...left.span, end: joined.span.end };
+      stack.splice(first + 1, 1);
+    } else if (text !== undefined) this.#operators.set(joined, text);
   }
 
   #expression(first: number): void {

@@ -19,12 +19,13 @@ type Ended =
   | { readonly what: "part"; readonly field: string | undefined }
   | { readonly what: "piece"; readonly operator: Operator | undefined }
   | { readonly what: "patch"; readonly op: Op; readonly name: string | undefined; readonly role: Role }
-  | { readonly what: "group" | "record" | "item" | "expression" | "seed" | "whole" };
+  | { readonly what: "group" | "record" | "item" | "round" | "expression" | "seed" | "whole" };
 
 const markOf = (ended: Ended): Mark => ({ kind: "reading", of: "recorder", ...ended });
 
 const GROUP = /* @__PURE__ */ markOf({ what: "group" });
 const RECORD = /* @__PURE__ */ markOf({ what: "record" });
+const ROUND = /* @__PURE__ */ markOf({ what: "round" });
 const ITEM = /* @__PURE__ */ markOf({ what: "item" });
 
 /** Logs the end of each construct that a syntax tree shows. */
@@ -41,7 +42,7 @@ export class TreeRecorder implements Recorder {
     const { op, index, place } = frame;
     if (op.scope.raw || op.scope.peeking) return trail;
     if (op.kind === "repeat")
-      return inSeparator(frame) || op.node.left ? trail : this.#log(trail, ITEM, frame.inner ?? place);
+      return inSeparator(frame) ? trail : this.#log(trail, op.node.left ? ROUND : ITEM, frame.inner ?? place);
     if (op.kind !== "seq" && op.kind !== "map" && op.kind !== "label" && op.kind !== "context") return trail;
     const mark = cached(this.#marks, op, () => endsOf(op).map(markOf))[index];
     let last = mark ? this.#log(trail, mark, place) : trail;

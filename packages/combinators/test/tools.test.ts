@@ -79,6 +79,11 @@ describe("complete", () => {
     ]);
   });
 
+  test.each(["foo-", "foo-b"])("completes all of the name %s", (typed) => {
+    const symbols = repeat(identifier({ pattern: /[a-z][a-z-]*/ })).skipping(" ");
+    expect(complete(symbols, `a ${typed}`, 2 + typed.length)).toMatchObject([{ style: "name", span: { start: 2 } }]);
+  });
+
   test("matches a keyword in any case, where the grammar does", () => {
     expect(complete(keyword("select", { ignoreCase: true }), "SEL", 3)).toMatchObject([{ text: "select" }]);
   });

@@ -1,6 +1,14 @@
 /** What is tried in a project that has Darn installed. Each throws if it fails. */
 import { join } from "node:path";
-import { DIAGNOSTIC, jestTest, mixedProgram, mixedTypes, type Names, typedProgram } from "./consumers.js";
+import {
+  codeMirrorProgram,
+  DIAGNOSTIC,
+  jestTest,
+  mixedProgram,
+  mixedTypes,
+  type Names,
+  typedProgram,
+} from "./consumers.js";
 import { expectOutput, run, writeFiles } from "./shell.js";
 import type { Compiler } from "./toolchain.js";
 
@@ -33,6 +41,14 @@ export function useBothBuilds(folder: string, names: Names): void {
   writeFiles(folder, { "copies.mjs": mixedProgram(names) });
   expectOutput("the count of copies", node(folder, "copies.mjs"), "1");
   expectOutput(`the count of copies with ${NO_REQUIRE_OF_ES}`, node(folder, NO_REQUIRE_OF_ES, "copies.mjs"), "2");
+}
+
+export function useCodeMirror(folder: string, { script }: Compiler): void {
+  run(folder, "npm", ["install", "--no-audit", "--no-fund", "codemirror@6"]);
+  const files = { "mirror.mts": codeMirrorProgram(), "mirror.cts": codeMirrorProgram() };
+  writeFiles(folder, files);
+  for (const file of Object.keys(files)) node(folder, script, ...STRICT, "--module", "node16", file);
+  for (const file of ["mirror.mjs", "mirror.cjs"]) expectOutput(file, node(folder, file), "[");
 }
 
 export function useCommands(folder: string): void {

@@ -1,5 +1,7 @@
-/** What each entry point is imported as. */
-export type Names = Readonly<Record<"combinators" | "errors" | "render" | "parjs" | "testing", string>>;
+/** What each entry point that needs no peer dependency is imported as. */
+export type Names = Readonly<
+  Record<"combinators" | "errors" | "render" | "parjs" | "testing" | "generate" | "editor" | "lsp", string>
+>;
 
 /** What each of the programs makes of `[1 2]`. */
 export const DIAGNOSTIC: string = "<input>:1:3: error[syntax/missing-separator]: missing `,` between items";
@@ -12,11 +14,17 @@ import { DiagnosticError, report } from "${names.errors}";
 import { fromParjs, toParjs } from "${names.parjs}";
 import { render } from "${names.render}";
 import { assertErrors } from "${names.testing}";
+import { toEbnf, toRailroad, toTextMate } from "${names.generate}";
+import { type Language, languageService } from "${names.editor}";
+import { serve } from "${names.lsp}";
 
 export const list = delimited("[", separated(integer(), ","), "]").skipping(" ");
 const numbers: number[] = fromParjs(toParjs(list)).parseOrThrow("[1]");
 // @ts-expect-error The types are real ones.
 const strings: string[] = numbers;
+const language: Language<number[]> = { parser: list, hover: ({ result }) => ({ text: result.value?.join() }) };
+const made = [toEbnf(list), toRailroad(list)[0], toTextMate(list, { name: "list" }), languageService(language), serve];
+if (!made.every(Boolean)) throw new Error("A generator gave nothing.");
 try {
   list.parseOrThrow("[");
 } catch (error) {
@@ -90,5 +98,17 @@ for (const [a, b] of [[imported, required], [required, imported]]) {
 const functions = Object.keys(imported).filter((name) => typeof imported[name] === "function");
 const copies = new Set(functions.map((name) => (imported[name] === required[name] ? 1 : 2)));
 console.log([...copies].join(" and "));
+`;
+}
+
+/** TypeScript that puts the extension into CodeMirror, and prints the brackets that it closes. */
+export function codeMirrorProgram(): string {
+  return `
+import { EditorState } from "@codemirror/state";
+import { delimited, integer } from "darn";
+import { languageSupport } from "darn/codemirror";
+
+const state = EditorState.create({ extensions: languageSupport({ parser: delimited("[", integer(), "]") }) });
+console.log(state.languageDataAt<{ brackets: string[] }>("closeBrackets", 0)[0]?.brackets.join());
 `;
 }

@@ -3,10 +3,10 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { useBothBuilds, useCommands, useJest, useTypeScript } from "./checks.js";
+import { useBothBuilds, useCodeMirror, useCommands, useJest, useTypeScript } from "./checks.js";
 import type { Names } from "./consumers.js";
 import { createProject, ROOT, run } from "./shell.js";
-import { installToolchain, type Toolchain } from "./toolchain.js";
+import { type Compiler, installToolchain, type Toolchain } from "./toolchain.js";
 
 const WHOLE: Names = {
   combinators: "darn",
@@ -14,6 +14,9 @@ const WHOLE: Names = {
   render: "darn/render",
   parjs: "darn/parjs",
   testing: "darn/testing",
+  generate: "darn/generate",
+  editor: "darn/editor",
+  lsp: "darn/lsp",
 };
 const APART: Names = {
   combinators: "@darn/combinators",
@@ -21,6 +24,9 @@ const APART: Names = {
   render: "@darn/render",
   parjs: "@darn/combinators/parjs",
   testing: "@darn/combinators/testing",
+  generate: "@darn/combinators/generate",
+  editor: "@darn/editor",
+  lsp: "@darn/editor/lsp",
 };
 
 const scratch = mkdtempSync(join(tmpdir(), "darn-install-"));
@@ -52,8 +58,10 @@ function install(title: string, specs: readonly string[], names: Names, { compil
 
 try {
   const toolchain = installToolchain(join(scratch, "toolchain"));
-  useCommands(install("tarball", [pack(".")], WHOLE, toolchain));
-  const packages = ["errors", "combinators", "render"].map((name) => pack(`packages/${name}`));
+  const tarball = install("tarball", [pack(".")], WHOLE, toolchain);
+  useCommands(tarball);
+  useCodeMirror(tarball, toolchain.compilers.at(-1) as Compiler);
+  const packages = ["errors", "combinators", "render", "editor"].map((name) => pack(`packages/${name}`));
   install("packages", packages, APART, toolchain);
   useCommands(install("git URL", [`git+${pathToFileURL(ROOT)}`], WHOLE, toolchain));
 } catch (error) {

@@ -56,7 +56,6 @@ test("names complete, types show on hover, a block folds, and the safe fixes app
   await user.write("let total = [1.5];\nwhile true {\n  break;\n}\nprint ");
   await user.page.keyboard.type("to");
   await user.page.getByRole("option", { name: /total.*\[float\]/ }).click();
-  await user.settled();
   await user.press("ControlOrMeta+Shift+.");
   await user.shows(user.editor, /print total;$/);
   await user.settled();

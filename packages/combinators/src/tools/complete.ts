@@ -129,9 +129,12 @@ function completionOf(parse: BrokenParse, from: Snapshot, option: Option): Compl
   const span = machine.span(offset, input.length);
   const name = nameOf(option);
   if (!miss || isHidden(miss, typed) || (!name && typed === "")) return undefined;
-  const touchesWord = typed === "" && previousEnd === offset && continuesWord(input, offset - 1);
+  const touches = typed === "" && previousEnd === offset;
+  const last =
+    touches && from.terminal && literalOf(from.terminal) === undefined ? styleOf(machine, from.terminal) : undefined;
+  const touchesWord = touches && (last === "name" || continuesWord(input, offset - 1));
   // Whoever is in the middle of a name wants its rest, or what must come after it.
-  const isInName = touchesWord && from.terminal !== undefined && literalOf(from.terminal) === undefined;
+  const isInName = touchesWord && last !== undefined;
   if (isInName && !ENDINGS.has(role) && role !== "required") return undefined;
   const wouldJoin = touchesWord && from.scope.trivia.length > 0;
   if (text !== undefined) {
@@ -141,15 +144,14 @@ function completionOf(parse: BrokenParse, from: Snapshot, option: Option): Compl
     return fits && adds ? { kind: "text", text, span } : undefined;
   }
   const label = labelAround(op, caller) ?? (name?.kind === "label" ? name.label : undefined);
-  const fits = typed === "" ? !wouldJoin : isWord(typed) && mayBegin(machine, op, typed);
-  return label !== undefined && fits
-    ? { kind: "label", text: label, span, style: styleOf(machine, unwrap(op)) }
-    : undefined;
+  const style = styleOf(machine, unwrap(op));
+  const fits = typed === "" ? !wouldJoin : (isWord(typed) || style === "name") && mayBegin(machine, op, typed);
+  return label !== undefined && fits ? { kind: "label", text: label, span, style } : undefined;
 }
 
 /** A reserved word is no name, but `in` may be the start of `index`. */
 function mayBegin(machine: Machine, op: Op, typed: string): boolean {
-  return machine.accepts(op, typed) || machine.accepts(unwrap(op), typed);
+  return [typed, `${typed}a`].some((text) => machine.accepts(unwrap(op), text));
 }
 
 /** An operator table hides its prefixes only to keep its errors short, so they show once they are begun. */

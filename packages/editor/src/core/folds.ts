@@ -1,6 +1,7 @@
-import type { SyntaxBranch, SyntaxNode } from "@darn/combinators";
+import type { SyntaxBranch, SyntaxLeaf } from "@darn/combinators";
 import type { Source, Span } from "@darn/errors";
-import { walk } from "./walk.js";
+import type { OutlineItem } from "./language.js";
+import { isSolid, walk } from "./walk.js";
 
 /** Text that can be hidden. It starts at the end of a line, and stops before any closer. */
 export interface Fold {
@@ -8,63 +9,99 @@ export interface Fold {
   readonly isComment: boolean;
 }
 
-/** At most one for each line, in order: a group, a comment of several lines, or a construct that indents its other lines. */
-export function foldsOf(source: Source, tree: SyntaxBranch): Fold[] {
-  const byLine = new Map<number, Fold & { readonly isGroup: boolean }>();
-  const add = (start: number, end: number, kind: SyntaxNode["kind"]): void => {
-    const lineIndex = source.lineIndexAt(start);
-    const known = byLine.get(lineIndex);
-    const span = { start: source.lineSpan(lineIndex).end, end };
-    const isGroup = kind === "group";
-    const isBetter =
-      !known ||
-      (isGroup && !known.isGroup && !hasBody(source, known.span, end)) ||
-      (kind === "comment" && known.isComment);
-    if (isBetter && source.lineIndexAt(end) > lineIndex)
-      byLine.set(lineIndex, { span, isComment: kind === "comment", isGroup });
-  };
-  let comments: Span | undefined;
+/** Why a text folds. Of two that start on one line, the one with the later reason wins, and otherwise the outer. */
+const Reason = { Outline: 0, Indentation: 1, Clause: 2, Ends: 3, Comment: 4 } as const;
+
+/** At most one for each line, in order. */
+export function foldsOf(source: Source, tree: SyntaxBranch, outline: readonly OutlineItem[]): Fold[] {
+  const folds = new Folds(source);
   walk(tree, true, (node) => {
-    const { start, end } = node.span;
-    if (node.kind === "comment") {
-      const goesOn = comments && /^[ \t]*(?:\r\n?|\n)[ \t]*$/.test(source.text.slice(comments.end, start));
-      const first = goesOn && comments ? comments.start : start;
-      comments =
-        indentationAt(source, first) === first - lineStartAt(source, first) ? { start: first, end } : undefined;
-      add(first, end, node.kind);
-    }
-    if (source.lineIndexAt(start) === source.lineIndexAt(end))
-      return "children" in node && node.kind === "root" ? true : undefined;
-    if (node.kind === "group") add(start, closerOf(source, node), node.kind);
-    else if (node.kind === "pattern" && node.style === "string") add(start, end, node.kind);
-    else if (node.kind !== "root" && "children" in node && hangs(source, node.span)) add(start, end, node.kind);
+    if (node.kind === "comment") folds.addComment(node);
+    if (source.lineIndexAt(node.span.start) === source.lineIndexAt(node.span.end)) return undefined;
+    if (node.kind === "group") folds.addGroup(node);
+    else if ("children" in node) folds.addClauses(node);
+    else if (node.style === "string") folds.add(node.span, Reason.Ends);
     return true;
   });
-  return [...byLine.values()]
-    .sort((a, b) => a.span.start - b.span.start)
-    .map(({ span, isComment }) => ({ span, isComment }));
+  const items = [...outline];
+  for (const { span, children = [] } of items) {
+    folds.add(span, Reason.Outline);
+    for (const child of children) items.push(child);
+  }
+  return folds.all();
 }
 
-/** Whether a construct goes on for more lines after a group of its first line has ended at `end`. */
-const hasBody = (source: Source, construct: Span, end: number): boolean =>
-  source.lineIndexAt(construct.end) > source.lineIndexAt(end);
+class Folds {
+  readonly #source: Source;
+  readonly #byLine = new Map<number, { readonly span: Span; readonly reason: number }>();
+  /** The latest comments that start lines in a row. */
+  #comments: Span | undefined;
 
-function closerOf(source: Source, { children, span }: SyntaxBranch): number {
-  const closer = children.at(-1);
-  return closer && source.lineIndexAt(closer.span.start) === source.lineIndexAt(span.end)
-    ? closer.span.start
-    : span.end;
-}
+  constructor(source: Source) {
+    this.#source = source;
+  }
 
-/** Whether the last line of a span is indented more deeply than its first. */
-const hangs = (source: Source, { start, end }: Span): boolean =>
-  indentationAt(source, end - 1) > indentationAt(source, start);
+  all(): Fold[] {
+    const inOrder = [...this.#byLine.values()].sort((a, b) => a.span.start - b.span.start);
+    return inOrder.map(({ span, reason }) => ({ span, isComment: reason === Reason.Comment }));
+  }
 
-const lineStartAt = (source: Source, offset: number): number => source.lineSpan(source.lineIndexAt(offset)).start;
+  add({ start, end }: Span, reason: number): void {
+    const source = this.#source;
+    const lineIndex = source.lineIndexAt(start);
+    const known = this.#byLine.get(lineIndex);
+    const wins = !known || reason > known.reason || reason === Reason.Comment;
+    if (wins && source.lineIndexAt(end) > lineIndex)
+      this.#byLine.set(lineIndex, { span: { start: source.lineSpan(lineIndex).end, end }, reason });
+  }
 
-function indentationAt(source: Source, offset: number): number {
-  const start = lineStartAt(source, offset);
-  let end = start;
-  while (source.text[end] === " " || source.text[end] === "\t") end++;
-  return end - start;
+  addComment({ span: { start, end } }: SyntaxLeaf): void {
+    const earlier = this.#comments;
+    const goesOn = earlier && /^[ \t]*(?:\r\n?|\n)[ \t]*$/.test(this.#source.text.slice(earlier.end, start));
+    const span = { start: goesOn ? earlier.start : start, end };
+    this.#comments = this.#startsLine(span.start) ? span : undefined;
+    this.add(span, Reason.Comment);
+  }
+
+  /** Brackets in the header of an indented block leave the fold to that block. */
+  addGroup({ children, span }: SyntaxBranch): void {
+    const source = this.#source;
+    const lastLine = source.lineIndexAt(span.end);
+    const known = this.#byLine.get(source.lineIndexAt(span.start));
+    if (known && source.lineIndexAt(known.span.end) > lastLine) return;
+    const closer = children.at(-1)?.span.start ?? span.end;
+    this.add({ ...span, end: source.lineIndexAt(closer) === lastLine ? closer : span.end }, Reason.Ends);
+  }
+
+  /** A part that starts a line at the construct's own level, as `else` does, starts a clause. One folds if it ends indented. */
+  addClauses({ children, span }: SyntaxBranch): void {
+    const level = this.#indentationAt(span.start);
+    const clauses: { start: number; end: number; hasParts: boolean }[] = [];
+    for (const { span: part } of children.filter(isSolid)) {
+      const last = clauses.at(-1);
+      const begins = this.#startsLine(part.start) && this.#indentationAt(part.start) <= level;
+      if (!last || begins) clauses.push({ ...part, hasParts: false });
+      else Object.assign(last, { end: part.end, hasParts: true });
+    }
+    for (const clause of clauses) {
+      const reason = clauses.length > 1 && clause.hasParts ? Reason.Clause : Reason.Indentation;
+      if (this.#indentationAt(clause.end - 1) > this.#indentationAt(clause.start)) this.add(clause, reason);
+    }
+  }
+
+  #startsLine(offset: number): boolean {
+    return this.#lineStartAt(offset) + this.#indentationAt(offset) === offset;
+  }
+
+  #lineStartAt(offset: number): number {
+    return this.#source.lineSpan(this.#source.lineIndexAt(offset)).start;
+  }
+
+  #indentationAt(offset: number): number {
+    const { text } = this.#source;
+    const start = this.#lineStartAt(offset);
+    let end = start;
+    while (text[end] === " " || text[end] === "\t") end++;
+    return end - start;
+  }
 }

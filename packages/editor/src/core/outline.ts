@@ -1,5 +1,5 @@
 import type { SyntaxBranch, SyntaxNode } from "@darn/combinators";
-import type { NameKind, OutlineItem } from "./language.js";
+import type { EditorDocument, Language, NameKind, OutlineItem } from "./language.js";
 import { MAX_MESSAGE_LENGTH, MAX_NESTING } from "./limits.js";
 import { isSolid, leavesOf, walk } from "./walk.js";
 
@@ -17,24 +17,37 @@ const KINDS: readonly (readonly [RegExp, NameKind])[] = [
 interface Place {
   readonly items: OutlineItem[];
   readonly depth: number;
+  /** That of the item around. */
+  readonly nameStart?: number;
   /** Those of the rules around that hold nothing else. */
   readonly names: string;
+}
+
+export function outlineOf<Value>(
+  language: Language<Value>,
+  document: EditorDocument<Value>,
+  tree: SyntaxBranch,
+): readonly OutlineItem[] {
+  return language.outline?.(document) ?? inferredOutline(tree, document.source.text);
 }
 
 /**
  * The constructs that define a name, nested as in the text. One does if it has a field `name`, `key` or `id`, if a
  * name follows its first keywords, or if it starts with a name and `=` or `:`.
  */
-export function outlineOf(tree: SyntaxBranch, text: string): OutlineItem[] {
+function inferredOutline(tree: SyntaxBranch, text: string): OutlineItem[] {
   const items: OutlineItem[] = [];
   walk<Place>(tree, { items, depth: 0, names: "" }, (node, place) => {
     if (!("children" in node) || node.kind === "operation" || USE.test(node.name ?? "")) return undefined;
     const names = `${place.names} ${node.name ?? ""}`;
     const item = node.kind === "root" ? undefined : itemOf(node, names, text);
-    if (!item) return { ...place, names: node.children.length === 1 ? names : "" };
+    if (!item || item.nameSpan.start === place.nameStart)
+      return { ...place, names: node.children.length === 1 ? names : "" };
     const children: OutlineItem[] = [];
     place.items.push({ ...item, children });
-    return place.depth + 1 < MAX_NESTING ? { items: children, depth: place.depth + 1, names: "" } : undefined;
+    return place.depth + 1 < MAX_NESTING
+      ? { items: children, depth: place.depth + 1, names: "", nameStart: item.nameSpan.start }
+      : undefined;
   });
   return items;
 }
@@ -47,7 +60,11 @@ function itemOf({ children, span, kind }: SyntaxBranch, names: string, text: str
     keywords > 0
       ? !USE.test(lead) && (kind !== "group" || KINDS.some(([words]) => words.test(lead)))
       : isAssignment(parts[1]);
-  const named = parts.filter(({ field }) => NAMING_FIELD.test(field ?? ""));
+  // A header in brackets may be a part of the record, as `[name]` is of a section.
+  const [head] = parts;
+  const header =
+    head?.kind === "group" && head.field === undefined && parts.some(({ field }) => field) ? head.children : [];
+  const named = [...header, ...parts].filter(({ field }) => NAMING_FIELD.test(field ?? ""));
   const holders =
     named.length > 0 ? named : isDefined && isName(parts[keywords]) ? parts.slice(keywords, keywords + 1) : [];
   // The brackets of a header are no part of its name, and a name by itself is a use.

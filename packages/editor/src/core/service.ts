@@ -6,6 +6,7 @@ import { documentOf } from "./document.js";
 import { type Fold, foldsOf } from "./folds.js";
 import type { EditorDocument, Eventually, Hover, Language } from "./language.js";
 import { MAX_COLOURED_LENGTH } from "./limits.js";
+import { outlineOf } from "./outline.js";
 import { type Problem, problemOf, within } from "./problems.js";
 import { type Suggestion, suggestionsAt } from "./suggestions.js";
 
@@ -108,7 +109,7 @@ async function analysisOf<Value>(
     problems: diagnostics.map((diagnostic) => problemOf(diagnostic, source)),
     safeEdits: safeEdits(source, diagnostics).edits,
     colours: tree ? coloursOf(language, document, tree, onFault) : [],
-    folds: tree ? foldsOf(source, tree) : [],
+    folds: tree ? foldsOf(source, tree, (await guarded(() => outlineOf(language, document, tree), onFault)) ?? []) : [],
     ...(source.text.length > range.end && { colouredUntil: range.end }),
   };
 }

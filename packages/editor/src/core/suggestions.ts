@@ -1,6 +1,7 @@
 import { type Completion, complete } from "@darn/combinators";
 import type { Span } from "@darn/errors";
 import type { OnFault } from "./diagnose.js";
+import { optionsFor } from "./document.js";
 import type { EditorDocument, Language, Name, NameKind } from "./language.js";
 import { MAX_SUGGESTIONS } from "./limits.js";
 import { leavesOf } from "./walk.js";
@@ -25,8 +26,10 @@ export async function suggestionsAt<Value>(
   onFault: OnFault,
 ): Promise<Suggestion[]> {
   const { text } = document.source;
-  const all = complete(language.parser, document.source, offset, language.options);
-  const isInWord = ENDS_IN_WORD.test(text.slice(Math.max(0, offset - 2), offset));
+  const all = complete(language.parser, document.source, offset, optionsFor(language, document.source));
+  const isInWord =
+    ENDS_IN_WORD.test(text.slice(Math.max(0, offset - 2), offset)) ||
+    all.some(({ style, span }) => style === "name" && span.start < offset);
   const suggestions: Suggestion[] = [];
   for (const completion of isInWord ? all.filter(({ span }) => span.start < offset) : all) {
     const { kind, span, style } = completion;

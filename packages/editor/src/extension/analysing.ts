@@ -1,9 +1,16 @@
 import { setDiagnostics } from "@codemirror/lint";
 import { type Extension, StateEffect } from "@codemirror/state";
-import { type EditorView, logException, type PluginValue, ViewPlugin, type ViewUpdate } from "@codemirror/view";
+import {
+  type Command,
+  type EditorView,
+  logException,
+  type PluginValue,
+  ViewPlugin,
+  type ViewUpdate,
+} from "@codemirror/view";
 import type { LanguageService } from "../core/service.js";
 import { underlinesOf } from "./fixes.js";
-import { setAnalysis } from "./state.js";
+import { setAnalysis, shown } from "./state.js";
 
 /** After a change, an analysis waits for twice as long as the last one took, within these bounds, so that typing stays smooth. */
 const MIN_PAUSE_MS = 30;
@@ -14,6 +21,19 @@ const again = /* @__PURE__ */ StateEffect.define<null>();
 /** Analyses the text again at once. Call it when something else that the language reads has changed. */
 export function reanalyse(view: EditorView): void {
   view.dispatch({ effects: again.of(null) });
+}
+
+/** The command that waits for the analysis of a view's text as it is now. */
+const waiting = /* @__PURE__ */ new WeakMap<EditorView, Command>();
+
+/** Makes a command wait for the analysis, if its key comes straight after typing. */
+export function onceAnalysed(command: Command): Command {
+  return (view) => {
+    if (view.state.field(shown).analysis) return command(view);
+    waiting.set(view, command);
+    reanalyse(view);
+    return true;
+  };
 }
 
 export const analysing = (service: LanguageService): Extension =>
@@ -37,6 +57,7 @@ class Analyser implements PluginValue {
   }
 
   update({ docChanged, transactions }: ViewUpdate): void {
+    if (docChanged) waiting.delete(this.#view);
     if (transactions.some(({ effects }) => effects.some((effect) => effect.is(again)))) this.#now();
     else if (docChanged) {
       this.destroy();
@@ -65,8 +86,12 @@ class Analyser implements PluginValue {
     const began = performance.now();
     try {
       const analysis = await this.#service.analyse(view.state.doc.toString());
-      if (analysis && version === this.#version)
+      if (analysis && version === this.#version) {
         view.dispatch(setDiagnostics(view.state, underlinesOf(analysis)), { effects: setAnalysis.of(analysis) });
+        const command = waiting.get(view);
+        waiting.delete(view);
+        command?.(view);
+      }
     } catch (thrown) {
       logException(view.state, thrown);
     }

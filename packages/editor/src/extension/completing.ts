@@ -22,11 +22,11 @@ const ICONS: Readonly<Partial<Record<Suggestion["kind"], string>>> = {
 export function completing(service: LanguageService): Extension {
   const source = async (context: CompletionContext): Promise<CompletionResult | null> => {
     const { pos, explicit, state } = context;
-    if (!explicit && !context.matchBefore(/[\p{L}_]\p{ID_Continue}*$/u)) return null;
+    if (!explicit && !context.matchBefore(/[\p{L}_]\S*$/u)) return null;
     const all = await service.complete(state.doc.toString(), pos);
     // A list that offers only what is typed would take the Enter that was meant for the text.
     const adds = ({ text, span }: Suggestion): boolean => text !== state.sliceDoc(span.start, pos);
-    const offered = explicit ? all : all.filter((item) => item.span.start < pos && adds(item));
+    const offered = explicit ? all : all.filter((item) => item.kind !== "mark" && item.span.start < pos && adds(item));
     return { from: pos, options: offered.map((item) => optionOf(item, pos)), filter: false };
   };
   const data = [{ autocomplete: source }];

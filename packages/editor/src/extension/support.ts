@@ -2,8 +2,9 @@ import type { Extension } from "@codemirror/state";
 import { type EditorView, keymap } from "@codemirror/view";
 import type { Language } from "../core/language.js";
 import { type LanguageService, languageService } from "../core/service.js";
-import { analysing } from "./analysing.js";
+import { analysing, onceAnalysed } from "./analysing.js";
 import { completing } from "./completing.js";
+import { editingData } from "./editing.js";
 import { fixAll, fixNearCursor } from "./fixes.js";
 import { folding } from "./folding.js";
 import { shown } from "./state.js";
@@ -27,8 +28,9 @@ export function languageSupport<Value>(language: Language<Value> | LanguageServi
     completing(service),
     language.hover ? hovering(service) : [],
     folding(),
+    "parser" in language ? editingData(language.parser) : [],
     keymap.of([
-      { key: "Mod-.", run: fixNearCursor, shift: fixAll, preventDefault: true },
+      { key: "Mod-.", run: onceAnalysed(fixNearCursor), shift: onceAnalysed(fixAll), preventDefault: true },
       ...(language.definition ? [{ key: "F12", run: (view: EditorView) => goToDefinition(view, service) }] : []),
     ]),
     theme(),

@@ -80,7 +80,10 @@ export function answerRequests<Value>(server: Server<Value>): void {
     }),
   );
   connection.onFoldingRanges(
-    about(server, ({ document: { source, tree } }) => foldingRanges(source, foldsOf(source, tree), client())),
+    about(server, async ({ document }) => {
+      const outline = await guarded(() => outlineOf(language, document, document.tree), onFault);
+      return foldingRanges(document.source, foldsOf(document.source, document.tree, outline ?? []), client());
+    }),
   );
   connection.onSelectionRanges(
     about(server, ({ document: { source, tree } }, { positions }) =>
@@ -92,7 +95,7 @@ export function answerRequests<Value>(server: Server<Value>): void {
   );
   connection.onDocumentSymbol(
     about(server, ({ uri, document }) => {
-      const items = language.outline?.(document) ?? outlineOf(document.tree, document.source.text);
+      const items = outlineOf(language, document, document.tree);
       return symbolsOf(document.source, uri, items, client());
     }),
   );

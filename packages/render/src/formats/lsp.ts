@@ -92,7 +92,9 @@ function diagnosticOf({ diagnostic }: Entry, place: Place, digest: Digest, uriAt
   return {
     range: rangeOf(place),
     severity: SEVERITIES[severity],
-    message: [digest.message, digest.leadText, ...digest.details].filter(Boolean).join("\n"),
+    message: [digest.message, digest.message.includes(digest.leadText) ? "" : digest.leadText, ...digest.details]
+      .filter(Boolean)
+      .join("\n"),
     ...(code && { code }),
     ...(code && href && { codeDescription: { href } }),
     ...(relatedInformation.length > 0 && { relatedInformation }),

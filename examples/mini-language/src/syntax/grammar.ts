@@ -154,3 +154,6 @@ const item: Parser<Item> = choice(
 
 /** The grammar of a `.mini` file, for Darn's tools: `tokenize`, `complete`, `compareRecovery`. */
 export const grammar: Parser<Tree> = node("program", { items: repeat(item) }).skipping(trivia);
+
+/** The names of rules in the README's syntax, where labels do not tell them apart. */
+export const ruleNames: Readonly<Record<string, Parser<unknown>>> = { item, statement, if: conditional };

@@ -4,6 +4,7 @@ import { checkFile, type Names, type Role, type TopLevel } from "./file.js";
 import type { HostFunction } from "./host.js";
 import { fileOf, type LoadOptions, load, type Part } from "./load.js";
 import type { Program, Routine } from "./program.js";
+import type { SettledFunctions } from "./settled.js";
 
 export interface CheckOptions extends LoadOptions {
   /** More functions, by name. The program's own functions and the built-ins come first. */
@@ -32,8 +33,16 @@ export function check(input: string | Source | Part, options: CheckOptions = {})
 
 /** `check`, and what the names of the file itself mean. */
 export function checkWithNames(source: Source | Part, options: CheckOptions): Linked {
-  return link(source, options, { routines: [], globalCount: 0, files: new Map() }, { kind: "main" });
+  return link(source, options, emptyLinkage(), { kind: "main" });
 }
+
+/** The diagnostics of `check`, sooner where the file is much as it was when `settled` last saw it. */
+export function recheck(source: Source, options: CheckOptions, settled: SettledFunctions): readonly Diagnostic[] {
+  settled.renew();
+  return link(source, options, emptyLinkage(), { kind: "main", settled }).checked.diagnostics;
+}
+
+const emptyLinkage = (): Linkage => ({ routines: [], globalCount: 0, files: new Map() });
 
 /** The last two are absent if the parse failed. */
 export interface Linked {

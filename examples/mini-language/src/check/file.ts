@@ -20,6 +20,7 @@ import type { LoadedFile } from "./load.js";
 import { duplicate } from "./names.js";
 import { type Action, asText, type Routine } from "./program.js";
 import { Scopes, type Variable } from "./scopes.js";
+import type { SettledFunctions } from "./settled.js";
 import { sequence } from "./statements.js";
 import { NOTHING } from "./types.js";
 
@@ -39,7 +40,9 @@ export interface Names {
 }
 
 /** What a file is to its program. An entry of the REPL starts with the names of those before it. */
-export type Role = { readonly kind: "main" | "imported" } | { readonly kind: "entry"; readonly earlier: TopLevel };
+export type Role =
+  | { readonly kind: "main" | "imported"; readonly settled?: SettledFunctions }
+  | { readonly kind: "entry"; readonly earlier: TopLevel };
 
 interface CheckedFile {
   readonly script: Routine;
@@ -88,7 +91,11 @@ export function checkFile(
 
   // Statements come first, so that the functions see every top-level variable.
   const script = checkScript(file, tree, role.kind, own.get("main"));
-  for (const signature of signatures) linkage.routines.push(checkFunction(file, signature));
+  for (const signature of signatures) {
+    const check = (): void => void linkage.routines.push(checkFunction(file, signature));
+    if (role.kind !== "entry" && role.settled) role.settled.checkUnlessSettled(file, signature, check);
+    else check();
+  }
 
   if (role.kind === "entry") for (const variable of file.scopes.innermost.values()) variable.isRead = true;
   reportUnknownNames(file, (name) => mayBeImported(file, imports, name));

@@ -9,7 +9,7 @@ export type Document = EditorDocument<Tree>;
 
 const checks = new WeakMap<Document, Linked>();
 
-/** Each state of a document is checked once, for all the questions about it. */
+/** A state of a document is checked in full once, at the first question about its names. */
 export function linked(document: Document): Linked {
   const known = checks.get(document) ?? checkWithNames(document.source, { readFile: (path) => document.read(path) });
   checks.set(document, known);

@@ -81,6 +81,9 @@ importers:
       '@darn/combinators':
         specifier: workspace:^
         version: link:../packages/combinators
+      '@darn/editor':
+        specifier: workspace:^
+        version: link:../packages/editor
       '@darn/errors':
         specifier: workspace:^
         version: link:../packages/errors
@@ -144,6 +147,9 @@ importers:
       tinybench:
         specifier: ^4.0.0
         version: 4.1.0
+      vscode-jsonrpc:
+        specifier: ^10.0.2
+        version: 10.0.2
 
   examples/cli:
     dependencies:

@@ -3,6 +3,7 @@ import { type Mistakes, readMistakes } from "@darn/languages";
 import { Argument, Command, InvalidArgumentError } from "commander";
 import { hardware, writeChart, writeSection } from "./page.js";
 import { renderingBenchmark } from "./rendering.js";
+import { typingInEditor } from "./sections/editor.js";
 import { handWritten } from "./sections/hand-written.js";
 import { largeInput } from "./sections/memory.js";
 import { miniLanguage } from "./sections/mini-language.js";
@@ -42,6 +43,7 @@ const SECTIONS = {
   "recovery-cost": recoveryCost,
   rendering: renderingBenchmark,
   mini: miniLanguage,
+  editor: typingInEditor,
   native,
 } satisfies Record<string, (options: Options) => string | Promise<string>>;
 

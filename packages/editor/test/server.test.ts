@@ -138,6 +138,19 @@ describe("from a grammar alone", () => {
     expect([client.offers.hoverProvider, client.offers.definitionProvider]).toEqual([false, false]);
   });
 
+  test("a client that takes only commands gets its fixes as those", async () => {
+    const client = await plain({ workspace: { applyEdit: true } });
+    client.rpc.onRequest("workspace/applyEdit", (params) => {
+      client.apply(FILE, params);
+      return { applied: true };
+    });
+    client.open(FILE, "a = 1");
+    const [command] = await client.actions(FILE, (await client.diagnostics(FILE, 1))[0].range);
+    expect([command.edit, client.offers.executeCommandProvider.commands]).toEqual([undefined, [command.command]]);
+    await client.rpc.sendRequest("workspace/executeCommand", command);
+    expect(client.text(FILE)).toBe("a = 1;");
+  });
+
   test("a deep nest is answered", async () => {
     const client = await plain();
     const position = client.open(FILE, `${"section s {\n".repeat(4_000)}‸${"}".repeat(4_000)}`);

@@ -1,6 +1,12 @@
 import type { Source } from "@darn/errors";
 import type { LspDocument } from "@darn/render";
-import { type CodeAction, CodeActionKind, type CodeActionParams } from "vscode-languageserver/node";
+import {
+  type ClientCapabilities,
+  type CodeAction,
+  CodeActionKind,
+  type CodeActionParams,
+  type Command,
+} from "vscode-languageserver/node";
 import { safeEdits } from "../core/diagnose.js";
 import type { Findings } from "./checker.js";
 import { rangeOf, spanOf } from "./positions.js";
@@ -36,3 +42,16 @@ export function actionsAt(
   } else if (count > 1 && actions.length > 0) actions.push({ title, kind: CodeActionKind.QuickFix, edit });
   return actions.filter(({ kind = "" }) => wants(kind));
 }
+
+export const APPLY_EDIT = "darn.applyEdit";
+
+/** A client that takes no actions with edits in them gets commands, which ask it to make the edit. */
+export function forClient(actions: CodeAction[], client: ClientCapabilities): (CodeAction | Command)[] {
+  return takesCommands(client)
+    ? actions.map(({ title, edit }) => ({ title, command: APPLY_EDIT, arguments: [edit] }))
+    : actions;
+}
+
+/** One that cannot be asked to make an edit has no use for a command either. */
+export const takesCommands = ({ textDocument, workspace }: ClientCapabilities): boolean =>
+  !textDocument?.codeAction?.codeActionLiteralSupport && workspace?.applyEdit === true;

@@ -8,7 +8,7 @@ import { outlineOf } from "../core/outline.js";
 import { selectionsAt } from "../core/selections.js";
 import { guarded, hoverAt } from "../core/service.js";
 import { suggestionsAt } from "../core/suggestions.js";
-import { ACTION_KINDS, actionsAt } from "./actions.js";
+import { ACTION_KINDS, APPLY_EDIT, actionsAt, forClient, takesCommands } from "./actions.js";
 import { completionList, foldingRanges, hoverOf, selectionRange, symbolsOf } from "./answers.js";
 import type { Checker } from "./checker.js";
 import { nameOf } from "./files.js";
@@ -27,11 +27,15 @@ export interface Server<Value> {
   client: lsp.ClientCapabilities;
 }
 
-export function capabilitiesOf({ hover, definition }: Pick<Language, "hover" | "definition">): lsp.ServerCapabilities {
+export function capabilitiesOf(
+  { hover, definition }: Pick<Language, "hover" | "definition">,
+  client: lsp.ClientCapabilities,
+): lsp.ServerCapabilities {
   return {
     positionEncoding: lsp.PositionEncodingKind.UTF16,
     textDocumentSync: { openClose: true, change: lsp.TextDocumentSyncKind.Incremental, save: true },
     codeActionProvider: { codeActionKinds: ACTION_KINDS },
+    ...(takesCommands(client) && { executeCommandProvider: { commands: [APPLY_EDIT] } }),
     completionProvider: {},
     semanticTokensProvider: { legend: LEGEND, full: true, range: true },
     foldingRangeProvider: true,
@@ -56,10 +60,22 @@ export function answerRequests<Value>(server: Server<Value>): void {
     about<Value, lsp.SemanticTokensRangeParams, lsp.SemanticTokens>(server, tokens),
   );
   connection.onCodeAction(
-    about(server, async (opened, params) =>
-      actionsAt(opened.document.source, await checker.findingsOf(opened), checker.foundElsewhere(opened.name), params),
-    ),
+    about(server, async (opened, params) => {
+      const actions = actionsAt(
+        opened.document.source,
+        await checker.findingsOf(opened),
+        checker.foundElsewhere(opened.name),
+        params,
+      );
+      return forClient(actions, server.client);
+    }),
   );
+  connection.onExecuteCommand(async ({ command, arguments: [edit] = [] }) => {
+    if (command !== APPLY_EDIT || !lsp.WorkspaceEdit.is(edit))
+      throw new lsp.ResponseError(lsp.ErrorCodes.InvalidParams, "no such command");
+    await connection.workspace.applyEdit({ edit });
+    return null;
+  });
   connection.onCompletion(
     about(server, async ({ document }, { position }) => {
       const suggestions = await suggestionsAt(language, document, offsetAt(document.source, position), onFault);

@@ -35,7 +35,7 @@ export function serve<Value>(language: Language<Value>): void {
   connection.onInitialize(({ capabilities }) => {
     server.client = capabilities ?? {};
     server.phase = "running";
-    return { capabilities: capabilitiesOf(language), serverInfo: { name: language.name ?? "darn" } };
+    return { capabilities: capabilitiesOf(language, server.client), serverInfo: { name: language.name ?? "darn" } };
   });
   connection.onShutdown(() => {
     server.phase = "shut down";

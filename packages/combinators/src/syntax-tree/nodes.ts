@@ -4,7 +4,7 @@ import type { TokenStyle } from "../tools/token-style.js";
 /** A part of a syntax tree. Tell the two apart by `"children" in node`. */
 export type SyntaxNode = SyntaxBranch | SyntaxLeaf;
 
-/** A node with others inside it. Only the root starts or ends with white space or a comment. */
+/** A node with others inside it. Only the root starts or ends with trivia. */
 export interface SyntaxBranch {
   /**
    * A `rule` has a name. A `group` runs from an opener to its closer. An `operation` is operators of one level with their

@@ -3,9 +3,9 @@ import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import type { Browser, Locator } from "playwright-core";
-import { afterAll, afterEach, beforeAll, expect, test } from "vitest";
-import { launchChromium } from "../../../playground/test/browser/chromium.js";
+import type { Locator } from "playwright-core";
+import { afterAll, expect, test } from "vitest";
+import { useChromium } from "../../../playground/test/browser/chromium.js";
 
 const MAIN = fileURLToPath(new URL("../../dist/main.js", import.meta.url));
 const SAMPLE = readFileSync(new URL("../../samples/introduction.dj", import.meta.url), "utf8");
@@ -24,24 +24,9 @@ print answer();
 `;
 
 const folder = mkdtempSync(join(tmpdir(), "darn-notebook-"));
-let browser: Browser;
-let faults = [];
+const openPage = useChromium();
 
-beforeAll(async () => {
-  browser = await launchChromium();
-});
-
-afterEach(async () => {
-  for (const context of browser?.contexts() ?? []) await context.close();
-  const seen = faults;
-  faults = [];
-  expect(seen).toEqual([]);
-});
-
-afterAll(async () => {
-  await browser?.close();
-  rmSync(folder, { recursive: true, force: true });
-});
+afterAll(() => rmSync(folder, { recursive: true, force: true }));
 
 function build(input: string, flags: string[]): string {
   const file = join(folder, "page.html");
@@ -52,13 +37,7 @@ function build(input: string, flags: string[]): string {
 /** Builds a document and opens it as a file. An error on the page, or a request for anything else, fails the test. */
 async function visit(text: string, flags = ["--editable"], options = {}) {
   const url = build(text, flags);
-  const context = await browser.newContext(options);
-  const page = await context.newPage();
-  page.on("pageerror", (error) => faults.push(error.message));
-  page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
-  context.on("request", (request) => {
-    if (request.url() !== url && !/^(blob|data):/.test(request.url())) faults.push(`requested ${request.url()}`);
-  });
+  const page = await openPage(options, (requested) => requested === url);
   await page.goto(url);
   return { page, lib: page.locator("#lib"), user: page.locator("#user") };
 }

@@ -1,6 +1,7 @@
 import { accessSync, constants } from "node:fs";
 import { delimiter, join } from "node:path";
-import { chromium } from "playwright-core";
+import { type Browser, chromium } from "playwright-core";
+import { afterAll, afterEach, beforeAll, expect } from "vitest";
 
 const NAMES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome.exe"];
 
@@ -23,7 +24,7 @@ function isExecutable(path) {
   }
 }
 
-export function launchChromium() {
+function launchChromium() {
   const folders = (process.env.PATH ?? "").split(delimiter).filter(Boolean);
   const executablePath = NAMES.flatMap((name) => folders.map((folder) => join(folder, name))).find(isExecutable);
   if (!executablePath) {
@@ -33,4 +34,28 @@ export function launchChromium() {
     );
   }
   return chromium.launch({ executablePath, args: FLAGS });
+}
+
+/** Runs Chromium for a file's tests, and gives what opens a page. An error on it, or a request that `isOwn` refuses, fails the test. */
+export function useChromium() {
+  let browser: Browser;
+  const faults = [];
+  beforeAll(async () => {
+    browser = await launchChromium();
+  });
+  afterEach(async () => {
+    for (const context of browser?.contexts() ?? []) await context.close();
+    expect(faults.splice(0)).toEqual([]);
+  });
+  afterAll(() => browser?.close());
+  return async (options, isOwn: (url: string) => boolean) => {
+    const context = await browser.newContext(options);
+    const page = await context.newPage();
+    page.on("pageerror", (error) => faults.push(error.message));
+    page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
+    context.on("request", (request) => {
+      if (!isOwn(request.url()) && !/^(blob|data):/.test(request.url())) faults.push(`requested ${request.url()}`);
+    });
+    return page;
+  };
 }

@@ -1,19 +1,16 @@
 import { fileURLToPath } from "node:url";
-import type { Browser } from "playwright-core";
 import { type PreviewServer, preview } from "vite";
-import { afterAll, afterEach, beforeAll, expect } from "vitest";
-import { launchChromium } from "./chromium.js";
+import { afterAll, beforeAll, expect } from "vitest";
+import { useChromium } from "./chromium.js";
 
 const ROOT = new URL("../../", import.meta.url);
 
 export const FILE_URL = new URL("dist/index.html", ROOT).href;
 
-let browser: Browser;
+const openPage = useChromium();
 let server: PreviewServer;
-let faults = [];
 
 beforeAll(async () => {
-  browser = await launchChromium();
   server = await preview({
     configFile: false,
     root: fileURLToPath(ROOT),
@@ -23,28 +20,12 @@ beforeAll(async () => {
   });
 });
 
-afterEach(async () => {
-  for (const context of browser?.contexts() ?? []) await context.close();
-  const seen = faults;
-  faults = [];
-  expect(seen).toEqual([]);
-});
-
-afterAll(async () => {
-  await browser?.close();
-  await server?.close();
-});
+afterAll(() => server?.close());
 
 /** Opens the built page afresh. An error on the page, or a request outside its folder, fails the test. */
 export async function visit({ url = server.resolvedUrls.local[0], before = undefined, ...options } = {}) {
-  const context = await browser.newContext({ viewport: { width: 1280, height: 800 }, ...options });
-  const page = await context.newPage();
-  page.on("pageerror", (error) => faults.push(error.message));
-  page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
-  context.on("request", (request) => {
-    const isOwn = [new URL(".", url).href, "blob:", "data:"].some((start) => request.url().startsWith(start));
-    if (!isOwn) faults.push(`requested ${request.url()}`);
-  });
+  const isOwn = (requested) => requested.startsWith(new URL(".", url).href);
+  const page = await openPage({ viewport: { width: 1280, height: 800 }, ...options }, isOwn);
   if (before) await page.addInitScript(before);
   await page.goto(url);
   const visitor = new Visitor(page);

@@ -1,6 +1,6 @@
 import type { SyntaxBranch, SyntaxLeaf } from "@darn/combinators";
 import type { Span } from "@darn/errors";
-import type { OnFault } from "./diagnose.js";
+import type { OnFault } from "./faults.js";
 import type { EditorDocument, EditorStyle, Language } from "./language.js";
 import { walk } from "./walk.js";
 

@@ -8,11 +8,9 @@ import {
   type Source,
   toDiagnostic,
 } from "@darn/errors";
+import type { OnFault } from "./faults.js";
 import type { EditorDocument, Language } from "./language.js";
 import { MAX_DIAGNOSTICS } from "./limits.js";
-
-/** Hears of what a callback of the language has thrown. */
-export type OnFault = (thrown: unknown) => void;
 
 /** All that is wrong with a document. A callback that throws becomes a diagnostic, so that no silence looks like success. */
 export async function diagnose<Value>(

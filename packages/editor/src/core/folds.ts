@@ -1,6 +1,8 @@
 import type { SyntaxBranch, SyntaxLeaf } from "@darn/combinators";
 import type { Source, Span } from "@darn/errors";
-import type { OutlineItem } from "./language.js";
+import { guarded, type OnFault } from "./faults.js";
+import type { EditorDocument, Language } from "./language.js";
+import { outlineOf } from "./outline.js";
 import { isSolid, walk } from "./walk.js";
 
 /** Text that can be hidden. It starts at the end of a line, and stops before any closer. */
@@ -13,7 +15,13 @@ export interface Fold {
 const Reason = { Outline: 0, Indentation: 1, Clause: 2, Ends: 3, Comment: 4 } as const;
 
 /** At most one for each line, in order. */
-export function foldsOf(source: Source, tree: SyntaxBranch, outline: readonly OutlineItem[]): Fold[] {
+export async function foldsOf<Value>(
+  language: Language<Value>,
+  document: EditorDocument<Value>,
+  tree: SyntaxBranch,
+  onFault: OnFault,
+): Promise<Fold[]> {
+  const { source } = document;
   const folds = new Folds(source);
   walk(tree, true, (node) => {
     if (node.kind === "comment") folds.addComment(node);
@@ -23,7 +31,7 @@ export function foldsOf(source: Source, tree: SyntaxBranch, outline: readonly Ou
     else if (node.style === "string") folds.add(node.span, Reason.Ends);
     return true;
   });
-  const items = [...outline];
+  const items = [...((await guarded(() => outlineOf(language, document, tree), onFault)) ?? [])];
   for (const { span, children = [] } of items) {
     folds.add(span, Reason.Outline);
     for (const child of children) items.push(child);

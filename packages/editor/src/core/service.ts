@@ -1,12 +1,12 @@
 import { syntaxTree } from "@darn/combinators";
 import { type Edit, Source, type Span } from "@darn/errors";
 import { type Colour, coloursOf } from "./colours.js";
-import { diagnose, type OnFault, safeEdits } from "./diagnose.js";
+import { diagnose, safeEdits } from "./diagnose.js";
 import { documentOf } from "./document.js";
+import { guarded, type OnFault } from "./faults.js";
 import { type Fold, foldsOf } from "./folds.js";
 import type { EditorDocument, Eventually, Hover, Language } from "./language.js";
 import { MAX_COLOURED_LENGTH } from "./limits.js";
-import { outlineOf } from "./outline.js";
 import { type Problem, problemOf, within } from "./problems.js";
 import { type Suggestion, suggestionsAt } from "./suggestions.js";
 
@@ -81,15 +81,6 @@ export async function hoverAt<Value>(
   return { ...hover, span: within(span, document.source.text) };
 }
 
-export async function guarded<Answer>(ask: () => Eventually<Answer>, onFault: OnFault): Promise<Answer | undefined> {
-  try {
-    return await ask();
-  } catch (thrown) {
-    onFault(thrown);
-    return undefined;
-  }
-}
-
 async function analysisOf<Value>(
   language: Language<Value>,
   document: EditorDocument<Value>,
@@ -109,7 +100,7 @@ async function analysisOf<Value>(
     problems: diagnostics.map((diagnostic) => problemOf(diagnostic, source)),
     safeEdits: safeEdits(source, diagnostics).edits,
     colours: tree ? coloursOf(language, document, tree, onFault) : [],
-    folds: tree ? foldsOf(source, tree, (await guarded(() => outlineOf(language, document, tree), onFault)) ?? []) : [],
+    folds: tree ? await foldsOf(language, document, tree, onFault) : [],
     ...(source.text.length > range.end && { colouredUntil: range.end }),
   };
 }

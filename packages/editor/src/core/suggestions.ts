@@ -1,7 +1,7 @@
 import { type Completion, complete } from "@darn/combinators";
 import type { Span } from "@darn/errors";
-import type { OnFault } from "./diagnose.js";
 import { optionsFor } from "./document.js";
+import { guarded, type OnFault } from "./faults.js";
 import type { EditorDocument, Language, Name, NameKind } from "./language.js";
 import { MAX_SUGGESTIONS } from "./limits.js";
 import { leavesOf } from "./walk.js";
@@ -60,14 +60,11 @@ async function namesFor<Value>(
   { text: label, span }: Completion,
   onFault: OnFault,
 ): Promise<readonly Name[]> {
-  try {
-    return language.names
+  const find = async (): Promise<readonly Name[]> =>
+    language.names
       ? [...((await language.names(document, span.start, label)) ?? [])]
       : namesInText(document, span, label);
-  } catch (thrown) {
-    onFault(thrown);
-    return [];
-  }
+  return (await guarded(find, onFault)) ?? [];
 }
 
 /** The tokens with a label, the commonest first, but for the one that is being typed. */

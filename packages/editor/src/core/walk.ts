@@ -24,7 +24,7 @@ export function leavesOf(root: SyntaxNode): SyntaxLeaf[] {
 }
 
 /** The nodes that hold the character at an offset, from the root to its leaf. */
-export function pathTo(root: SyntaxBranch, offset: number): SyntaxNode[] {
+function pathTo(root: SyntaxBranch, offset: number): SyntaxNode[] {
   const path: SyntaxNode[] = [];
   for (let node: SyntaxNode | undefined = root; node; ) {
     path.push(node);

@@ -1,7 +1,8 @@
 import type { Diagnostic, Source } from "@darn/errors";
 import { type LspDocument, toLsp } from "@darn/render";
 import type { PublishDiagnosticsParams } from "vscode-languageserver/node";
-import { diagnose, type OnFault } from "../core/diagnose.js";
+import { diagnose } from "../core/diagnose.js";
+import type { OnFault } from "../core/faults.js";
 import type { Language } from "../core/language.js";
 import { nameOf } from "./files.js";
 import type { Opened, Workspace } from "./workspace.js";

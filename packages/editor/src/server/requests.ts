@@ -1,12 +1,12 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
 import * as lsp from "vscode-languageserver/node";
 import { coloursOf } from "../core/colours.js";
-import type { OnFault } from "../core/diagnose.js";
+import { guarded, type OnFault } from "../core/faults.js";
 import { foldsOf } from "../core/folds.js";
 import type { Eventually, Language } from "../core/language.js";
 import { outlineOf } from "../core/outline.js";
 import { selectionsAt } from "../core/selections.js";
-import { guarded, hoverAt } from "../core/service.js";
+import { hoverAt } from "../core/service.js";
 import { suggestionsAt } from "../core/suggestions.js";
 import { ACTION_KINDS, APPLY_EDIT, actionsAt, forClient, takesCommands } from "./actions.js";
 import { completionList, foldingRanges, hoverOf, selectionRange, symbolsOf } from "./answers.js";
@@ -96,10 +96,9 @@ export function answerRequests<Value>(server: Server<Value>): void {
     }),
   );
   connection.onFoldingRanges(
-    about(server, async ({ document }) => {
-      const outline = await guarded(() => outlineOf(language, document, document.tree), onFault);
-      return foldingRanges(document.source, foldsOf(document.source, document.tree, outline ?? []), client());
-    }),
+    about(server, async ({ document }) =>
+      foldingRanges(document.source, await foldsOf(language, document, document.tree, onFault), client()),
+    ),
   );
   connection.onSelectionRanges(
     about(server, ({ document: { source, tree } }, { positions }) =>

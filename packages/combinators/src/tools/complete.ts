@@ -171,10 +171,10 @@ function ranked({ habits, input }: BrokenParse, from: Snapshot, offers: readonly
   if (offers.length < 2) return [...offers];
   const before = habits.tokenBefore(from);
   const { offset } = from.place;
+  // What is typed so far was counted as a whole token, and must not vouch for its own kind.
+  const counted = offset < input.length ? habits.reader.next(before) : undefined;
   const scored = offers.map((offer) => {
     const token = habits.reader.token(before, offer.option.kind, offset, offset);
-    // What is typed so far was counted as a whole token, and must not vouch for its own kind.
-    const counted = offset < input.length ? habits.reader.next(before) : undefined;
     return { offer, bits: habits.model.surpriseOf(token, counted).run };
   });
   return scored.sort((a, b) => a.bits - b.bits).map(({ offer }) => offer);

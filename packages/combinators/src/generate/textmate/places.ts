@@ -8,7 +8,9 @@ import { type Order, Orders } from "./order.js";
 /** The text outside all brackets, or directly inside those of one kind. */
 export interface Place extends Order<Lexeme> {
   readonly brackets: Lexeme | undefined;
-  /** Its comments, and what may come where no literal just before says more. */
+  /** What may come at each spot where no literal just before says more. */
+  readonly spots: readonly ReadonlySet<Lexeme>[];
+  /** All of that, and its comments. */
   readonly usual: ReadonlySet<Lexeme>;
   readonly trivia: readonly Lexeme[];
 }
@@ -58,8 +60,15 @@ function placesWith(machine: Machine, lexemes: Lexemes, kinds: ReadonlyMap<Group
     const scopes = bodies.flat().flatMap(({ scope, leadingScopes }) => [scope, ...leadingScopes]);
     const skipped = new Set(scopes.flatMap(({ trivia }) => trivia).filter(({ kind }) => kind !== "mistake"));
     const trivia = [...skipped].map((op) => lexemes.ofTrivia(op));
-    const uncued = [...after].flatMap(([before, next]) => (isCue(before) ? [] : [...next]));
-    return { brackets, first, after, trivia, usual: new Set([...trivia, ...first, ...uncued]) };
+    const spots = [first, ...[...after].flatMap(([before, next]) => (isCue(before) ? [] : [next]))];
+    return {
+      brackets,
+      first,
+      after,
+      trivia,
+      spots,
+      usual: new Set([...trivia, ...spots.flatMap((spot) => [...spot])]),
+    };
   };
   const places = [placeOf(undefined)];
   // Each place may come upon more brackets.

@@ -68,38 +68,33 @@ export class Plan {
     return [...new Set([...this.firstIn(place), ...this.general])];
   }
 
-  /** Where the grammar has both lexemes at one spot, its own order decides, and that is no confusion. */
+  /** The first of each lexeme with each style. */
   confusions(): Confusion[] {
     const confusions = new Map<string, Confusion>();
     for (const place of this.places) {
       const order = this.orderIn(place);
-      const uncued = [...place.after].flatMap(([before, next]) => (isCue(before) ? [] : [next]));
-      for (const spot of [place.first, ...uncued]) {
-        for (const meant of spot) {
-          // A mark may also be taken for the start of the token after it, as `-` for that of `-2`.
-          const next = isCue(meant) && !/\w/.test(meant.text ?? "") ? [...(place.after.get(meant) ?? [])] : [];
-          const joined = next
-            .flatMap((other) => (other.text === undefined ? this.#lexemes.samplesOf(other) : []))
-            .map((text) => meant.text + text);
-          for (const sample of [...this.#lexemes.samplesOf(meant), ...joined]) {
-            const taken = this.#winner(order, sample);
-            if (
-              !taken ||
-              taken.style === meant.style ||
-              (taken.text !== undefined && joined.includes(sample)) ||
-              spot.has(taken) ||
-              place.trivia.includes(taken)
-            )
-              continue;
-            const isMixed = [...spot].some(
-              (other) => other.style === taken.style && this.#lexemes.endOf(other, sample) > 0,
-            );
-            if (!isMixed) cached(confusions, `${meant.name} ${taken.style}`, () => ({ sample, meant, taken }));
-          }
-        }
-      }
+      const all = place.spots.flatMap((spot) =>
+        [...spot].flatMap((meant) => this.#confusionsOf(meant, spot, place, order)),
+      );
+      for (const one of all) cached(confusions, `${one.meant.name} ${one.taken.style}`, () => one);
     }
     return [...confusions.values()];
+  }
+
+  /** Where the grammar has both lexemes at one spot, its own order decides, and that is no confusion. */
+  #confusionsOf(meant: Lexeme, spot: ReadonlySet<Lexeme>, place: Place, order: readonly Lexeme[]): Confusion[] {
+    const lexemes = this.#lexemes;
+    // A mark may also be taken for the start of the token after it, as `-` for that of `-2`.
+    const next = isCue(meant) && !/\w/.test(meant.text ?? "") ? [...(place.after.get(meant) ?? [])] : [];
+    const joined = next
+      .flatMap((other) => (other.text === undefined ? lexemes.samplesOf(other) : []))
+      .map((text) => meant.text + text);
+    return [...lexemes.samplesOf(meant), ...joined].flatMap((sample) => {
+      const taken = this.#winner(order, sample);
+      if (!taken || taken.style === meant.style || (taken.text !== undefined && joined.includes(sample))) return [];
+      const isAlike = (other: Lexeme): boolean => other.style === taken.style && lexemes.endOf(other, sample) > 0;
+      return place.trivia.includes(taken) || [...spot].some(isAlike) ? [] : { sample, meant, taken };
+    });
   }
 
   /** The fewest of the expected lexemes that must go before an order, for it to read each as the grammar would. */

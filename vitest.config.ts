@@ -11,7 +11,7 @@ const alias = Object.entries(base.compilerOptions.paths).map(([name, [path]]) =>
 export default defineConfig({
   resolve: { alias },
   test: {
-    include: ["{packages,examples}/*/test/**/*.test.ts", "{bench/test,test}/**/*.test.ts"],
+    include: ["{packages,examples,tools}/*/test/**/*.test.ts", "{bench/test,test}/**/*.test.ts"],
     // By default one core is left idle, which is half of a small machine.
     maxWorkers: "100%",
     // Loading the sources again for each file takes as long as the tests. So a test must undo what it stubs.

@@ -6,6 +6,7 @@ import {
   identifier,
   integer,
   keyword,
+  keywords,
   lazy,
   operators,
   optional,
@@ -80,6 +81,24 @@ const lineEnd = regex(/\n+/).label("end of line");
 const entry = seq(name, "=", separated(choice(scalar, name).label("value"), ",", { min: 1 }), lineEnd);
 const sections = repeat(seq(delimited("[", name, "]"), lineEnd, repeat(entry)));
 
+const k = keywords(["from", "join", "on", "select", "where", "local", "As", "And", "Or", "Not"]);
+const id = identifier({ reserved: k });
+const joins = seq(k.from, id, repeat(seq(k.join, id, k.on, id)));
+const counters = repeat(seq(id, "=", integer(), ";"));
+const statements = separated(seq(k.select, id, optional(seq(k.where, id))), ";", { trailing: true });
+
+const caseless = (word: string): Rule => keyword(word, { ignoreCase: true });
+const column = choice(identifier({ reserved: ["create", "table", "group", "order"], ignoreCase: true }), quoted());
+const tables = repeat(
+  seq(caseless("CREATE"), caseless("TABLE"), column, delimited("(", separated(seq(column, id), ",", { min: 1 }), ")")),
+);
+
+/** As in Lua, a string or a table can be all of a call's arguments, and here one label covers the three. */
+const bareString = regex(/"[^"\n]*"/);
+const operand: Rule = lazy(() => choice(integer(), bareString, seq(id, repeat(args))));
+const args: Rule = choice(delimited("(", separated(operand, ","), ")"), bareString).label("arguments");
+const calls = repeat(choice(seq(k.local, id, "=", operand), seq(id, choice(seq("=", operand), args))));
+
 const spaced = (parser: Rule, ...samples: string[]): SmallLanguage => ({ parser: parser.skipping(SPACE), samples });
 
 /** Grammars of a few lines, with texts of a few tokens: what everyone tries first, and where there is least to count. */
@@ -99,7 +118,7 @@ export const SMALL_LANGUAGES: Readonly<Record<string, SmallLanguage>> = {
     'title = "Notes";\nopen = true;',
     'ids = [3, 14];\nuser = "kim";\nratio = 0.5;\nloud = false;',
   ),
-  formulas: spaced(formula, "2 + 3", "(a + 1) * 4", "max(x, 0.25) - -y", "1 + 2 * (3 - n) / 7 <= f(k)"),
+  arithmetic: spaced(formula, "2 + 3", "(a + 1) * 4", "max(x, 0.25) - -y", "1 + 2 * (3 - n) / 7 <= f(k)"),
   worded: spaced(
     worded,
     "let k = 2",
@@ -121,6 +140,11 @@ export const SMALL_LANGUAGES: Readonly<Record<string, SmallLanguage>> = {
     "show id, age from pets;",
     'show id from pets where kind = "cat" and age < 3;\nshow city from owners;\nshow total;\n',
   ),
+  joins: spaced(joins, "from t", "from t join u on id", "from pets\njoin owners on owner\njoin towns on town\n"),
+  counters: spaced(counters, "n = 1;", "max_size = 10;\nmin_size = 2;\nstep = 1;\n"),
+  statements: spaced(statements, "select a where b;", "select id;\nselect age where adult;\nselect town"),
+  tables: spaced(tables, 'CREATE TABLE t (id INT, "order" INT, note TEXT)', "create table u (\n  a int,\n  b text\n)"),
+  calls: spaced(calls, 'local n = 3\nsay "hello"\nn = add(n, 1)\nsay("n is", n)\n'),
   indented: {
     parser: indented.skipping(/ +/),
     samples: ["when a:\n  1\n  2\n3\n", "x = 1\nwhen x:\n  y = 2\n  when y:\n    z = 3\n  w = 4\nv = 5\n"],

@@ -9,7 +9,7 @@ import { type Frame, isDeletion, openerPlace, type Place } from "./state.js";
 import { cut, logToken } from "./terminals.js";
 import { EARLIER_READINGS, HOLE } from "./trail.js";
 
-/** How many characters before the start of a run a filter may begin, and still be tested at once. */
+/** How many of a filter's own characters may lie before the start of a run, for it still to be tested at once. */
 const MAX_FILTERED_AGAIN = 1_000;
 
 /** Goes on in `frame`, just popped, whose child has succeeded. */
@@ -198,7 +198,8 @@ function force(run: Run, frame: Frame, keep: boolean): unknown {
 
 function applyFilter(run: Run, frame: Frame, op: OpOf<"filter">): Step {
   // While recovery works inside a large filter, every trial would build all of its value. So the test waits for the fold.
-  if (run.origin - frame.place.offset > MAX_FILTERED_AGAIN) return logSpan(run, frame);
+  const behind = Math.min(run.origin, run.place.offset) - frame.place.offset;
+  if (behind > MAX_FILTERED_AGAIN) return logSpan(run, frame);
   const shared = run.previews && preview(run.session, frame.trail, run.trail, run.previews);
   const value = shared ? shared.values[0] : force(run, frame, op.wanted);
   const start = spanStart(run, frame);

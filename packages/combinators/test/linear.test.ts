@@ -4,8 +4,11 @@ import {
   block,
   choice,
   delimited,
+  end,
   identifier,
+  keyword,
   lazy,
+  optional,
   repeat,
   separated,
   seq,
@@ -14,6 +17,7 @@ import {
   trace,
 } from "@darn/combinators";
 import { describe, expect, test } from "vitest";
+import { Program } from "../src/analysis/program.js";
 import { engineFor } from "../src/engine/engine.js";
 import { interpret } from "../src/engine/interpret.js";
 import { jobOf } from "../src/engine/options.js";
@@ -110,6 +114,41 @@ test.each([
 ])("ten times the text is about ten times the work, with %s", (_, parser, textOf) => {
   expect(workFor(parser, textOf(1500)) / workFor(parser, textOf(150))).toBeLessThan(14);
   parsed(parser, textOf(40));
+});
+
+describe("ten times as many unclosed groups are about ten times the work:", () => {
+  const word = identifier({ reserved: ["do", "end"] });
+
+  /** A walk down the stack takes no step, so each look at the groups of an op counts as well. */
+  function workToMend(parser, input, recovery) {
+    const program = new Program(nodeOf(seq(parser.skipping(/ +/), end)));
+    let looks = 0;
+    for (const op of program.ops) {
+      const { groups } = op;
+      Object.defineProperty(op, "groups", {
+        get() {
+          looks++;
+          return groups;
+        },
+      });
+    }
+    const { result, steps } = interpret(program, jobOf(input, { recovery }));
+    expect(result.status).not.toBe("ok");
+    return steps + looks;
+  }
+
+  test("two stacks that differ only at the bottom are not compared anew at each level", () => {
+    const call = recursive((rule) => seq(word, repeat(delimited("(", optional(rule), ")"))));
+    const statement = choice(seq(call, "=", word).context("assignment"), call);
+    const work = (depth) => workToMend(statement, "f(".repeat(depth), "none");
+    expect(work(1000) / work(100)).toBeLessThan(14);
+  });
+
+  test("a filter is tested again, however far back it is read again", () => {
+    const body = recursive((rule) => repeat(choice(seq(keyword("do"), rule, keyword("end")), word)));
+    const work = (depth) => workToMend(body, "do ".repeat(depth), "repair");
+    expect(work(500) / work(50)).toBeLessThan(14);
+  });
 });
 
 describe("what is remembered changes no result:", () => {

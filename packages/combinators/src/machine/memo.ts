@@ -1,6 +1,7 @@
 import { child, type Op } from "../analysis/op.js";
 import { cached } from "../graph/cached.js";
 import { isSameState } from "../graph/same-state.js";
+import { outlineOf } from "./callers.js";
 import type { Run, Step } from "./run.js";
 import type { Frame, Memo, MemoTable, Place } from "./state.js";
 import { SPLICE } from "./trail.js";
@@ -68,7 +69,8 @@ function recall(run: Run, op: Op): Memo | undefined {
   if (!memo) return undefined;
   run.lastTouch = run.steps;
   if (!run.diagnosing || memo.callers.length >= MAX_CALLERS) return memo;
-  return memo.callers.some((caller) => reportAlike(caller, run.frame, run.place.offset)) ? memo : undefined;
+  const outline = (caller: Frame | undefined): object => outlineOf(run.session, caller, run.place.offset);
+  return memo.callers.map(outline).includes(outline(run.frame)) ? memo : undefined;
 }
 
 function lookUp(table: MemoTable, op: Op, place: Place): Memo | undefined {
@@ -85,27 +87,4 @@ export function replay(run: Run, op: Op, start: Pick<Frame, "place" | "trail">, 
   if (trail !== start.trail) run.trail = run.session.trail.note(run.trail, SPLICE, start.trail, trail);
   const consumed = end.previousEnd > start.place.previousEnd;
   return run.arrive(consumed ? end : { ...end, previousEnd: run.place.previousEnd }, op.scope);
-}
-
-/** Whether a rule that starts at `offset` would have its failures reported alike under both stacks. */
-function reportAlike(first: Frame | undefined, second: Frame | undefined, offset: number): boolean {
-  let a = reporting(first, offset);
-  let b = reporting(second, offset);
-  while (a && b && a !== b) {
-    if (a.op !== b.op || a.place.offset !== b.place.offset || a.undo !== b.undo) return false;
-    a = reporting(a.parent, offset);
-    b = reporting(b.parent, offset);
-  }
-  return a === b;
-}
-
-/** The innermost frame that has a say in how a failure is reported. */
-function reporting(start: Frame | undefined, offset: number): Frame | undefined {
-  let frame = start;
-  for (; frame; frame = frame.parent) {
-    const { kind, groups } = frame.op;
-    if (kind === "label" ? frame.place.offset === offset : kind === "context" || kind === "explain") break;
-    if (groups.length > 0 || frame.undo) break;
-  }
-  return frame;
 }

@@ -1,5 +1,6 @@
 import type { Diagnostic } from "../diagnostic/diagnostic.js";
 import { primaryLabel } from "../diagnostic/inspect.js";
+import { checkTree } from "../tree/check.js";
 import type { ErrorNode, ErrorTree, Found, RecoveryStep } from "../tree/tree.js";
 import { hiddenIn } from "./characters.js";
 import { ENGLISH } from "./english.js";
@@ -24,6 +25,7 @@ export interface ReportOptions {
  */
 export function report(tree: ErrorTree, options: ReportOptions = {}): Diagnostic[] {
   if (!Array.isArray(tree)) throw new TypeError("report() takes an error tree: the `errors` of a parse result.");
+  checkTree(tree);
   const names = new Names({ ...ENGLISH, ...options.wording });
   const diagnostics = tree.flatMap((mistake: ErrorNode) => {
     const diagnostic = describe(names, mistake);

@@ -1,5 +1,6 @@
 import { plainText } from "../diagnostic/text.js";
 import type { Span } from "../source/span.js";
+import { checkTree } from "./check.js";
 import type { ErrorNode, ErrorTree, Expectation, Found, RecoveryStep } from "./tree.js";
 import { walk } from "./walk.js";
 
@@ -9,6 +10,7 @@ import { walk } from "./walk.js";
  * @example dump(list.parse("[1 2]").errors)
  */
 export function dump(tree: ErrorTree): string {
+  checkTree(tree);
   return Array.from(walk(tree), ({ node, ancestors }) => "  ".repeat(ancestors.length) + line(node)).join("\n");
 }
 

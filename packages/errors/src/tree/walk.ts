@@ -1,4 +1,5 @@
 import { isError } from "../diagnostic/inspect.js";
+import { checkBranches, checkTree } from "./check.js";
 import type { ErrorNode, ErrorTree } from "./tree.js";
 
 /** A node of an error tree, with the nodes above it, outermost first. */
@@ -13,6 +14,7 @@ export interface Visit {
  * @example [...walk(result.errors)].filter(({ node }) => node.kind === "recovery").length
  */
 export function* walk(tree: ErrorTree): Generator<Visit, void, undefined> {
+  checkBranches(tree);
   const pending: Visit[] = tree.map((node) => ({ node, ancestors: [] })).reverse();
   for (let visit = pending.pop(); visit; visit = pending.pop()) {
     yield visit;
@@ -34,6 +36,7 @@ function holdsError(node: ErrorNode): boolean {
  * @example isIncomplete(list.parse("[1,").errors) // true, and false for "[1 2,"
  */
 export function isIncomplete(tree: ErrorTree): boolean {
+  checkTree(tree);
   const errors = tree.filter(holdsError);
   const endsEarly = ({ node }: Visit): boolean => node.kind === "expected" && node.found.kind === "end";
   return errors.length > 0 && errors.every((error) => [...walk([error])].some(endsEarly));

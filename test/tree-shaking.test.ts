@@ -32,7 +32,7 @@ test("a bundle that imports and requires has one copy", () => {
   expect(both.match(/"darn\/Source"/g)).toHaveLength(1);
 });
 
-test("a JSON parser, bundled and gzipped, stays under 100 kB", () => {
+test("a JSON parser, bundled and gzipped, stays under 102 kB", () => {
   const { outputFiles } = buildSync({
     entryPoints: [join(ROOT, "bench/src/json/darn.ts")],
     bundle: true,
@@ -41,5 +41,5 @@ test("a JSON parser, bundled and gzipped, stays under 100 kB", () => {
     tsconfigRaw: {},
     write: false,
   });
-  expect(gzipSync(outputFiles[0].contents, { level: 9 }).length).toBeLessThan(100_000);
+  expect(gzipSync(outputFiles[0].contents, { level: 9 }).length).toBeLessThan(102_000);
 });

@@ -22,9 +22,9 @@ export function toTable(set: CharSet): Uint8Array {
 }
 
 export const ASCII: CharSet = only(NON_ASCII) - 1n;
-const ASCII_TEXT = String.fromCharCode(...Array(NON_ASCII).keys());
+export const ASCII_TEXT: string = String.fromCharCode(...Array(NON_ASCII).keys());
 
-type Char = Extract<Pattern, { kind: "char" }>;
+export type Char = Extract<Pattern, { kind: "char" }>;
 
 /** A class, negated or not, that names only ASCII characters. */
 const NAMES_ONLY_ASCII = /^(?:\\[dw]|\[(?:[\t -[\]-~]|\\(?:[ -/:-@[-^`{-~nrtdw]|(?:x|u00)[0-7][\da-f]))*\])$/;
@@ -39,8 +39,14 @@ export function beyondAscii({ source }: Char, flags: string): "none" | "some" | 
 /** What a one-character pattern can match. It is exact for ASCII, and allows all the rest unless it can match none. */
 export function charsOf(char: Char, flags: string): CharSet {
   if (char.literal !== undefined && !flags.includes("i")) return only(classAt(char.literal, 0));
-  let set = beyondAscii(char, flags) === "none" ? 0n : only(NON_ASCII);
-  for (const run of ASCII_TEXT.matchAll(new RegExp(`(?:${char.source})+`, `${flags.replace("y", "")}g`))) {
+  return matchesIn(ASCII_TEXT, char, flags) | (beyondAscii(char, flags) === "none" ? 0n : only(NON_ASCII));
+}
+
+/** Which code units of `text`, which are all different, a one-character pattern matches: a bit for each offset. */
+export function matchesIn(text: string, char: Char, flags: string): bigint {
+  if (char.literal !== undefined && !flags.includes("i")) return only(text.indexOf(char.literal));
+  let set = 0n;
+  for (const run of text.matchAll(new RegExp(`(?:${char.source})+`, `${flags.replace("y", "")}g`))) {
     set |= (only(run[0].length) - 1n) << BigInt(run.index);
   }
   return set;

@@ -1,5 +1,7 @@
+import type { Matcher } from "../graph/match.js";
 import type { Node } from "../graph/node.js";
 import type { CharSet } from "./char-set.js";
+import { matcherOf } from "./matching/matcher.js";
 
 /** What holds for every terminal in one part of a grammar. */
 export interface Scope {
@@ -62,9 +64,13 @@ interface OpFields {
   groups: readonly Group[];
   /** For a terminal or a token, the nearest label around it. */
   name: string | undefined;
+  /** What runs the pattern of a regex, or the `word` of a keyword. */
+  matcher: Matcher | undefined;
 }
 
-type OpFor<N extends Node> = N extends { kind: "lazy" | "memo" } ? never : { kind: N["kind"]; node: N };
+type OpFor<N extends Node> = N extends { kind: "lazy" | "memo" }
+  ? never
+  : { kind: N["kind"]; node: N } & (N extends { kind: "regex" } ? { matcher: Matcher } : unknown);
 
 /**
  * A node, specialised to its scope and to whether its value is read. A `rule` stands for a `lazy`, a `.memo()`, or a
@@ -74,7 +80,12 @@ export type Op = OpFields & (OpFor<Node> | { kind: "rule"; node: Node });
 
 export type OpOf<Kind extends Op["kind"]> = Extract<Op, { kind: Kind }>;
 
+/** The RegExp that the author gave to a node. */
+export const patternOf = (node: Node): RegExp | undefined =>
+  node.kind === "regex" ? node.pattern : node.kind === "text" ? node.word : undefined;
+
 export function createOp(node: Node, scope: Scope, wanted: boolean): Op {
+  const pattern = patternOf(node);
   return {
     kind: node.kind === "lazy" || node.kind === "memo" ? "rule" : node.kind,
     node,
@@ -91,6 +102,7 @@ export function createOp(node: Node, scope: Scope, wanted: boolean): Op {
     recursive: false,
     groups: NO_GROUPS,
     name: undefined,
+    matcher: pattern && matcherOf(pattern),
   } as Op;
 }
 

@@ -1,24 +1,42 @@
-/** The structure of a regular expression, as far as analysis needs it. */
+import { cached } from "../graph/cached.js";
+
+/** The structure of a regular expression, as plain data. */
 export type Pattern =
   /** One character. `source` is a pattern for it under the same flags; `literal` is set where it can be only one. */
   | { readonly kind: "char"; readonly source: string; readonly literal: string | undefined }
-  | { readonly kind: "sequence"; readonly items: readonly Pattern[] }
+  /** With `group`, it is the group of that number, which a back-reference may read. */
+  | { readonly kind: "sequence"; readonly items: readonly Pattern[]; readonly group?: number }
   | { readonly kind: "alternatives"; readonly items: readonly Pattern[] }
-  | { readonly kind: "repeat"; readonly item: Pattern; readonly min: number; readonly max: number; lazy: boolean }
-  /** An anchor or a lookaround. */
-  | { readonly kind: "assertion" }
-  /** A back-reference, or syntax that is not modelled: it may match any text, or none. */
-  | { readonly kind: "unknown" };
+  | {
+      readonly kind: "repeat";
+      readonly item: Pattern;
+      readonly min: number;
+      readonly max: number;
+      readonly lazy: boolean;
+      /** The numbers of the groups in `item`, as a half-open range. */
+      readonly groups: readonly [number, number];
+    }
+  /** An anchor, or a lookaround, which has a `body`. */
+  | { readonly kind: "assertion"; readonly source: string; readonly body?: Pattern }
+  /** A class of whole strings, or a back-reference: it may match any text, or none. */
+  | {
+      readonly kind: "unknown";
+      /** A pattern for the class. For a back-reference, one for what group 1 has matched. */
+      readonly source: string;
+      /** The numbers of the groups that a back-reference reads. Several groups can have one name. */
+      readonly groups?: readonly number[];
+      /** What those groups match, where that says what the back-reference can match. */
+      readonly bodies?: readonly Pattern[] | undefined;
+    };
 
-const UNKNOWN: Pattern = { kind: "unknown" };
-const ASSERTION: Pattern = { kind: "assertion" };
 const QUANTIFIER = /(?:([*+?])|\{(\d+)(,(\d*))?\})(\??)/y;
 const GROUP_START = /\((?:\?(?:<?[=!]|<[^>]*>|[a-z-]*:))?/y;
-const ESCAPE = /\\(?:x[\da-fA-F]{2}|u[\da-fA-F]{4}|c[a-zA-Z]|\d+|k<[^>]*>|[\s\S])/y;
+const ESCAPE = /\\(?:x[\da-fA-F]{2}|u[\da-fA-F]{4}|c[a-zA-Z]|[0-3][0-7]{0,2}|[4-7][0-7]?|[^c]|)/y;
+const REFERENCE = /\\(?:([1-9]\d*)|k(<[^>]*>))/y;
 const UNICODE_ESCAPE = /\\(?:[upP]\{[^}]*\}|u[dD][89abAB][\da-fA-F]{2}\\u[dD][c-fC-F][\da-fA-F]{2})/y;
 const CONTROLS: Readonly<Record<string, string>> = { n: "\n", r: "\r", t: "\t", f: "\f", v: "\v" };
 
-/** Reads a regular expression, which is known to be valid. Groups leave no trace. */
+/** Reads a regular expression, which is known to be valid. A group leaves no trace, unless it may be referred to. */
 export function parsePattern(regexp: RegExp): Pattern {
   return new PatternReader(regexp).alternatives();
 }
@@ -39,10 +57,17 @@ class PatternReader {
   readonly #source: string;
   readonly #unicode: boolean;
   readonly #sets: boolean;
+  readonly #flags: string;
+  /** By number, the groups that have been opened. One that has been closed has its body. */
+  readonly #groups: (Pattern | undefined)[] = [undefined];
+  readonly #numbersByName = new Map<string, number[]>();
+  /** The openers of the enclosing groups that change flags, as `(?i:` does. */
+  readonly #modifiers: string[] = [];
   #offset = 0;
 
   constructor({ source, flags }: RegExp) {
     this.#source = source;
+    this.#flags = flags;
     this.#sets = flags.includes("v");
     this.#unicode = this.#sets || flags.includes("u");
   }
@@ -58,18 +83,20 @@ class PatternReader {
 
   #sequence(): Pattern {
     const items: Pattern[] = [];
-    while (!"|)".includes(this.#source[this.#offset] ?? ")")) items.push(this.#quantified(this.#atom()));
+    while (!"|)".includes(this.#source[this.#offset] ?? ")")) items.push(this.#quantified());
     return items.length === 1 && items[0] ? items[0] : { kind: "sequence", items };
   }
 
-  #quantified(item: Pattern): Pattern {
+  #quantified(): Pattern {
+    const firstGroup = this.#groups.length;
+    const item = this.#atom();
     const match = this.#take(QUANTIFIER);
     if (!match) return item;
     const [, sign, least, comma, most, lazy] = match;
     const min = sign ? Number(sign === "+") : Number(least);
     const bounded = comma ? Number(most || Infinity) : min;
     const max = sign ? (sign === "?" ? 1 : Infinity) : bounded;
-    return { kind: "repeat", item, min, max, lazy: lazy === "?" };
+    return { kind: "repeat", item, min, max, lazy: lazy === "?", groups: [firstGroup, this.#groups.length] };
   }
 
   #atom(): Pattern {
@@ -79,16 +106,32 @@ class PatternReader {
     if (next === "\\") return this.#escape();
     const source = this.#unicode ? String.fromCodePoint(this.#source.codePointAt(this.#offset) ?? 0) : (next ?? "");
     this.#offset += source.length;
-    if (source === "^" || source === "$") return ASSERTION;
-    return { kind: "char", source, literal: source === "." ? undefined : source };
+    if (source === "^" || source === "$") return { kind: "assertion", source: this.#modified(source) };
+    return this.#char(source, source === "." ? undefined : source);
   }
 
   #group(): Pattern {
+    const from = this.#offset;
     const start = this.#take(GROUP_START)?.[0] ?? "";
+    const group = /[(>]$/.test(start) ? this.#groups.push(undefined) - 1 : 0;
+    const modifies = /\w-?:$/.test(start);
+    if (start.endsWith(">")) this.#numbersOf(start.slice(2)).push(group);
+    if (modifies) this.#modifiers.push(start);
     const body = this.alternatives();
+    if (modifies) this.#modifiers.pop();
     this.#offset++;
-    if (/[=!]$/.test(start)) return ASSERTION;
-    return /^\(\?[a-z-]+:/.test(start) ? UNKNOWN : body;
+    if (/[=!]$/.test(start)) return { kind: "assertion", source: this.#source.slice(from, this.#offset), body };
+    if (group === 0) return body;
+    this.#groups[group] = body;
+    const mayBeRead = this.#source.includes(`\\${group}`) || (start !== "(" && this.#source.includes("\\k"));
+    return mayBeRead ? { kind: "sequence", items: [body], group } : body;
+  }
+
+  /** The list grows as further groups of this name are read. */
+  #numbersOf(bracketedName: string): number[] {
+    // A name can be spelt with escapes.
+    const name = Object.keys(new RegExp(`(?${bracketedName})`).exec("")?.groups ?? {}).join();
+    return cached(this.#numbersByName, name, () => []);
   }
 
   #characterClass(): Pattern {
@@ -104,17 +147,44 @@ class PatternReader {
   }
 
   #escape(): Pattern {
+    const reference = this.#reference();
+    if (reference) return reference;
     const source = ((this.#unicode && this.#take(UNICODE_ESCAPE)) || this.#take(ESCAPE))?.[0] ?? "";
-    const letter = source[1] ?? "";
-    if (letter === "b" || letter === "B") return ASSERTION;
-    if (/[\dkc]/.test(letter)) return UNKNOWN;
+    const letter = source[1];
+    // Before a `c` that starts no control character, a backslash stands for itself.
+    if (letter === undefined) return this.#char("\\\\", "\\");
+    if (letter === "b" || letter === "B") return { kind: "assertion", source: this.#modified(source) };
     const literal = CONTROLS[letter] ?? (/\w/.test(letter) ? undefined : letter);
-    return literal === undefined ? this.#set(source) : { kind: "char", source, literal };
+    return literal === undefined ? this.#set(source) : this.#char(source, literal);
+  }
+
+  /** Where the pattern has no such group, `\1` and `\k` are characters. */
+  #reference(): Pattern | undefined {
+    const start = this.#offset;
+    const [written, digits, name] = this.#take(REFERENCE) ?? [];
+    // The empty alternative matches, so this lists the groups without running the pattern.
+    const all = written && new RegExp(`|${this.#source}`, this.#flags).exec("");
+    if (!all || !(name ? all.groups : Number(digits) < all.length)) {
+      this.#offset = start;
+      return undefined;
+    }
+    const groups = name ? this.#numbersOf(name) : [Number(digits)];
+    const bodies = this.#modifiers.length > 0 ? undefined : groups.flatMap((group) => this.#groups[group] ?? []);
+    return { kind: "unknown", source: this.#modified("\\1"), groups, bodies };
   }
 
   // Under the `v` flag a class can hold whole strings, even the empty one.
   #set(source: string): Pattern {
-    return this.#sets && /\\q|\\p\{\w*Emoji/.test(source) ? UNKNOWN : { kind: "char", source, literal: undefined };
+    const holdsStrings = this.#sets && /\\q|\\p\{\w*Emoji/.test(source);
+    return holdsStrings ? { kind: "unknown", source: this.#modified(source) } : this.#char(source, undefined);
+  }
+
+  #char(source: string, literal: string | undefined): Pattern {
+    return { kind: "char", source: this.#modified(source), literal: this.#modifiers.length > 0 ? undefined : literal };
+  }
+
+  #modified(source: string): string {
+    return this.#modifiers.join("") + source + ")".repeat(this.#modifiers.length);
   }
 
   #take(pattern: RegExp): RegExpExecArray | null {

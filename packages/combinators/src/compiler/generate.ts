@@ -93,7 +93,7 @@ class Generator implements Coder {
     switch (op.kind) {
       case "text": {
         const solid = op.node.text ? "r.previousEnd=p;" : "";
-        return scanText(unit, op.node) + solid + yields(op.node.text) + this.#skip(op.scope);
+        return scanText(unit, op) + solid + yields(op.node.text) + this.#skip(op.scope);
       }
       case "regex":
         return this.#regex(op, (from) => `s.slice(${from},p)`);

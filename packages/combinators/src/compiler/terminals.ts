@@ -2,7 +2,6 @@ import { ASCII, beyondAscii, type CharSet, charsOf, NON_ASCII, only, toTable } f
 import { Empty, type OpOf } from "../analysis/op.js";
 import { type Pattern, parsePattern } from "../analysis/pattern.js";
 import { continuesWord, matchPattern, matchText } from "../graph/match.js";
-import type { TextNode } from "../graph/node.js";
 import { ADVANCE, type Code, FAIL, LOAD, onFailure, type Unit } from "./unit.js";
 
 const MAX_UNROLLED_LITERAL = 12;
@@ -14,10 +13,11 @@ const MAX_SCANNED_TOKEN = 100_000;
 const MAX_LOOPED_TEXT = 24;
 
 /** Moves past a literal. */
-export function scanText(unit: Unit, node: TextNode): Code {
+export function scanText(unit: Unit, op: OpOf<"text">): Code {
+  const { node } = op;
   const { length } = node.text;
   if (node.caseless || node.word || length === 0 || length > MAX_UNROLLED_LITERAL) {
-    return `p=${unit.constant(matchText)}(${unit.constant(node)},s,p);if(p<0)${FAIL};${LOAD}`;
+    return `p=${unit.constant(matchText)}(${unit.constant(op)},s,p);if(p<0)${FAIL};${LOAD}`;
   }
   let differs = `c!==${node.text.charCodeAt(0)}${length > 1 ? `||p+${length}>n` : ""}`;
   for (let index = 1; index < length; index++) differs += `||s.charCodeAt(p+${index})!==${node.text.charCodeAt(index)}`;
@@ -33,7 +33,7 @@ export function scanText(unit: Unit, node: TextNode): Code {
 export function scanRegex(unit: Unit, op: OpOf<"regex">, start: string): Code {
   const { pattern } = op.node;
   const guard = op.empty === Empty.Never ? `if(!${unit.test(op.first)})${FAIL};` : "";
-  const native = `p=${unit.constant(matchPattern)}(${unit.constant(pattern)},s,${start});if(p<0)${FAIL};${LOAD}`;
+  const native = `p=${unit.constant(matchPattern)}(${unit.constant(op.matcher)},s,${start});if(p<0)${FAIL};${LOAD}`;
   const loops = pattern.source.length <= MAX_UNROLLED_PATTERN && unroll(unit, parsePattern(pattern), pattern.flags);
   if (!loops) return guard + native;
   const [done, stuck] = [unit.name(), unit.name()];

@@ -1,5 +1,7 @@
+import { matcherOf } from "../analysis/matching/matcher.js";
 import { escapeRegExp } from "../graph/build.js";
 import { GrammarError } from "../graph/grammar-error.js";
+import { matchPattern } from "../graph/match.js";
 import { checked, type Parser } from "./parser.js";
 import { regex } from "./terminals.js";
 
@@ -25,10 +27,11 @@ export interface IntegerOptions extends NumberOptions {
 export function integer({ signed = false, separator, base = 10, prefix }: IntegerOptions = {}): Parser<number> {
   const start = prefix instanceof RegExp ? `(?:${prefix.source})` : escapeRegExp(prefix ?? "");
   const flags = prefix instanceof RegExp ? prefix.flags.replace(/[^iuv]/g, "") : "";
-  const head = new RegExp(`^[+-]?${start}`, flags);
+  const head = start ? matcherOf(new RegExp(`[+-]?${start}`, `${flags}y`)) : undefined;
   const read = (text: string): number =>
-    start
-      ? (text[0] === "-" ? -1 : 1) * Number.parseInt(without(separator, text.replace(head, "")), base)
+    head
+      ? (text[0] === "-" ? -1 : 1) *
+        Number.parseInt(without(separator, text.slice(Math.max(0, matchPattern(head, text, 0)))), base)
       : Number.parseInt(without(separator, text), base);
   const written = regex(new RegExp(`${signOf(signed)}${start}${digitsOf(base, separator)}`, flags));
   const isPlain = base === 10 && !start && !separator;

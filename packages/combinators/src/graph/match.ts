@@ -2,6 +2,20 @@ import type { TextNode } from "./node.js";
 
 export const NO_MATCH = -1;
 
+/** Stands in for a sticky RegExp that could take more than linear time. */
+export interface CountedMatcher extends Pick<RegExp, "flags" | "lastIndex" | "test"> {
+  /** What the last match cost, in steps of the machine. */
+  steps: number;
+}
+
+/** What runs a pattern. A RegExp of a grammar's author becomes one only through `matcherOf`. */
+export type Matcher = RegExp | CountedMatcher;
+
+/** What a counted match is charged to. */
+export interface Meter {
+  steps: number;
+}
+
 const IDENTIFIER_PART = /[\p{ID_Continue}]/uy;
 
 /** Whether the character at `offset` can continue an identifier: a letter, a digit, a mark or `_`. */
@@ -20,17 +34,22 @@ export const wordEnd = (input: string, offset: number): number => matchPattern(W
 
 export const isWord = (text: string): boolean => continuesWord(text, 0) && wordEnd(text, 0) === text.length;
 
-/** Where the literal ends if it stands at `offset`, or `NO_MATCH`. */
-export function matchText(node: TextNode, input: string, offset: number): number {
+/** Where the literal ends if it stands at `offset`, or `NO_MATCH`. Its `matcher` is for the node's `word`. */
+export function matchText(
+  { node, matcher }: { readonly node: TextNode; readonly matcher: Matcher | undefined },
+  input: string,
+  offset: number,
+  meter?: Meter,
+): number {
   let end = NO_MATCH;
   if (node.caseless) end = matchPattern(node.caseless, input, offset);
   else if (input.startsWith(node.text, offset)) end = offset + node.text.length;
   if (end === NO_MATCH || !node.keyword) return end;
-  const whole = node.word ? matchPattern(node.word, input, offset) : NO_MATCH;
+  const whole = matcher ? matchPattern(matcher, input, offset, meter) : NO_MATCH;
   return whole > end || (whole < end && continuesWord(input, end)) ? NO_MATCH : end;
 }
 
-/** Thrown when a regular expression runs out of room to backtrack, which takes a token of many megabytes. */
+/** Thrown when a regular expression runs out of room to backtrack, which mostly takes a token of megabytes. */
 export class PatternOverflow {
   readonly offset: number;
 
@@ -40,7 +59,7 @@ export class PatternOverflow {
 }
 
 /** Where a sticky pattern ends if it matches at `offset`, or `NO_MATCH`. */
-export function matchPattern(pattern: RegExp, input: string, offset: number): number {
+export function matchPattern(pattern: Matcher, input: string, offset: number, meter?: Meter): number {
   // In Unicode mode, a RegExp that starts in the middle of a surrogate pair steps back to the start of the pair.
   const cut =
     offset < input.length && (input.charCodeAt(offset) & 0xfc00) === 0xdc00 && /[uv]/.test(pattern.flags) ? offset : 0;
@@ -49,5 +68,7 @@ export function matchPattern(pattern: RegExp, input: string, offset: number): nu
     return pattern.test(cut === 0 ? input : input.slice(cut)) ? cut + pattern.lastIndex : NO_MATCH;
   } catch {
     throw new PatternOverflow(offset);
+  } finally {
+    if (meter && "steps" in pattern) meter.steps += pattern.steps;
   }
 }

@@ -3,7 +3,7 @@ import { classAt } from "../analysis/char-set.js";
 import { viability } from "../analysis/first.js";
 import type { Op, Scope } from "../analysis/op.js";
 import type { Program } from "../analysis/program.js";
-import { matchPattern, matchText, NO_MATCH } from "../graph/match.js";
+import { matchPattern, matchText, NO_MATCH, PatternOverflow } from "../graph/match.js";
 import type { State } from "../graph/node.js";
 import { enter } from "./enter.js";
 import { fold } from "./fold.js";
@@ -44,6 +44,7 @@ export class Machine implements Session {
   readonly state: State;
   readonly #sourceName: string | undefined;
   #unpatched: Machine | undefined;
+  #isMadeUp = false;
 
   constructor(program: Program, input: string, options: MachineOptions) {
     this.program = program;
@@ -81,16 +82,24 @@ export class Machine implements Session {
     const firstStep = run.steps;
     const maxSteps = firstStep + (options.maxSteps ?? Infinity);
     let step: Step = from.op ?? true;
-    while (!run.halted) {
-      if (++run.steps > maxSteps) run.halt("failed");
-      else if (typeof step === "object") step = enter(run, step);
-      else if (run.frame) {
-        const { frame } = run;
-        run.frame = frame.parent;
-        step = step ? succeed(run, frame) : fail(run, frame);
-      } else run.halt(step ? "finished" : "failed");
+    try {
+      while (!run.halted) {
+        if (++run.steps > maxSteps) run.halt("failed");
+        else if (typeof step === "object") step = enter(run, step);
+        else if (run.frame) {
+          const { frame } = run;
+          run.frame = frame.parent;
+          step = step ? succeed(run, frame) : fail(run, frame);
+        } else run.halt(step ? "finished" : "failed");
+      }
+    } catch (thrown) {
+      // A run with a budget, or on a text that is made up, is only a trial. It fails, and the parse goes on.
+      const isTrial = maxSteps < Infinity || this.#isMadeUp;
+      if (!isTrial || !(thrown instanceof PatternOverflow)) throw thrown;
+      return run;
+    } finally {
+      this.steps += run.steps - firstStep;
     }
-    this.steps += run.steps - firstStep;
     if (run.outcome === "failed" && run.rewinds >= 0 && run.doomedAt > run.lastTouch) {
       for (const frame of run.doomed) frame.deadFrom = run.origin;
     }
@@ -110,7 +119,7 @@ export class Machine implements Session {
     for (let index = 0; index < trivia.length; index++) {
       const op = trivia[index] as Op;
       if (viability(op)[classAt(this.input, offset)] === 0 || op.kind === "mistake") continue;
-      const end = this.matchEnd(op, offset);
+      const end = this.#endOf(op, offset);
       if (end <= offset) continue;
       if (findings && op.validates) findings.push(...(this.match(op, offset, this.state)?.errors ?? []));
       offset = end;
@@ -139,10 +148,22 @@ export class Machine implements Session {
     return patch && patch.start <= offset ? patch : undefined;
   }
 
-  /** Where the last token of `op` ends if it matches the unpatched input at `offset`, or `NO_MATCH`. */
+  /**
+   * Where the last token of `op` ends if it matches the unpatched input at `offset`, or `NO_MATCH`. The parse may never
+   * try it there, so a pattern that runs out of room does not match.
+   */
   matchEnd(op: Op, offset: number): number {
-    if (op.kind === "regex") return matchPattern(op.node.pattern, this.input, offset);
-    if (op.kind === "text") return matchText(op.node, this.input, offset);
+    try {
+      return this.#endOf(op, offset);
+    } catch (thrown) {
+      if (thrown instanceof PatternOverflow) return NO_MATCH;
+      throw thrown;
+    }
+  }
+
+  #endOf(op: Op, offset: number): number {
+    if (op.kind === "regex") return matchPattern(op.matcher, this.input, offset, this);
+    if (op.kind === "text") return matchText(op, this.input, offset, this);
     return this.#alone(op, offset, this.state, (result) => result.place.previousEnd) ?? NO_MATCH;
   }
 
@@ -161,9 +182,9 @@ export class Machine implements Session {
 
   /** Where `op` ends in a text that is made up, or `NO_MATCH`. A callback that throws for such a text refuses it. */
   probe(op: Op, text: string): number {
-    if (op.kind === "regex") return matchPattern(op.node.pattern, text, 0);
-    if (viability(op)[classAt(text, 0)] === 0) return NO_MATCH;
     try {
+      if (op.kind === "regex") return matchPattern(op.matcher, text, 0, this);
+      if (viability(op)[classAt(text, 0)] === 0) return NO_MATCH;
       return this.on(text, (machine) => machine.matchEnd(op, 0));
     } catch {
       return NO_MATCH;
@@ -172,9 +193,8 @@ export class Machine implements Session {
 
   matchPatch(op: Op, text: string, state: State): { value: unknown } | undefined {
     if (viability(op)[classAt(text, 0)] === 0) return undefined;
-    if (op.kind === "text") return matchText(op.node, text, 0) === text.length ? { value: op.node.text } : undefined;
-    if (op.kind === "regex")
-      return matchPattern(op.node.pattern, text, 0) === text.length ? { value: text } : undefined;
+    if (op.kind === "text") return matchText(op, text, 0, this) === text.length ? { value: op.node.text } : undefined;
+    if (op.kind === "regex") return this.accepts(op, text) ? { value: text } : undefined;
     const match = this.on(text, (machine) => machine.match(op, 0, state));
     return match?.end === text.length ? match : undefined;
   }
@@ -186,6 +206,7 @@ export class Machine implements Session {
       sourceName: this.#sourceName,
       state: this.state,
     });
+    machine.#isMadeUp = text !== this.input;
     const result = use(machine);
     this.steps += machine.steps;
     return result;
@@ -196,9 +217,12 @@ export class Machine implements Session {
     const machine = this.#unpatched;
     return machine.trail.scratch(() => {
       const before = machine.steps;
-      const result = machine.run(machine.startAt(op, offset, state));
-      this.steps += machine.steps - before;
-      return result.outcome === "finished" ? read(result, machine) : undefined;
+      try {
+        const result = machine.run(machine.startAt(op, offset, state));
+        return result.outcome === "finished" ? read(result, machine) : undefined;
+      } finally {
+        this.steps += machine.steps - before;
+      }
     });
   }
 }

@@ -1,7 +1,7 @@
 import type { Op, OpOf } from "../analysis/op.js";
 import { isRunOfClass } from "../analysis/pattern.js";
 import { cached } from "../graph/cached.js";
-import { matchPattern } from "../graph/match.js";
+import { type Meter, matchPattern } from "../graph/match.js";
 import { isSameState } from "../graph/same-state.js";
 import type { Frame, Place } from "./state.js";
 
@@ -60,10 +60,10 @@ export class Shortcuts {
   }
 
   /** Where a pattern ends at `offset`. From anywhere inside a run of its characters, that is the end of the run. */
-  scan(op: OpOf<"regex">, input: string, offset: number): number {
+  scan(op: OpOf<"regex">, input: string, offset: number, meter: Meter): number {
     const known = this.#runs.get(op);
     if (known && known.start <= offset && offset < known.end) return known.end;
-    const end = matchPattern(op.node.pattern, input, offset);
+    const end = matchPattern(op.matcher, input, offset, meter);
     if (end - offset >= MIN_SHORTCUT_CHARS && isRunOfClass(op.node.pattern)) this.#runs.set(op, { start: offset, end });
     return end;
   }

@@ -8,7 +8,7 @@ import { HOLE } from "./trail.js";
 export function enterLiteral(run: Run, op: OpOf<"text">): Step {
   const { offset } = run.place;
   run.touch();
-  const end = matchText(op.node, run.input, offset);
+  const end = matchText(op, run.input, offset, run);
   if (end === NO_MATCH || (offset < run.patchedUntil && end > textEnd(run))) return run.miss(op);
   if (op.wanted) run.log(op, offset, end);
   return consume(run, op, end, end > offset, run.place.state);
@@ -18,9 +18,9 @@ export function enterRegex(run: Run, op: OpOf<"regex">): Step {
   const { offset } = run.place;
   run.touch();
   const { shortcuts } = run;
-  let end = shortcuts ? shortcuts.scan(op, run.input, offset) : matchPattern(op.node.pattern, run.input, offset);
+  let end = shortcuts ? shortcuts.scan(op, run.input, offset, run) : matchPattern(op.matcher, run.input, offset, run);
   if (offset < run.patchedUntil && end > textEnd(run)) {
-    end = matchPattern(op.node.pattern, run.input.slice(0, textEnd(run)), offset);
+    end = matchPattern(op.matcher, run.input.slice(0, textEnd(run)), offset, run);
   }
   if (end === NO_MATCH) return run.miss(op);
   if (op.wanted) run.log(op, offset, end);

@@ -12,6 +12,7 @@ import { nodeOf, type ParserLike } from "../grammar/parser.js";
 import { isWord } from "../graph/match.js";
 import { Machine } from "../machine/machine.js";
 import { slipsIn } from "./grammar-slips.js";
+import { slowPatternsIn } from "./slow-patterns.js";
 
 /** What Darn made of a grammar. Recovery and the tools go by this. */
 export interface Inspection {
@@ -62,7 +63,7 @@ export function inspect(parser: ParserLike): Inspection {
       [...patterns, ...trivia].flatMap((op) => fencesOf(machine, op)).map(({ open, close }) => ({ open, close })),
     ),
     trivia: distinct(trivia.map((op) => triviaName(op) ?? shown(op))),
-    warnings: slipsIn(machine),
+    warnings: [...slipsIn(machine), ...slowPatternsIn(program)],
   };
   return { ...facts, text: textOf(facts) };
 }

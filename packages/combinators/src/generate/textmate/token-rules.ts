@@ -194,9 +194,9 @@ export function boundary(endOf: (text: string) => number, word: string): string 
   return `(?![${WORD_CHARACTERS}${escapeText(marks.join(""))}])`;
 }
 
-function textPattern({ node: { text, keyword, caseless, word } }: OpOf<"text">): string {
+function textPattern({ node: { text, keyword, caseless }, matcher }: OpOf<"text">): string {
   const pattern = caseless ? `(?i:${escapeText(text)})` : escapeText(text);
-  return keyword ? pattern + boundary((longer) => (word ? matchPattern(word, longer, 0) : 0), text) : pattern;
+  return keyword ? pattern + boundary((longer) => (matcher ? matchPattern(matcher, longer, 0) : 0), text) : pattern;
 }
 
 function listPattern({ node: { min, max, trailing } }: OpOf<"repeat">, [item, separator]: readonly string[]): string {

@@ -118,6 +118,7 @@ describe("a match ends where the RegExp's does", () => {
   test.each([
     [/(?:(a)|b)*\1c/y, ["abc", "abac", "baac"]],
     [/(?=(a+))\1b|(?<=\2(a+))c/y, ["aab", "aaaac", "bac"]],
+    [/(a|aa)(?:a|a)*b\1c/y, ["aaaaaaaaaabaac"]],
     [/(k+)-\1/iuy, ["kK-\u212ak", "k-s"]],
     [/(.)\1/uy, ["\ud83d😀", "😀😀"]],
     [/\p{RGI_Emoji}\u200d/vy, ["👩‍💻", "👩"]],

@@ -9,7 +9,7 @@ export interface CountedMatcher extends Pick<RegExp, "flags" | "lastIndex" | "te
 }
 
 /** What runs a pattern. A RegExp of a grammar's author becomes one only through `matcherOf`. */
-export type Matcher = RegExp | CountedMatcher;
+export type Matcher = (RegExp & { readonly steps?: undefined }) | CountedMatcher;
 
 /** What a counted match is charged to. */
 export interface Meter {
@@ -69,6 +69,6 @@ export function matchPattern(pattern: Matcher, input: string, offset: number, me
   } catch {
     throw new PatternOverflow(offset);
   } finally {
-    if (meter && "steps" in pattern) meter.steps += pattern.steps;
+    if (meter && pattern.steps) meter.steps += pattern.steps;
   }
 }

@@ -81,17 +81,8 @@ export class Machine implements Session {
     const run = new Run(this, from, options);
     const firstStep = run.steps;
     const maxSteps = firstStep + (options.maxSteps ?? Infinity);
-    let step: Step = from.op ?? true;
     try {
-      while (!run.halted) {
-        if (++run.steps > maxSteps) run.halt("failed");
-        else if (typeof step === "object") step = enter(run, step);
-        else if (run.frame) {
-          const { frame } = run;
-          run.frame = frame.parent;
-          step = step ? succeed(run, frame) : fail(run, frame);
-        } else run.halt(step ? "finished" : "failed");
-      }
+      drive(run, from.op ?? true, maxSteps);
     } catch (thrown) {
       // A run with a budget, or on a text that is made up, is only a trial. It fails, and the parse goes on.
       const isTrial = maxSteps < Infinity || this.#isMadeUp;
@@ -224,5 +215,19 @@ export class Machine implements Session {
         this.steps += machine.steps - before;
       }
     });
+  }
+}
+
+/** Takes steps until the run halts, as it does once its count passes `maxSteps`. */
+function drive(run: Run, first: Step, maxSteps: number): void {
+  let step = first;
+  while (!run.halted) {
+    if (++run.steps > maxSteps) run.halt("failed");
+    else if (typeof step === "object") step = enter(run, step);
+    else if (run.frame) {
+      const { frame } = run;
+      run.frame = frame.parent;
+      step = step ? succeed(run, frame) : fail(run, frame);
+    } else run.halt(step ? "finished" : "failed");
   }
 }

@@ -24,10 +24,10 @@ function list(check: Check): Check {
 
 /** Fields that are not named may hold anything, since later releases add some. */
 function record(fields: Record<string, Check>): Check {
-  const entries = Object.entries(fields);
+  const entries = Object.entries(fields).map(([key, check]) => ({ key, check }));
   return (value) => {
     if (!isRecord(value)) return " must be an object";
-    for (const [key, check] of entries) {
+    for (const { key, check } of entries) {
       const fault = check(value[key]);
       if (fault) return `.${key}${fault}`;
     }
@@ -132,14 +132,15 @@ export function checkTree(tree: ErrorTree): void {
 export function checkBranches(tree: ErrorTree, check: Check = record({})): void {
   const nodes = list(check);
   // A queue, since a stored tree can be deeper than the native stack.
-  const queue: [readonly ErrorNode[], string][] = [[tree, "$"]];
-  for (const [siblings, path] of queue) {
+  const queue: { siblings: readonly ErrorNode[]; path: string }[] = [{ siblings: tree, path: "$" }];
+  for (const { siblings, path } of queue) {
     const fault = nodes(siblings);
     if (fault) {
       const message = `cannot read the error tree: ${path}${fault}`;
       throw new DiagnosticError({ severity: "error", code: "unreadable-tree", message });
     }
-    for (const [index, node] of siblings.entries())
-      if ("children" in node) queue.push([node.children, `${path}[${index}].children`]);
+    siblings.forEach((node, index) => {
+      if ("children" in node) queue.push({ siblings: node.children, path: `${path}[${index}].children` });
+    });
   }
 }

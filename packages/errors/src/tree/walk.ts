@@ -14,15 +14,20 @@ export interface Visit {
  * @example [...walk(result.errors)].filter(({ node }) => node.kind === "recovery").length
  */
 export function* walk(tree: ErrorTree): Generator<Visit, void, undefined> {
-  checkBranches(tree);
+  // The reporter walks each mistake, so the whole check runs only to name a fault that has shown itself.
+  if (!Array.isArray(tree)) checkBranches(tree);
   const pending: Visit[] = tree.map((node) => ({ node, ancestors: [] })).reverse();
   for (let visit = pending.pop(); visit; visit = pending.pop()) {
+    if (!isBranchOrLeaf(visit.node)) checkBranches(tree);
     yield visit;
     if (!("children" in visit.node)) continue;
     const ancestors = [...visit.ancestors, visit.node];
     for (const node of visit.node.children.toReversed()) pending.push({ node, ancestors });
   }
 }
+
+const isBranchOrLeaf = (node: ErrorNode): boolean =>
+  typeof node === "object" && node !== null && (!("children" in node) || Array.isArray(node.children));
 
 /** Whether a node of the tree is an error, and not only a warning or a note. */
 function holdsError(node: ErrorNode): boolean {

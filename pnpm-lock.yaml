@@ -151,21 +151,6 @@ importers:
         specifier: ^10.0.2
         version: 10.0.2
 
-  examples/cli:
-    dependencies:
-      '@darn/combinators':
-        specifier: workspace:^
-        version: link:../../packages/combinators
-      '@darn/errors':
-        specifier: workspace:^
-        version: link:../../packages/errors
-      '@darn/render':
-        specifier: workspace:^
-        version: link:../../packages/render
-      commander:
-        specifier: ^14.0.3
-        version: 14.0.3
-
   examples/from-parjs:
     dependencies:
       '@darn/combinators':
@@ -185,7 +170,7 @@ importers:
     dependencies:
       '@darn/cli':
         specifier: workspace:^
-        version: link:../cli
+        version: link:../../packages/cli
       '@darn/combinators':
         specifier: workspace:^
         version: link:../../packages/combinators
@@ -209,7 +194,7 @@ importers:
     dependencies:
       '@darn/cli':
         specifier: workspace:^
-        version: link:../cli
+        version: link:../../packages/cli
       '@darn/combinators':
         specifier: workspace:^
         version: link:../../packages/combinators
@@ -268,7 +253,7 @@ importers:
         version: 6.44.3
       '@darn/cli':
         specifier: workspace:^
-        version: link:../cli
+        version: link:../../packages/cli
       '@darn/combinators':
         specifier: workspace:^
         version: link:../../packages/combinators
@@ -356,6 +341,21 @@ importers:
         specifier: 1.9.1
         version: 1.9.1
 
+  packages/cli:
+    dependencies:
+      '@darn/combinators':
+        specifier: workspace:^
+        version: link:../combinators
+      '@darn/errors':
+        specifier: workspace:^
+        version: link:../errors
+      '@darn/render':
+        specifier: workspace:^
+        version: link:../render
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
+
   packages/combinators:
     dependencies:
       '@darn/errors':
@@ -418,6 +418,36 @@ importers:
         version: 9.4.0
 
   packages/errors: {}
+
+  packages/generate:
+    dependencies:
+      '@darn/combinators':
+        specifier: workspace:^
+        version: link:../combinators
+      '@darn/errors':
+        specifier: workspace:^
+        version: link:../errors
+      '@eslint-community/regexpp':
+        specifier: ^4.12.4
+        version: 4.12.4
+      railroad-diagrams:
+        specifier: ^1.0.0
+        version: 1.0.0
+      string-width:
+        specifier: ^8.3.0
+        version: 8.3.0
+
+  packages/parjs:
+    dependencies:
+      '@darn/combinators':
+        specifier: workspace:^
+        version: link:../combinators
+      '@darn/errors':
+        specifier: workspace:^
+        version: link:../errors
+      parjs:
+        specifier: ^1.3.9
+        version: 1.3.9
 
   packages/render:
     dependencies:

@@ -29,6 +29,12 @@ function read(file) {
   return { links, declarations };
 }
 
+/** The file that declares a name, which `file` may only pass on. */
+function declarerOf(file, name) {
+  const link = file && read(file).links.find((link) => link.keyword === "export" && link.name === name);
+  return link ? declarerOf(link.file, name) : file;
+}
+
 /** What an entry point exports, then the types of its own package that those mention. */
 function apiOf(entry) {
   const home = dirname(entry);
@@ -45,7 +51,7 @@ function apiOf(entry) {
     for (const [word] of code.matchAll(/\b[A-Z]\w+/g)) {
       const from = declarations.some((other) => other.name === word)
         ? file
-        : links.find((link) => link.name === word)?.file;
+        : declarerOf(links.find((link) => link.name === word)?.file, word);
       if (String(from).startsWith(home) && !found.has(`${from} ${word}`))
         found.set(`${from} ${word}`, { name: word, file: from });
     }

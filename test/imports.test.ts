@@ -26,10 +26,9 @@ const STAGES = {
     "grammar",
     "tools",
     "syntax-tree",
-    "generate",
     "testing",
-    "parjs",
   ],
+  generate: ["rules", "textmate"],
   render: ["text", "theme", "resolve", "layout", "paint", "formats"],
   editor: ["core", "server", "extension"],
 };
@@ -73,10 +72,8 @@ test.each(Object.entries(ALLOWED))(
   },
 );
 
-test("only the language server imports Node", () => {
-  const outside = imports.filter(
-    ({ file }) => file.startsWith("packages/") && !file.startsWith("packages/editor/src/server/"),
-  );
+test("only the language server and the commands import Node", () => {
+  const outside = imports.filter(({ file }) => /^packages\/(?!editor\/src\/server\/|cli\/|command\/)/.test(file));
   expect(show(outside.filter(({ specifier }) => specifier.startsWith("node:")))).toEqual([]);
   expect(
     show(reachedFrom("packages/editor/src/codemirror.ts").filter(({ target }) => target?.includes("/server/"))),
@@ -97,6 +94,8 @@ test("nothing reaches into another package: the examples use the public API", ()
   const home = (path) => path.split("/").slice(0, 3).join("/");
   const crossing = imports.filter(({ file, target }) => target?.endsWith(".ts") && home(target) !== home(file));
   expect(show(crossing)).toEqual([]);
+  const users = imports.filter(({ specifier }) => specifier.endsWith("/internal") && specifier.startsWith("@darn/"));
+  expect(show(users.filter(({ file }) => !/^packages\/(generate|parjs|built|command)\//.test(file)))).toEqual([]);
 });
 
 test.each(["json", "mini-language"])("the API of %s runs without Node", (name) => {

@@ -5,7 +5,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { afterEach, beforeEach, describe, expect, test } from "vitest";
-import { inProcess } from "../../cli/test/in-process.js";
+import { inProcess } from "../../../packages/cli/test/in-process.js";
 
 const main = fileURLToPath(new URL("../dist/main.js", import.meta.url));
 const clean = '{\n  "é": [1, 2],\n  "b": 3\n}\n';

@@ -7,7 +7,7 @@ import { fileURLToPath } from "node:url";
 import { applyFixes, Source } from "@darn/errors";
 import { formats, fromJson } from "@darn/render";
 import { afterEach, beforeEach, describe, expect, test } from "vitest";
-import { inProcess } from "../../cli/test/in-process.js";
+import { inProcess } from "../../../packages/cli/test/in-process.js";
 
 const main = fileURLToPath(new URL("../dist/main.js", import.meta.url));
 let cwd = "";

@@ -5,7 +5,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { afterEach, beforeEach, describe, expect, test } from "vitest";
-import { inProcess } from "../../cli/test/in-process.js";
+import { inProcess } from "../../../packages/cli/test/in-process.js";
 import { readSample } from "./support.js";
 
 const built = (name) => fileURLToPath(new URL(`../dist/${name}`, import.meta.url));

@@ -5,7 +5,8 @@ import { join, posix } from "node:path";
 import { bundle } from "./bundle.js";
 import { translate } from "./commonjs.js";
 import { type Built, copyWithImports, write } from "./copy.js";
-import { COMMANDS, PACKAGES, ROOT } from "./layout.js";
+import { adoptDeclarations } from "./guests.js";
+import { COMMANDS, GUESTS, PACKAGES, ROOT } from "./layout.js";
 
 const withExtension = (entries: readonly Built[], extension: string): Built[] =>
   entries.map(({ name, path }) => ({ name, path: path + extension }));
@@ -25,10 +26,12 @@ async function addEntries(entries: readonly Built[], dist: string, linked: boole
   }
 }
 
+for (const guest of GUESTS) adoptDeclarations(guest);
+
 const all: Built[] = [];
 for (const [name, paths] of Object.entries(PACKAGES)) {
   const entries = paths.map((path) => ({ name, path }));
-  bundle(name, paths);
+  await bundle(name, paths);
   await addEntries(entries, join(ROOT, "packages", name, "dist"), false);
   all.push(...entries);
 }

@@ -27,6 +27,11 @@ test("a bundle has no tool that it does not use", () => {
   expect(bundled('export { integer } from "darn";')).not.toContain("function traceRepair");
 });
 
+test("a bundle has no parser of the library's that it does not use", () => {
+  expect(bundled('export { block } from "darn";')).toContain("indented block");
+  expect(bundled('export { integer } from "darn";')).not.toContain('label: "indented block"');
+});
+
 test("a bundle that imports and requires has one copy", () => {
   const both = bundled('export { Source } from "darn/errors"; console.log(require("darn/errors"));');
   expect(both.match(/"darn\/Source"/g)).toHaveLength(1);

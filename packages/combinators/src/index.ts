@@ -1,5 +1,5 @@
-export type { ParseResult } from "./engine/interpret.js";
 export type { ParseOptions, Recovery } from "./engine/options.js";
+export type { ParseResult } from "./engine/result.js";
 export { aligned, block } from "./grammar/indentation.js";
 export { blockComment, charIn, lineComment } from "./grammar/lexical.js";
 export { lines } from "./grammar/lines.js";

@@ -6,8 +6,9 @@ import { describe, expect, test } from "vitest";
 import { snapshotBefore } from "../src/diagnosis/failure.js";
 import { engineFor } from "../src/engine/engine.js";
 import { nodeOf } from "../src/grammar/parser.js";
+import { NO_STATE } from "../src/graph/node.js";
 import { fold } from "../src/machine/fold.js";
-import { Machine, NO_STATE } from "../src/machine/machine.js";
+import { Machine } from "../src/machine/machine.js";
 import { EMPTY_TRAIL } from "../src/machine/trail.js";
 import { ini, iniSamples, jsonSamples, plainJson, script, scriptSamples } from "./support/grammars.js";
 

@@ -1,4 +1,5 @@
 import { GrammarError } from "../graph/grammar-error.js";
+import { blame } from "../graph/origins.js";
 import { leadingChildren } from "./first.js";
 import { child, Empty, givenName, type Op } from "./op.js";
 import { searchCycles } from "./rules.js";
@@ -25,11 +26,12 @@ export function checkGrammar(ops: readonly Op[]): void {
 
 export function emptyRepetition(op: Op): GrammarError {
   const combinator = op.children.length > 1 ? "separated" : "repeat";
-  return new GrammarError(
+  const error = new GrammarError(
     `${combinator}() would never end, because its item can match nothing: ${shown(child(op))}. ` +
       "Make the item consume at least one character: use + for * in a regular expression, { min: 1 } on an inner " +
       "repeat, or drop an optional().",
   );
+  return blame(error, [op.node]);
 }
 
 export function leftRecursion(cycle: readonly Op[], reason: string): GrammarError {
@@ -37,7 +39,11 @@ export function leftRecursion(cycle: readonly Op[], reason: string): GrammarErro
   const written = cycle.flatMap(({ node }) => (node.kind === "lazy" ? clip(`lazy(${node.written})`) : []));
   const names = named.length >= written.length ? [...new Set(named)] : written;
   const labels = names === written && named.length > 0 ? ` (through ${named.join(", ")})` : "";
-  return new GrammarError(`Left recursion: ${[...names, names[0]].join(" → ")}${labels}. ${reason}`);
+  const error = new GrammarError(`Left recursion: ${[...names, names[0]].join(" → ")}${labels}. ${reason}`);
+  return blame(
+    error,
+    cycle.map(({ node }) => node),
+  );
 }
 
 /** An op much as it was written. */

@@ -1,6 +1,7 @@
 import { splitChoice } from "../graph/build.js";
 import { GrammarError } from "../graph/grammar-error.js";
 import type { Brackets, Node } from "../graph/node.js";
+import { blame } from "../graph/origins.js";
 import { triviaInside } from "./brackets.js";
 import { createOp, type Op, type Scope } from "./op.js";
 
@@ -11,6 +12,11 @@ interface ScopeRecord {
   /** Ops by node: those that are not wanted, then those that are. */
   readonly ops: readonly [WeakMap<Node, Op>, WeakMap<Node, Op>];
   readonly trivia: Node | undefined;
+}
+
+export interface WrittenTrivia {
+  readonly trivia?: Node | undefined;
+  readonly brackets?: Brackets | undefined;
 }
 
 const NO_TRIVIA: Node = { kind: "choice", items: [] };
@@ -29,13 +35,21 @@ export class Linker {
     const fresh: Op[] = [];
     this.#fresh = fresh;
     const root = this.#op(node, scope ?? this.#scope(undefined, false, false), wanted);
-    try {
-      for (const op of fresh) op.children = this.#children(op);
-    } catch (error) {
-      this.forget(fresh);
-      throw error;
+    for (const op of fresh) {
+      try {
+        op.children = this.#children(op);
+      } catch (error) {
+        this.forget(fresh);
+        throw blame(error, [op.node]);
+      }
     }
     return { root, fresh };
+  }
+
+  /** The node that the trivia of a scope was written as, and the brackets that switch from it to another. */
+  triviaOf(scope: Scope): WrittenTrivia {
+    const trivia = this.#records.get(scope)?.trivia;
+    return { trivia, brackets: this.#brackets.get(trivia ?? NO_TRIVIA) };
   }
 
   /** Drops ops that turned out faulty, so that linking their nodes again fails again. */
@@ -91,7 +105,7 @@ export class Linker {
       case "custom":
         return [];
       case "seq": {
-        const brackets = this.#brackets.get(this.#records.get(scope)?.trivia ?? NO_TRIVIA);
+        const { brackets } = this.triviaOf(scope);
         const trivia = brackets ? triviaInside(node, brackets) : [];
         return node.items.map((item, index) => {
           const own = trivia[index] ? this.#scope(trivia[index], false, scope.peeking) : scope;

@@ -4,7 +4,7 @@ import { inferFacts } from "./first.js";
 import { findGroups } from "./groups.js";
 import { findCycles } from "./left/cycles.js";
 import { rewritesOf } from "./left/rewrite.js";
-import { Linker } from "./link.js";
+import { Linker, type WrittenTrivia } from "./link.js";
 import { nameTerminals } from "./names.js";
 import type { Op, Scope } from "./op.js";
 import { markRules } from "./rules.js";
@@ -27,8 +27,12 @@ export class Program {
   }
 
   /** The op for a node that turns up during a parse, as the result of a `.chain` does. */
-  extend(node: Node, scope: Scope, wanted: boolean): Op {
+  extend(node: Node, scope: Scope | undefined, wanted: boolean): Op {
     return this.#add(node, scope, wanted).root;
+  }
+
+  triviaOf(scope: Scope): WrittenTrivia {
+    return this.#linker.triviaOf(scope);
   }
 
   #add(node: Node, scope: Scope | undefined, wanted: boolean): { root: Op; fresh: Op[] } {

@@ -4,13 +4,15 @@ import { isRunOfClass } from "../analysis/pattern.js";
 import type { Program } from "../analysis/program.js";
 import { cached } from "../graph/cached.js";
 import type { Callback } from "../graph/node.js";
-import { fastest, isConversion, readsSpan } from "./callbacks.js";
+import { fasterEqual, isConversion } from "./callbacks.js";
 import { choiceCode } from "./choices.js";
 import type { Coder } from "./coder.js";
 import { decimalAt } from "./decimal.js";
 import { fusedCode } from "./fusion.js";
+import { evaluate, readsSpan } from "./host.js";
 import { listCode } from "./lists.js";
-import { notesStretches } from "./stretches.js";
+import { recall } from "./recall.js";
+import { type Matcher, scan } from "./registers.js";
 import { scanRegex, scanText } from "./terminals.js";
 import { type Traits, traitsOf } from "./traits.js";
 import { triviaCode } from "./trivia.js";
@@ -25,8 +27,23 @@ const MAX_FREE_RUN = 256;
 
 const FAIL_IF_FAILED = `if(p<0)${FAIL};`;
 
-/** A generated function. It returns the value, and leaves the offset in its `Registers`: `NO_MATCH` if it failed. */
-export type Matcher = (registers: object, text: string, offset: number, char: number, depthLeft: number) => unknown;
+/** The code of some ops, before it is evaluated. */
+export interface Written {
+  /** What `Unit.source` gives. It returns a function for each root, and then one for each of `lists`. */
+  readonly source: string;
+  readonly constants: readonly unknown[];
+  /** The lists that note stretches. */
+  readonly lists: readonly Op[];
+}
+
+/** Writes the code of `roots`, which belong to `program`. Without `leaps`, it notes nothing for the machine. */
+export function write(roots: readonly Op[], program: Program, leaps: boolean): Written {
+  const unit = new Unit();
+  const generator = new Generator(unit, traitsOf(program, leaps));
+  const entries = roots.map((root) => unit.define({}, () => generator.code(root)));
+  const source = unit.source([...entries, ...generator.lists.values()]);
+  return { source, constants: unit.constants, lists: [...generator.lists.keys()] };
+}
 
 export interface Generated {
   readonly matcher: Matcher;
@@ -36,14 +53,12 @@ export interface Generated {
 
 /**
  * The function that matches `root`, which belongs to `program`. With `readsCopy`, it prefers `Registers.codeUnits` to
- * the string. Throws an `EvalError` where code generation is forbidden.
+ * the string. Gives nothing where code generation is forbidden.
  */
-export function generate(root: Op, program: Program, readsCopy = false): Generated {
-  const unit = new Unit();
-  const generator = new Generator(unit, traitsOf(program));
-  const entry = unit.define(unit, () => generator.code(root));
-  const [matcher, ...lists] = unit.link([entry, ...generator.lists.values()], readsCopy) as [Matcher, ...Matcher[]];
-  return { matcher, lists: new Map([...generator.lists.keys()].map((op, index) => [op, lists[index] as Matcher])) };
+export function generate(root: Op, program: Program, readsCopy = false): Generated | undefined {
+  const { source, constants, lists } = write([root], program, true);
+  const [matcher, ...others] = (evaluate(source, readsCopy)?.(constants) ?? []) as Matcher[];
+  return matcher && { matcher, lists: new Map(lists.map((op, index) => [op, others[index] as Matcher])) };
 }
 
 /** Whether `op` does nothing but fail outside its first set: it looks no further, and runs no callback. */
@@ -76,7 +91,10 @@ class Generator implements Coder {
       if (inline !== undefined && inline.length <= MAX_INLINED_CODE) return inline;
       const descend = op.recursive ? "if(--d<0)r.giveUp();" : "";
       const name = unit.define(op, () => SPEND + descend + (inline ?? this.#match(op)));
-      return (remembered ? `v=r.recall(${name},p,c,d);p=r.offset;c=r.char;` : call(name)) + FAIL_IF_FAILED;
+      return (
+        (remembered ? `v=${unit.constant(recall)}(r,s,${name},p,c,d);p=r.offset;c=r.char;` : call(name)) +
+        FAIL_IF_FAILED
+      );
     });
   }
 
@@ -100,7 +118,7 @@ class Generator implements Coder {
       case "end":
         return `if(p<n)${FAIL};${yields(undefined)}`;
       case "custom":
-        return `v=r.scan(${unit.constant(op.node)},p);p=r.offset;${FAIL_IF_FAILED}${LOAD}${this.#skip(op.scope)}`;
+        return `v=${unit.constant(scan)}(r,${unit.constant(op.node)},p);p=r.offset;${FAIL_IF_FAILED}${LOAD}${this.#skip(op.scope)}`;
       case "mistake":
         return `${FAIL};`;
       case "seq":
@@ -110,7 +128,7 @@ class Generator implements Coder {
       case "repeat": {
         // A long loop in a large function can leave V8 running that function half optimised for good.
         const name = unit.define(op, () => listCode(this, op));
-        if (notesStretches(op)) this.lists.set(op, name);
+        if (this.traits.notesStretches(op)) this.lists.set(op, name);
         const list = call(name) + FAIL_IF_FAILED;
         if (op.node.min > 0 || !failsQuietly(child(op))) return list;
         return `if${unit.test(child(op).first)}{${list}}${op.wanted ? "else v=[];" : ""}`;
@@ -158,8 +176,11 @@ class Generator implements Coder {
         );
       case "update":
         return `${this.#shown(op)}r.state=${unit.constant(op.node.next)}(r.state,v);`;
-      case "chain":
-        return `${this.#shown(op)}v=r.chain(${unit.constant(op)},v,p,c,d);p=r.offset;${FAIL_IF_FAILED}${LOAD}`;
+      case "chain": {
+        // With no machine behind the code, the build makes a function of the op.
+        const run = this.traits.leaps ? `r.chain(${unit.constant(op)},v,p,c,d)` : `${unit.constant(op)}(r,v,p,d)`;
+        return `${this.#shown(op)}v=${run};p=r.offset;${FAIL_IF_FAILED}${LOAD}`;
+      }
       default:
         return child(op).kind === "rule" ? inner() : this.#match(child(op));
     }
@@ -183,9 +204,7 @@ class Generator implements Coder {
     if (item.kind === "regex" && isConversion(apply)) {
       return this.#regex(item, (from) => `${unit.constant(decimalAt)}(${unit.constant(apply)},s,u,${from},p)`);
     }
-    return (
-      (purpose && fusedCode(this, op, item, purpose)) ?? this.#apply(op, fastest(apply), (result) => `v=${result};`)
-    );
+    return (purpose && fusedCode(this, op, item, purpose)) ?? this.#apply(op, apply, (result) => `v=${result};`);
   }
 
   #seq(op: OpOf<"seq">): Code {
@@ -219,8 +238,10 @@ class Generator implements Coder {
   }
 
   #apply(op: Op, callback: Callback<unknown>, use: (result: string) => Code): Code {
-    const name = this.unit.constant(callback);
-    if (readsSpan(callback)) return this.spanned(op, this.#shown(op), (from) => use(`${name}(v,r.span(${from}))`));
+    const faster = fasterEqual(callback);
+    const name = this.unit.constant(faster ?? callback);
+    if (!faster && readsSpan(callback))
+      return this.spanned(op, this.#shown(op), (from) => use(`${name}(v,r.span(${from}))`));
     return this.#shown(op) + use(`${name}(v)`);
   }
 

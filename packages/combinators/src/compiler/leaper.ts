@@ -5,8 +5,8 @@ import { isSameState } from "../graph/same-state.js";
 import { NEEDS_HISTORY } from "../machine/history.js";
 import type { Leaper, Place } from "../machine/state.js";
 import type { Stretch } from "../machine/trail.js";
-import type { Matcher } from "./generate.js";
-import type { Registers } from "./registers.js";
+import type { LeapingRegisters } from "./leaping-registers.js";
+import type { Matcher } from "./registers.js";
 import { type Noted, STRETCH_CHARS } from "./stretches.js";
 
 /** How many times over compiled code may read the text for the machine, and what each start counts as. */
@@ -15,14 +15,14 @@ const CHARS_PER_START = 32;
 
 /** Gives the machine the stretches that compiled code noted before it stopped, and has it parse more. */
 export class CompiledLeaper implements Leaper {
-  readonly #registers: Registers;
+  readonly #registers: LeapingRegisters;
   readonly #lists: ReadonlyMap<Op, Matcher>;
   readonly #text: string;
   #charsLeft: number;
   /** Where compiled code last gave up, and under which limit. It would do so again from each list on the way there. */
   #gaveUp = { from: 0, to: 0, until: 0 };
 
-  constructor(registers: Registers, lists: ReadonlyMap<Op, Matcher>, text: string, start: number) {
+  constructor(registers: LeapingRegisters, lists: ReadonlyMap<Op, Matcher>, text: string, start: number) {
     this.#registers = registers;
     this.#lists = lists;
     this.#text = text;

@@ -1,6 +1,6 @@
 import { Empty, type Op, type OpOf } from "../analysis/op.js";
 import type { Coder } from "./coder.js";
-import { notesStretches, STRETCH_CHARS } from "./stretches.js";
+import { STRETCH_CHARS } from "./stretches.js";
 import type { Traits } from "./traits.js";
 import { type Code, FAIL, onFailure, SPEND, type Unit } from "./unit.js";
 import { wayBack } from "./ways-back.js";
@@ -15,7 +15,7 @@ export function listCode(coder: Coder, op: OpOf<"repeat">): Code {
   const full = max < Infinity ? `if(${count}===${max})break ${done};` : "";
   const trails = trailing && separator;
   const back = wayBack(id, op, traits);
-  const notes = notesStretches(op)
+  const notes = traits.notesStretches(op)
     ? stretchCode(unit, op, traits, `${count}`, op.wanted ? `${count}<4?[${x},${y},${z}]:${items}` : "[]")
     : undefined;
 

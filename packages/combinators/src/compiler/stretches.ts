@@ -20,10 +20,6 @@ export interface Noted extends Omit<Stretch, "values"> {
   readonly first: number;
 }
 
-/** Whether compiled code notes the stretches of an op. */
-export const notesStretches = (op: Op): boolean =>
-  op.kind === "repeat" && op.node.max === Infinity && op.id >= 0 && !op.scope.raw && !op.scope.peeking;
-
 /** The stretches of one parse whose values no callback has seen, and which are no part of another's. */
 export class Stretches {
   /** Those on the path that compiled code is taking, in order. */

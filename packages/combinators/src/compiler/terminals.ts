@@ -17,7 +17,7 @@ export function scanText(unit: Unit, op: OpOf<"text">): Code {
   const { node } = op;
   const { length } = node.text;
   if (node.caseless || node.word || length === 0 || length > MAX_UNROLLED_LITERAL) {
-    return `p=${unit.constant(matchText)}(${unit.constant(op)},s,p);if(p<0)${FAIL};${LOAD}`;
+    return `p=${unit.constant(matchText)}(${unit.constant({ node, matcher: op.matcher })},s,p);if(p<0)${FAIL};${LOAD}`;
   }
   let differs = `c!==${node.text.charCodeAt(0)}${length > 1 ? `||p+${length}>n` : ""}`;
   for (let index = 1; index < length; index++) differs += `||s.charCodeAt(p+${index})!==${node.text.charCodeAt(index)}`;
@@ -97,9 +97,9 @@ function unrollRepeat(unit: Unit, item: Unrolled, { min, max }: { min: number; m
 function scanRun(unit: Unit, run: CharSet, count: string): Code {
   const test = unit.test(run);
   if ((run & only(NON_ASCII)) === 0n) return `for(;${test};${count}++){${ADVANCE}}`;
-  const others = [...toTable(run)].flatMap((has, code) =>
-    has || code >= NON_ASCII ? [] : `\\x${code.toString(16).padStart(2, "0")}`,
-  );
+  const hex = (code: number): string => `\\x${code.toString(16).padStart(2, "0")}`;
+  const gaps = toTable(run).join("").slice(0, NON_ASCII).matchAll(/0+/g);
+  const others = Array.from(gaps, ({ 0: { length }, index }) => `${hex(index)}-${hex(index + length - 1)}`);
   const rest = unit.constant(new RegExp(`[^${others.join("")}]*`, "y"));
   const native = `${rest}.lastIndex=p;${rest}.test(s);${count}+=${rest}.lastIndex-p;p=${rest}.lastIndex;${LOAD}`;
   return `for(let q=p+${MAX_LOOPED_TEXT};${test};${count}++){if(p===q){${native}break}${ADVANCE}}`;

@@ -28,7 +28,7 @@ export const onFailure = (code: Code, jump: Code): Code => code.replaceAll(FAIL,
 /** Calls a generated function. It returns the value, and leaves the offset in `r`: -1 if it failed. */
 export const call = (name: string): Code => `v=${name}(r,s,p,c,d);p=r.offset;c=r.char;`;
 
-/** The functions and constants that go into one `new Function`. */
+/** The functions and constants that are evaluated together. */
 export class Unit {
   readonly #constants = new Map<unknown, string>();
   readonly #tests = new Map<CharSet, string>();
@@ -81,13 +81,18 @@ export class Unit {
     });
   }
 
-  /** The functions of these names. Throws an `EvalError` where code generation is forbidden. */
-  link(names: readonly string[], readsCopy: boolean): unknown[] {
-    const functions = readsCopy ? this.#source.replaceAll(LOAD, LOAD_FROM_COPY) : this.#source;
-    const source = `"use strict";const[${[...this.#constants.values()]}]=k;${functions}return[${names}]`;
-    return new Function("k", source)([...this.#constants.keys()]);
+  /** The body of a function that takes the array `k` of the constants, and returns the functions of these names. */
+  source(names: readonly string[]): string {
+    return `const[${[...this.#constants.values()]}]=k;${this.#source}return[${names}]`;
+  }
+
+  get constants(): unknown[] {
+    return [...this.#constants.keys()];
   }
 }
+
+/** The same source, made to prefer `Registers.codeUnits` to the string. */
+export const readingCopy = (source: string): string => source.replaceAll(LOAD, LOAD_FROM_COPY);
 
 /** A test of `c` for each run in a string of bits, whose first stands for the code `from`. */
 function runsOf(bits: string, run: RegExp, from = 0): string[] {

@@ -13,11 +13,11 @@ export interface WayBack {
 }
 
 /** A way back from inside `op`. */
-export function wayBack(id: string, op: Op, { changesState, nestsTokens }: Traits): WayBack {
+export function wayBack(id: string, op: Op, { changesState, nestsTokens, leaps }: Traits): WayBack {
   const registers = ["previousEnd", ...(changesState ? ["state"] : []), ...(op.validates ? ["findings"] : [])];
   const saved = registers.map((register) => `,${id}${register}=r.${register}`).join("");
   const rewind = `p=${id}p;c=${id}c;${registers.map((register) => `r.${register}=${id}${register};`).join("")}`;
-  const counts = !op.scope.peeking && (!op.scope.raw || nestsTokens);
+  const counts = leaps && !op.scope.peeking && (!op.scope.raw || nestsTokens);
   return {
     save: `${id}p=p,${id}c=c${saved};`,
     restore: (counts ? "if(r.previousEnd>r.far)r.far=r.previousEnd;" : "") + rewind,

@@ -1,10 +1,12 @@
 import { Program } from "../analysis/program.js";
-import { type Compiled, compile, type Match } from "../compiler/compile.js";
+import { type Compiled, compile } from "../compiler/compile.js";
+import type { Match } from "../compiler/run.js";
 import { pickNode } from "../graph/build.js";
 import type { Node } from "../graph/node.js";
 import type { Leaper } from "../machine/state.js";
-import { concluded, interpret, type Parsed } from "./interpret.js";
+import { interpret } from "./interpret.js";
 import type { Job } from "./options.js";
+import { concluded, type Parsed } from "./result.js";
 
 /** Runs one grammar. It is made at the first parse, and throws `GrammarError` if the grammar is faulty. */
 class Engine {
@@ -20,11 +22,7 @@ class Engine {
   parse(job: Job): Parsed {
     if (!job.compiles) return interpret(this.program, job);
     const outcome = this.runCompiled(job, (leaper) => interpret(this.program, job, leaper));
-    if ("result" in outcome) return outcome;
-    const { value, errors, end } = outcome;
-    return errors.length === 0
-      ? { result: { status: "ok", value, errors }, end }
-      : concluded(job, value, [], errors, end);
+    return "result" in outcome ? outcome : concluded(job, outcome.value, outcome.errors, outcome.end);
   }
 
   runCompiled<Other>(job: Job, otherwise: (leaper: Leaper | undefined) => Other): Match | Other {

@@ -1,6 +1,5 @@
 import type { Source, Span } from "@darn/errors";
-import { RANGE_START, type State } from "../graph/node.js";
-import { NO_STATE } from "../machine/machine.js";
+import { NO_STATE, RANGE_START, type State } from "../graph/node.js";
 import type { StrategyName } from "../recovery/broken-parse.js";
 import { checkStatistics, type Statistics } from "../statistics/stored.js";
 
@@ -41,8 +40,8 @@ export interface Job {
   readonly state: State;
 }
 
-const DEFAULT_MAX_DEPTH = 10_000;
-const STRATEGIES: readonly StrategyName[] = ["declared", "repair", "skip"];
+export const DEFAULT_MAX_DEPTH = 10_000;
+export const STRATEGIES: readonly StrategyName[] = ["declared", "repair", "skip"];
 
 /** Throws a `TypeError` or a `RangeError` for a call that is wrong, whatever the input says. */
 export function jobOf(input: string | Source, options: ParseOptions = {}): Job {

@@ -46,7 +46,7 @@ function setLevel(next: (level: Level | undefined, cursor: Cursor) => Level | un
 }
 
 /** Holds before the first block. */
-const atFirstBlock = guard(
+const atFirstBlock = /* @__PURE__ */ guard(
   (cursor) =>
     !levelAt(cursor) && cursor.previousEnd === cursor.offset && cursor.offset === lineStart(cursor, cursor.offset - 1)
       ? pass(cursor)
@@ -54,7 +54,7 @@ const atFirstBlock = guard(
   true,
 );
 
-const newLine = choice(lineEnd, onNewLine, atFirstBlock);
+const newLine = /* @__PURE__ */ choice(lineEnd, onNewLine, atFirstBlock);
 
 function isDeeper(cursor: Cursor): boolean {
   const level = levelAt(cursor);
@@ -63,11 +63,11 @@ function isDeeper(cursor: Cursor): boolean {
   return outer === undefined || (indentation.length > outer.length && indentation.startsWith(outer));
 }
 
-const deeper = guard((cursor) => (isDeeper(cursor) ? pass(cursor) : refuse(cursor)));
+const deeper = /* @__PURE__ */ guard((cursor) => (isDeeper(cursor) ? pass(cursor) : refuse(cursor)));
 /** Never matches. Recovery puts a hole here, so that the lines which follow stay in the outer block. */
-const missingBlock = guard((cursor) => refuse(cursor, isDeeper(cursor) ? [] : INDENTED_BLOCK));
+const missingBlock = /* @__PURE__ */ guard((cursor) => refuse(cursor, isDeeper(cursor) ? [] : INDENTED_BLOCK));
 
-const sameLevel = guard((cursor) => {
+const sameLevel = /* @__PURE__ */ guard((cursor) => {
   const level = levelAt(cursor);
   const { indentation, span } = indentationAt(cursor);
   const holds = (open: Level): boolean => indentationOf(open, cursor) === indentation;
@@ -87,20 +87,22 @@ const sameLevel = guard((cursor) => {
   };
 });
 
-const open = setLevel((outer, cursor) => ({ ...indentationAt(cursor), ended: [], outer }));
-const openHere = setLevel((outer, { offset }) => ({
+const open = /* @__PURE__ */ setLevel((outer, cursor) => ({ ...indentationAt(cursor), ended: [], outer }));
+const openHere = /* @__PURE__ */ setLevel((outer, { offset }) => ({
   span: { start: offset, end: offset + 1 },
   indentation: undefined,
   ended: [],
   outer,
 }));
-const inMidLine = guard((cursor) => (startsLine(cursor) ? refuse(cursor) : pass(cursor)));
-const close = setLevel((level) => level?.outer && { ...level.outer, ended: [...level.ended, level] });
-const enterLine = setLevel((level) => (level && level.ended.length > 0 ? { ...level, ended: [] } : level));
+const inMidLine = /* @__PURE__ */ guard((cursor) => (startsLine(cursor) ? refuse(cursor) : pass(cursor)));
+const close = /* @__PURE__ */ setLevel((level) => level?.outer && { ...level.outer, ended: [...level.ended, level] });
+const enterLine = /* @__PURE__ */ setLevel((level) =>
+  level && level.ended.length > 0 ? { ...level, ended: [] } : level,
+);
 
-const nextLine = seq(newLine, sameLevel, enterLine);
-const noItems = seq().map(() => []);
-const lastLines = optional(seq(repeat(lineBreak, { min: 1 }), lookahead(end)).hide());
+const nextLine = /* @__PURE__ */ seq(newLine, sameLevel, enterLine);
+const noItems = /* @__PURE__ */ (() => seq().map(() => []))();
+const lastLines = /* @__PURE__ */ (() => optional(seq(repeat(lineBreak, { min: 1 }), lookahead(end)).hide()))();
 
 export interface BlockOptions {
   /** Default 1. */

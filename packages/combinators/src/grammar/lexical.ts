@@ -11,7 +11,7 @@ export function lineComment(start: string): Parser<string> {
 
 /** A comment between `open` and `close`, which yields its whole text. With `nested`, comments can hold comments. */
 export function blockComment(open: string, close: string, options: { readonly nested?: boolean } = {}): Parser<string> {
-  if (open === "" || close === "")
+  DARN_CHECK: if (open === "" || close === "")
     throw new GrammarError("blockComment() needs an opener and a closer that are not empty.");
   const marks = options.nested ? [open, close] : [close];
   const starts = inClass(marks.map((mark) => mark[0]).join(""));

@@ -5,15 +5,16 @@ import { type Infer, nodeOf, type Parser, type ParserLike, parserOf } from "./pa
 import { choice, preceded, repeat, separated } from "./structure.js";
 
 /** It is no part of any span. */
-export const lineBreak: Parser<string> = parserOf<string>(regexNode(/\r\n?|\n/, true)).label("end of line");
+export const lineBreak: Parser<string> = /* @__PURE__ */ (() =>
+  parserOf<string>(regexNode(/\r\n?|\n/, true)).label("end of line"))();
 
-const blankLines = repeat(lineBreak.hide());
+const blankLines = /* @__PURE__ */ (() => repeat(lineBreak.hide()))();
 
 /** The end of a line, and any blank lines after it. */
-export const lineEnd: Parser<unknown> = preceded(lineBreak, blankLines);
+export const lineEnd: Parser<unknown> = /* @__PURE__ */ preceded(lineBreak, blankLines);
 
 /** Holds where the trivia has taken the line break. */
-export const onNewLine: Parser<undefined> = guard(
+export const onNewLine: Parser<undefined> = /* @__PURE__ */ guard(
   (cursor) => (startsLine(cursor) ? pass(cursor) : refuse(cursor)),
   true,
 );

@@ -1,4 +1,4 @@
-import { matcherOf } from "../analysis/matching/matcher.js";
+import { matcherOf } from "../engine/runner.js";
 import { escapeRegExp } from "../graph/build.js";
 import { GrammarError } from "../graph/grammar-error.js";
 import { matchPattern } from "../graph/match.js";
@@ -59,11 +59,11 @@ const without = (separator: string | undefined, text: string): string =>
   separator && text.includes(separator) ? text.replaceAll(separator, "") : text;
 
 function digitsOf(base: number, separator: string | undefined): string {
-  if (!Number.isInteger(base) || base < 2 || base > 36)
+  DARN_CHECK: if (!Number.isInteger(base) || base < 2 || base > 36)
     throw new GrammarError(`The base of integer() must be a whole number from 2 to 36, not ${base}.`);
-  if (separator !== undefined && typeof separator !== "string")
+  DARN_CHECK: if (separator !== undefined && typeof separator !== "string")
     throw new GrammarError(`What separates digits must be a string, such as "_", not ${separator}.`);
-  if (separator && /[\da-z.+-]/i.test(separator))
+  DARN_CHECK: if (separator && /[\da-z.+-]/i.test(separator))
     throw new GrammarError(`"${separator}" cannot separate digits: it could be a part of the number.`);
   const top = (base - 1).toString(base);
   const digit = base === 10 ? "\\d" : base < 10 ? `[0-${top}]` : `[\\da-${top}A-${top.toUpperCase()}]`;

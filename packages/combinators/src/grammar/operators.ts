@@ -36,11 +36,11 @@ const rule =
   <T>(parser: ParserLike, build: (...parts: never[]) => T): OperatorRule<T> => ({ fixity, parser, build });
 
 const KINDS = {
-  prefix: rule("prefix"),
-  postfix: rule("postfix"),
-  left: rule("left"),
-  right: rule("right"),
-  nonAssociative: rule("nonAssociative"),
+  prefix: /* @__PURE__ */ rule("prefix"),
+  postfix: /* @__PURE__ */ rule("postfix"),
+  left: /* @__PURE__ */ rule("left"),
+  right: /* @__PURE__ */ rule("right"),
+  nonAssociative: /* @__PURE__ */ rule("nonAssociative"),
 };
 
 /**
@@ -61,7 +61,7 @@ export function operators<T>(
 ): Parser<T> {
   const levels = table(KINDS as OperatorKinds<T>).map((level) => [level].flat() as OperatorRule<T>[]);
   const rules = levels.flatMap((rows, level) => {
-    if (new Set(rows.map(({ fixity }) => fixity).filter(isInfix)).size > 1) {
+    DARN_CHECK: if (new Set(rows.map(({ fixity }) => fixity).filter(isInfix)).size > 1) {
       throw new GrammarError(
         `Level ${level + 1} of the operator table mixes associativities. Give each a level of its own.`,
       );

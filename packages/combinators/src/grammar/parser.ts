@@ -1,11 +1,11 @@
-import { DiagnosticError, type ErrorNode, type Finding, report, type Source, type Span } from "@darn/errors";
-import { engineFor } from "../engine/engine.js";
-import type { ParseResult } from "../engine/interpret.js";
-import { jobOf, type ParseOptions } from "../engine/options.js";
+import type { ErrorNode, Finding, Source, Span } from "@darn/errors";
+import type { ParseOptions } from "../engine/options.js";
+import type { ParseResult } from "../engine/result.js";
+import { errorOf, parse, parseAsync } from "../engine/runner.js";
 import { describe, regexNode, textNode } from "../graph/build.js";
 import { GrammarError } from "../graph/grammar-error.js";
 import type { Callback, Node, Resumption } from "../graph/node.js";
-import { sharedKey } from "../graph/shared-key.js";
+import { NODE, ORIGIN } from "../graph/origins.js";
 
 /** A parser, or a string or a RegExp, which stand for `text(…)` and `regex(…)`. */
 export type ParserLike = Parser<unknown> | string | RegExp;
@@ -51,8 +51,6 @@ export interface RecoveryStrategy<T = never> {
   readonly name: string;
   recover(site: RecoverySite): Resumption<T> | undefined;
 }
-
-const NODE = /* @__PURE__ */ sharedKey("node");
 
 /** A grammar that yields a `T`. Parsers are immutable: each method gives a new one. Callbacks must be pure. */
 export class Parser<out T> {
@@ -186,7 +184,7 @@ export class Parser<out T> {
    * @example statement.recover(skipUntil(";", { consume: true }))
    */
   recover<U = never>(strategy: RecoveryStrategy<U>): Parser<T | NoInfer<U>> {
-    if (typeof strategy?.recover !== "function") {
+    DARN_CHECK: if (typeof strategy?.recover !== "function") {
       throw new GrammarError(`.recover() takes a strategy, such as skipUntil(";"), not ${describe(strategy)}.`);
     }
     return parserOf({
@@ -224,7 +222,7 @@ export class Parser<out T> {
     { lineBreaksIn: openers }: { readonly lineBreaksIn?: readonly string[] } = {},
   ): Parser<T> {
     if (openers === undefined) return parserOf({ kind: "skipping", item: this.#node, trivia: nodeOf(trivia) });
-    if (!Array.isArray(openers) || !openers.every((opener) => typeof opener === "string" && opener !== ""))
+    DARN_CHECK: if (!Array.isArray(openers) || !openers.every((opener) => typeof opener === "string" && opener !== ""))
       throw new GrammarError(`lineBreaksIn takes a list of openers, such as ["(", "["], not ${describe(openers)}.`);
     const outside: Node = { kind: "choice", items: [nodeOf(trivia)] };
     const inside: Node = { kind: "choice", items: [outside, regexNode(/\n+/), regexNode(/\r\n?/)] };
@@ -233,12 +231,20 @@ export class Parser<out T> {
 
   /** Parses the whole input. It never throws on bad input; it throws `GrammarError` for a faulty grammar. */
   parse(input: string | Source, options?: ParseOptions): ParseResult<T> {
-    return engineFor(this.#node, true).parse(jobOf(input, options)).result as ParseResult<T>;
+    return parse(this.#node, true, input, options).result as ParseResult<T>;
+  }
+
+  /**
+   * A promise of what `parse` gives. A parser from `darn build` loads repair for it at the first mistake, so code that
+   * calls this gets the same results whether its grammar was built ahead of time or not.
+   */
+  async parseAsync(input: string | Source, options?: ParseOptions): Promise<ParseResult<T>> {
+    return (await parseAsync(this.#node, input, options)).result as ParseResult<T>;
   }
 
   /** Parses the start of the input. `end` is the offset at which the rest begins, after any trivia. */
   parsePrefix(input: string | Source, options?: ParseOptions): ParseResult<T> & { readonly end: number } {
-    const { result, end } = engineFor(this.#node, false).parse(jobOf(input, options));
+    const { result, end } = parse(this.#node, false, input, options);
     return { ...(result as ParseResult<T>), end };
   }
 
@@ -246,12 +252,13 @@ export class Parser<out T> {
   parseOrThrow(input: string | Source, options?: ParseOptions): T {
     const result = this.parse(input, options);
     if (result.status === "ok") return result.value;
-    throw new DiagnosticError(report(result.errors), { source: input });
+    throw errorOf(result.errors, input);
   }
 }
 
 /** The seam between the typed API and the untyped graph. */
 export function parserOf<T>(node: Node): Parser<T> {
+  DARN_CHECK: (globalThis as Record<symbol, ((node: Node) => void) | undefined>)[ORIGIN]?.(node);
   return new Parser(node as never);
 }
 
@@ -263,12 +270,14 @@ export function isParser(value: unknown): value is Parser<unknown> {
 export function nodeOf(parser: ParserLike): Node {
   if (isParser(parser)) return Reflect.get(parser, NODE) as Node;
   if (typeof parser === "string") return textNode(parser);
-  if (parser instanceof RegExp) return regexNode(parser);
-  const remedy =
-    typeof parser === "function"
-      ? "Call it, or wrap a rule that is defined later in lazy(() => rule)."
-      : "Wrap a rule that is defined later in lazy(() => rule), and pass several parsers as separate arguments.";
-  throw new GrammarError(`Expected a parser, a string or a RegExp, but got ${describe(parser)}. ${remedy}`);
+  DARN_CHECK: if (!(parser instanceof RegExp)) {
+    const remedy =
+      typeof parser === "function"
+        ? "Call it, or wrap a rule that is defined later in lazy(() => rule)."
+        : "Wrap a rule that is defined later in lazy(() => rule), and pass several parsers as separate arguments.";
+    throw new GrammarError(`Expected a parser, a string or a RegExp, but got ${describe(parser)}. ${remedy}`);
+  }
+  return regexNode(parser);
 }
 
 /** Like `.validate`, for the library's own errors, which are nodes with no words. */
@@ -278,18 +287,23 @@ export function checked<T>(parser: Parser<T>, check: (value: T, span: Span) => E
 
 export function findingOf(said: string | Finding): Finding {
   if (typeof said === "string") return { message: said };
-  if (typeof said === "object" && said !== null) return said;
-  throw new GrammarError(
-    `Expected a message or a finding, but got ${describe(said)}. Give undefined for a value that is fine.`,
-  );
+  DARN_CHECK: if (typeof said !== "object" || said === null)
+    throw new GrammarError(
+      `Expected a message or a finding, but got ${describe(said)}. Give undefined for a value that is fine.`,
+    );
+  return said;
 }
 
 function callback<T, Result>(given: (value: T, span: Span) => Result, method: string): Callback<Result> {
-  if (typeof given !== "function") throw new GrammarError(`${method}() takes a function, not ${describe(given)}.`);
+  DARN_CHECK: if (typeof given !== "function")
+    throw new GrammarError(`${method}() takes a function, not ${describe(given)}.`);
   return given as Callback<Result>;
 }
 
 function checkName(name: string, method: string): string {
-  if (typeof name === "string" && name !== "") return name;
-  throw new GrammarError(`${method}() takes a name that is not empty. To leave a parser out of messages, use .hide().`);
+  DARN_CHECK: if (typeof name !== "string" || name === "")
+    throw new GrammarError(
+      `${method}() takes a name that is not empty. To leave a parser out of messages, use .hide().`,
+    );
+  return name;
 }

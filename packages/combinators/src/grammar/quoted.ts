@@ -2,6 +2,7 @@ import { parsePattern } from "../analysis/pattern.js";
 import { escapeRegExp, inClass } from "../graph/build.js";
 import { cached } from "../graph/cached.js";
 import { GrammarError } from "../graph/grammar-error.js";
+import type { Node } from "../graph/node.js";
 import { checked, isParser, nodeOf, type Parser, parserOf } from "./parser.js";
 import { choice, delimited, preceded, repeat, terminated, token } from "./structure.js";
 import { regex, text } from "./terminals.js";
@@ -46,20 +47,21 @@ export function quoted(options: QuotedOptions = {}): Parser<string> {
 
 function fenced(options: QuotedOptions): Parser<string> {
   const { quote = '"', close = (opener: string): string => opener } = options;
-  if (quote === "") throw new GrammarError("The quote of quoted() cannot be empty.");
+  DARN_CHECK: if (quote === "") throw new GrammarError("The quote of quoted() cannot be empty.");
   if (close instanceof RegExp) return delimited(quote, bodyOf(close, options), regex(close).label("closing quote"));
   if (typeof close === "string") return delimited(quote, bodyOf(close, options), close);
   if (typeof quote === "string") return fenced({ ...options, close: close(quote) });
   const rests = new Map<string, Parser<string>>();
-  return regex(quote).chain((opener) => {
+  const chain = regex(quote).chain((opener) => {
     if (rests.size > MAX_CLOSERS_KEPT) rests.clear();
     const closer = close(opener);
     return cached(rests, closer, () => terminated(bodyOf(closer, options), closer));
   });
+  return isParser(options.escapes) ? chain : parserOf({ ...nodeOf(chain), isPlain: true } as Node);
 }
 
 function bodyOf(close: string | RegExp, options: QuotedOptions): Parser<string> {
-  if (close === "") throw new GrammarError("The closer of quoted() cannot be empty.");
+  DARN_CHECK: if (close === "") throw new GrammarError("The closer of quoted() cannot be empty.");
   const breaks = options.multiline && options.forbidden ? [/\r?\n/] : [];
   const piece = choice(...plainText(close, options), ...breaks, ...escaped(close, options));
   const apply = (parts: unknown): string => (parts as string[]).join("");
@@ -82,18 +84,19 @@ function plainText(close: string | RegExp, { escapes, multiline, forbidden }: Qu
 
 function membersOf(forbidden: RegExp): string {
   const { source } = forbidden;
-  if (/^\[[^^]/.test(source) && source.endsWith("]") && parsePattern(forbidden).kind === "char")
-    return source.slice(1, -1).replace(/^-/, "\\-");
-  throw new GrammarError(
-    `What quoted() forbids must be one class in brackets that is not negated, such as /[\\0-\\x1f]/, not ${forbidden}.`,
-  );
+  DARN_CHECK: if (!/^\[[^^]/.test(source) || !source.endsWith("]") || parsePattern(forbidden).kind !== "char")
+    throw new GrammarError(
+      `What quoted() forbids must be one class in brackets that is not negated, such as /[\\0-\\x1f]/, not ${forbidden}.`,
+    );
+  return source.slice(1, -1).replace(/^-/, "\\-");
 }
 
 function escaped(close: string | RegExp, { escapes = ESCAPES, quote = '"' }: QuotedOptions): Parser<string>[] {
   if (escapes === "none") return [];
   if (escapes === "doubled") {
-    if (typeof close === "string") return [text(close + close).to(close)];
-    throw new GrammarError("A closer that quoted() doubles must be text, not a pattern.");
+    DARN_CHECK: if (typeof close !== "string")
+      throw new GrammarError("A closer that quoted() doubles must be text, not a pattern.");
+    return [text(close + close).to(close)];
   }
   if (isParser(escapes)) return [preceded("\\", escapes.label("escape character"))];
   const [mark = "\\"] = [close, quote].find((end) => typeof end === "string") ?? "";

@@ -42,8 +42,10 @@ export function record<const Parts extends readonly Part[]>(
     isNamed(part) ? namedEntries(part) : [[undefined, part]],
   );
   const names = entries.flatMap(([name]) => name ?? []);
-  const twice = names.find((name, index) => names.indexOf(name) < index);
-  if (twice !== undefined) throw new GrammarError(`record() has two parts named "${twice}". Rename one.`);
+  DARN_CHECK: {
+    const twice = names.find((name, index) => names.indexOf(name) < index);
+    if (twice !== undefined) throw new GrammarError(`record() has two parts named "${twice}". Rename one.`);
+  }
   const kept = entries.flatMap(([name], index) => (name === undefined ? [] : index));
   return parserOf({
     kind: "seq",
@@ -62,7 +64,7 @@ function isNamed(part: Part): part is Readonly<Record<string, ParserLike>> {
 
 function namedEntries(part: Readonly<Record<string, ParserLike>>): [string, ParserLike][] {
   const entries = Object.entries(part);
-  if (entries.length > 1 && entries.some(([name]) => /^\d+$/.test(name))) {
+  DARN_CHECK: if (entries.length > 1 && entries.some(([name]) => /^\d+$/.test(name))) {
     throw new GrammarError(
       "JavaScript reorders keys that are numbers. Give record() each such part in an object of its own.",
     );
@@ -130,9 +132,9 @@ export function separated<P extends ParserLike>(
 }
 
 function bounds({ min = 0, max = Infinity }: RepeatOptions): { min: number; max: number } {
-  if (Number.isInteger(min) && min >= 0 && (Number.isInteger(max) || max === Infinity) && max >= min)
-    return { min, max };
-  throw new GrammarError(`A list cannot have from ${min} to ${max} items. Give whole numbers, with 0 <= min <= max.`);
+  DARN_CHECK: if (!(Number.isInteger(min) && min >= 0 && (Number.isInteger(max) || max === Infinity) && max >= min))
+    throw new GrammarError(`A list cannot have from ${min} to ${max} items. Give whole numbers, with 0 <= min <= max.`);
+  return { min, max };
 }
 
 /**
@@ -142,7 +144,7 @@ function bounds({ min = 0, max = Infinity }: RepeatOptions): { min: number; max:
  * @example const value: Parser<Value> = lazy(() => choice(number, list));
  */
 export function lazy<P extends ParserLike>(get: () => P): Parser<Infer<P>> {
-  if (typeof get !== "function")
+  DARN_CHECK: if (typeof get !== "function")
     throw new GrammarError(`lazy() takes a function, as in lazy(() => rule), not ${describe(get)}.`);
   let node: Node | undefined;
   return parserOf({ kind: "lazy", get: () => (node ??= nodeOf(get())), written: get });

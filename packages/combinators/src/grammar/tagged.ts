@@ -24,7 +24,7 @@ export function tagged<P extends ParserLike>(
   build: (opening: Parser<string>, closing: Parser<string>) => P,
   options: LiteralOptions = {},
 ): Parser<Infer<P>> {
-  if (typeof build !== "function")
+  DARN_CHECK: if (typeof build !== "function")
     throw new GrammarError(`tagged() takes a name and a function of its two uses, not ${describe(build)}.`);
   const fold = (written: unknown): string => (options.ignoreCase ? String(written).toLowerCase() : String(written));
   const opening = updating(name, (tag, written) => ({ name: String(written), outer: tag?.outer }));

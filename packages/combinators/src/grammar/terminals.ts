@@ -29,4 +29,4 @@ export function regex(pattern: RegExp): Parser<string> {
 }
 
 /** Matches only at the end of the input. `.parse` adds it by itself. */
-export const end: Parser<undefined> = parserOf({ kind: "end" });
+export const end: Parser<undefined> = /* @__PURE__ */ parserOf({ kind: "end" });

@@ -20,12 +20,13 @@ export function node<
 >(tag: Tag, ...parts: Parts): Parser<{ -readonly [K in keyof Fields<Tag, Parts>]: Fields<Tag, Parts>[K] }> {
   const own: object = typeof tag === "string" ? { kind: tag } : tag;
   const isPlain = typeof own === "object" && own?.constructor === Object;
-  if (!isPlain || Object.values(own).some((value) => typeof value === "object"))
+  DARN_CHECK: if (!isPlain || Object.values(own).some((value) => typeof value === "object"))
     throw new GrammarError(`node() takes a tag first, as in node("call", …), not ${describe(tag)}.`);
   const fields = record(...parts) as Parser<object>;
   const names = (nodeOf(fields) as SeqNode).shape as readonly string[];
   const taken = names.find((name) => name === "span" || Object.hasOwn(own, name));
-  if (taken !== undefined) throw new GrammarError(`node() sets the field "${taken}" itself. Rename that part.`);
+  DARN_CHECK: if (taken !== undefined)
+    throw new GrammarError(`node() sets the field "${taken}" itself. Rename that part.`);
   const copy: Readonly<Record<string, unknown>> = { ...own };
   // Assigning is several times faster than spreading twice, but would set the prototype for this one name.
   const assigns = !names.includes("__proto__") && !Object.hasOwn(copy, "__proto__");

@@ -1,5 +1,6 @@
 import { describe, regexNode, textNode } from "../graph/build.js";
 import { GrammarError } from "../graph/grammar-error.js";
+import type { RegexNode } from "../graph/node.js";
 import { sharedKey } from "../graph/shared-key.js";
 import { type Parser, parserOf } from "./parser.js";
 
@@ -15,7 +16,8 @@ export interface IdentifierOptions extends WordOptions {
   readonly reserved?: Iterable<string>;
 }
 
-const WORD = /[\p{ID_Start}_]\p{ID_Continue}*/u;
+/** A JavaScript engine is slow to check a Unicode property, and would do so for a literal as well as for its sticky copy. */
+const WORD = "[\\p{ID_Start}_]\\p{ID_Continue}*";
 
 /** The hidden property in which a set of keywords keeps its options. */
 const OPTIONS = /* @__PURE__ */ sharedKey("word options");
@@ -31,7 +33,8 @@ export function keywords<const Word extends string>(
   words: readonly Word[],
   options: WordOptions = {},
 ): { readonly [W in Word]: Parser<W> } & Iterable<Word> {
-  if (!Array.isArray(words)) throw new GrammarError(`keywords() takes an array of words, not ${describe(words)}.`);
+  DARN_CHECK: if (!Array.isArray(words))
+    throw new GrammarError(`keywords() takes an array of words, not ${describe(words)}.`);
   const all: readonly Word[] = [...words];
   const word = options.pattern && regexNode(options.pattern).pattern;
   const parsers = all.map((text) => [text, parserOf({ ...textNode(text, true, options.ignoreCase), word })]);
@@ -46,10 +49,11 @@ export function keywords<const Word extends string>(
  */
 export function identifier({ reserved = [], ...own }: IdentifierOptions = {}): Parser<string> {
   const shared = Reflect.get(Object(reserved), OPTIONS) as WordOptions | undefined;
-  const { ignoreCase = shared?.ignoreCase, pattern = shared?.pattern ?? WORD } = own;
+  const { ignoreCase = shared?.ignoreCase, pattern = shared?.pattern } = own;
   const fold = (word: string): string => (ignoreCase ? word.toLowerCase() : word);
   const words = new Set(Array.from(reserved, fold));
-  const item = regexNode(pattern);
+  const item: RegexNode =
+    pattern === undefined ? { kind: "regex", pattern: new RegExp(WORD, "uy"), blank: false } : regexNode(pattern);
   const test = (name: unknown): boolean => !words.has(fold(name as string));
   return parserOf<string>(
     words.size === 0 ? item : { kind: "filter", item, test, explanation: undefined, refusesKeywords: true },

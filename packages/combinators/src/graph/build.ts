@@ -2,13 +2,15 @@ import { GrammarError } from "./grammar-error.js";
 import type { Node, RegexNode, SeqNode, TextNode } from "./node.js";
 
 export function textNode(text: string, keyword = false, ignoreCase = false): TextNode {
-  if (typeof text !== "string") throw new GrammarError(`A literal must be a string, not ${describe(text)}.`);
+  DARN_CHECK: if (typeof text !== "string")
+    throw new GrammarError(`A literal must be a string, not ${describe(text)}.`);
   const caseless = ignoreCase ? new RegExp(escapeRegExp(text), "iuy") : undefined;
   return { kind: "text", text, keyword, caseless, word: undefined };
 }
 
 export function regexNode(pattern: RegExp, blank = false): RegexNode {
-  if (!(pattern instanceof RegExp)) throw new GrammarError(`regex() takes a RegExp, not ${describe(pattern)}.`);
+  DARN_CHECK: if (!(pattern instanceof RegExp))
+    throw new GrammarError(`regex() takes a RegExp, not ${describe(pattern)}.`);
   return { kind: "regex", pattern: new RegExp(pattern.source, `${pattern.flags.replace(/[dgy]/g, "")}y`), blank };
 }
 

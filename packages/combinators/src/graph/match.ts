@@ -16,15 +16,18 @@ export interface Meter {
   steps: number;
 }
 
-const IDENTIFIER_PART = /[\p{ID_Continue}]/uy;
+/** A JavaScript engine checks a literal as the module loads, and for a Unicode property that takes as long as a first parse. */
+const IDENTIFIER_PART = "\\p{ID_Continue}";
+let identifierPart: RegExp | undefined;
 
 /** Whether the character at `offset` can continue an identifier: a letter, a digit, a mark or `_`. */
 export function continuesWord(input: string, offset: number): boolean {
   if (offset < 0 || offset >= input.length) return false;
   const code = input.charCodeAt(offset);
   if (code < 128) return ((code | 32) >= 97 && (code | 32) <= 122) || (code >= 48 && code <= 57) || code === 95;
-  IDENTIFIER_PART.lastIndex = offset;
-  return IDENTIFIER_PART.test(input);
+  identifierPart ??= new RegExp(IDENTIFIER_PART, "uy");
+  identifierPart.lastIndex = offset;
+  return identifierPart.test(input);
 }
 
 const WORD = /[\p{ID_Continue}]+/uy;

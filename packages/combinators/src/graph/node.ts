@@ -32,7 +32,14 @@ export type Node =
     >
   | Wrapper<"validate", { readonly check: Check; readonly isSyntax?: true }>
   | Wrapper<"update", { readonly next: (state: State, value: unknown) => State }>
-  | Wrapper<"chain", { readonly next: (value: unknown) => Node }>
+  | Wrapper<
+      "chain",
+      {
+        readonly next: (value: unknown) => Node;
+        /** What it goes on with is the library's own, and has no recursion and no hazardous pattern. */
+        readonly isPlain?: true;
+      }
+    >
   | Wrapper<"label", { readonly name: string | undefined }>
   | Wrapper<"context", { readonly name: string }>
   | Wrapper<"explain", { readonly explain: Explainer }>
@@ -132,6 +139,8 @@ export interface RepeatNode {
 
 /** User state, by the identity of each variable. Never changed in place, so that it backtracks for free. */
 export type State = ReadonlyMap<object | symbol, unknown>;
+
+export const NO_STATE: State = new Map();
 
 /** The state variable that holds where a parse of a range starts. */
 export const RANGE_START: symbol = /* @__PURE__ */ sharedKey("range start");

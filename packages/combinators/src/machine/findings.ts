@@ -1,5 +1,4 @@
-import type { ErrorNode } from "@darn/errors";
-import type { Session } from "./state.js";
+import type { ErrorNode, Span } from "@darn/errors";
 
 /** What `.validate` has raised on one path, in the order of raising. */
 export class Findings {
@@ -15,12 +14,13 @@ export class Findings {
   }
 
   /** Gives the errors raised inside a context their innermost context. */
-  enclose(name: string, spans: Pick<Session, "span">, start: number, end: number): void {
+  enclose(name: string, span: Span): void {
+    const { start, end } = span;
     const { errors } = this;
     for (let index = errors.length - 1; index >= 0 && (this.#starts[index] as number) >= start; index--) {
       const error = errors[index] as ErrorNode;
       if (error.kind === "context") continue;
-      errors[index] = { kind: "context", name, span: spans.span(start, Math.min(end, start + 1)), children: [error] };
+      errors[index] = { kind: "context", name, span: { ...span, end: Math.min(end, start + 1) }, children: [error] };
     }
   }
 }

@@ -88,7 +88,7 @@ class Folding implements Folded {
   }
 
   apply(op: Op, start: number, end: number): void {
-    if (op.kind === "context") this.#findings.enclose(op.node.name, this.#session, start, end);
+    if (op.kind === "context") this.#findings.enclose(op.node.name, this.#session.span(start, end));
     else if (op.kind === "validate") this.#validate(op, start, end);
     else if (op.kind === "filter") this.#filter(op, start, end);
     else this.values.push(this.#valueOf(op, start, end));

@@ -4,15 +4,13 @@ import { viability } from "../analysis/first.js";
 import type { Op, Scope } from "../analysis/op.js";
 import type { Program } from "../analysis/program.js";
 import { matchPattern, matchText, NO_MATCH, PatternOverflow } from "../graph/match.js";
-import type { State } from "../graph/node.js";
+import { NO_STATE, type State } from "../graph/node.js";
 import { enter } from "./enter.js";
 import { fold } from "./fold.js";
 import { fail, succeed } from "./leave.js";
 import { Run, type Step } from "./run.js";
 import type { MemoTable, Patch, Place, Recorder, RunOptions, RunResult, Session, Snapshot } from "./state.js";
 import { EMPTY_TRAIL, Trail } from "./trail.js";
-
-export const NO_STATE: State = new Map();
 
 interface Matched {
   readonly value: unknown;

@@ -1,6 +1,6 @@
 import { plainText, primaryLabel, report, type Span } from "@darn/errors";
-import type { ParseResult } from "../engine/interpret.js";
 import type { ParseOptions } from "../engine/options.js";
+import type { ParseResult } from "../engine/result.js";
 import type { Parser } from "../grammar/parser.js";
 
 export interface Marked {

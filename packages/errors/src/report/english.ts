@@ -1,3 +1,4 @@
+import { undecided } from "./brief.js";
 import type { Phrases } from "./wording.js";
 
 const article = (noun: string): string => (/^(?:[aeio]|u(?!ni|[rs][a-z]))/i.test(noun) ? "an" : "a");
@@ -37,6 +38,7 @@ export const ENGLISH: Phrases = {
   malformed: (label, text) => `${text} is not a valid ${bare(label ?? "token")}`,
   tooDeep: (limit) => `nested more than ${count(limit)} levels deep`,
   tokenTooLong: () => "this token is too long for the grammar's regular expression to match",
+  undecided,
   tooManyMistakes: () => "too many mistakes: from here on, broken text is skipped and not repaired",
   chainedOperator: (operator) => `${operator} cannot be chained`,
   badIndentation: (deeper) =>

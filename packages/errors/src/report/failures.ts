@@ -107,6 +107,8 @@ export function describeViolation(names: Names, node: ViolationNode): Diagnostic
       return error(rule, say.tooDeep(node.limit), [primary(span, say.tooDeepLabel())]);
     case "token-too-long":
       return error(rule, say.tokenTooLong(), [primary(span)]);
+    case "undecided":
+      return error(rule, say.undecided(node.limit), [primary(span)]);
     case "too-many-mistakes":
       return { ...error(rule, say.tooManyMistakes(), [primary(span)]), severity: "note" };
     case "chained-operator": {

@@ -39,6 +39,7 @@ export interface Phrases {
   malformed(label: string | undefined, text: string): string;
   tooDeep(limit: number): string;
   tokenTooLong(): string;
+  undecided(limit: "nesting" | "backtracking"): string;
   tooManyMistakes(): string;
   chainedOperator(operator: string): string;
   badIndentation(deeper: boolean): string;

@@ -110,6 +110,7 @@ function nodeCheck(): Check {
     violation: union<ViolationNode["rule"]>("rule", {
       "too-deep": withLimit,
       "token-too-long": spanned,
+      undecided: record({ span, limit: string }),
       "too-many-mistakes": spanned,
       "chained-operator": record({ span, operator: string, previous: span }),
       "bad-indentation": record({ span, indentation: string, levels: list(record({ span, indentation: string })) }),

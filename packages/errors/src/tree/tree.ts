@@ -67,6 +67,8 @@ export interface CustomNode {
 export type ViolationNode = { readonly kind: "violation"; readonly span: Span } & (
   | { readonly rule: "too-deep"; readonly limit: number }
   | { readonly rule: "token-too-long" }
+  /** A parser that was built ahead of time met one of its own limits. The text may well be valid. */
+  | { readonly rule: "undecided"; readonly limit: "nesting" | "backtracking" }
   | { readonly rule: "too-many-mistakes" }
   | { readonly rule: "chained-operator"; readonly operator: string; readonly previous: Span }
   | {

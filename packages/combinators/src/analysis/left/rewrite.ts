@@ -4,21 +4,10 @@ import type { Node } from "../../graph/node.js";
 import { child, Empty, isTransparent, type Op, type OpOf } from "../op.js";
 import { searchCycles } from "../rules.js";
 import type { Cycle } from "./cycles.js";
+import { derive } from "./derive.js";
+import { pastStart, thenCheck, thenConstant, thenMap, thenText } from "./growth.js";
 import { around, Levels } from "./levels.js";
-import {
-  anyOf,
-  built,
-  checked,
-  followed,
-  grown,
-  looped,
-  NO_TAIL,
-  NOTHING,
-  named,
-  type Tail,
-  unless,
-  within,
-} from "./tails.js";
+import { anyOf, built, followed, grown, looped, NO_TAIL, NOTHING, named, type Tail, unless, within } from "./tails.js";
 
 /** Rules that all begin with one another have exponentially many ways round. No language has nearly so many. */
 const MAX_EXPANSIONS = 50_000;
@@ -196,26 +185,16 @@ const absent = ({ node }: OpOf<"optional">): Node => ({ kind: "constant", item: 
 /** A label and a placeholder stay with the seed: a tail is not at the rule's start, and one with a hole is dropped. */
 function wrapped(op: Op, tail: Tail): Tail {
   switch (op.kind) {
-    case "map": {
-      const { apply } = op.node;
-      return named(
-        built(tail, (value, span) => apply(value, span)),
-        tagOf(op.node),
-      );
-    }
+    case "map":
+      return named(built(tail, thenMap, op.node.apply), tagOf(op.node));
     case "constant":
-      return built(tail, () => op.node.value);
+      return built(tail, thenConstant, op.node.value);
     case "matchedText":
-      return built(tail, (_, { start, end }, input) => input.slice(start, end));
+      return built(tail, thenText);
     case "validate":
-      return checked(tail, op.node.check);
+      return built(tail, thenCheck, op.node.check);
     case "explain": {
-      const { explain } = op.node;
-      const wrap = (item: Node): Node => ({
-        kind: "explain",
-        item,
-        explain: (at) => explain({ ...at, atStart: false }),
-      });
+      const wrap = (item: Node): Node => ({ kind: "explain", item, explain: derive(pastStart, op.node.explain) });
       return tail.node ? within(tail, wrap) : tail;
     }
     case "label":

@@ -1,3 +1,4 @@
+export { checkInput, type FixFlags, inputsOf, withFixFlags } from "./check-input.js";
 export { ExitCode } from "./exit-code.js";
 export { type FixOptions, fixInput } from "./fix/fix-input.js";
 export { stdout } from "./io/output.js";
@@ -6,5 +7,6 @@ export { type Reading, readSource, STANDARD_INPUT } from "./io/read.js";
 export { reasonOf } from "./io/system.js";
 export type { Job, JobSettings } from "./job.js";
 export { compactJson, printJson } from "./json-printer.js";
+export { nonEmpty, withoutOptions, withServerFlags } from "./options.js";
 export { createProgram, runJob, runProgram } from "./program.js";
 export { checkRecords } from "./records/check-records.js";

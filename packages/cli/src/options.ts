@@ -1,6 +1,6 @@
 import type { Recovery } from "@darn/combinators";
 import { type FormatName, formats } from "@darn/render";
-import { InvalidArgumentError, Option } from "commander";
+import { type Command, InvalidArgumentError, Option } from "commander";
 
 const STRATEGIES = ["declared", "repair", "skip"] as const;
 
@@ -33,4 +33,31 @@ function parseRecovery(argument: string): Recovery {
 
 function isStrategy(name: string): name is Strategy {
   return STRATEGIES.some((strategy) => strategy === name);
+}
+
+/** Makes a subcommand refuse the shared options that it would ignore, and leaves them out of its help. */
+export function withoutOptions(command: Command, names: readonly (keyof SharedOptions)[]): Command {
+  const shared = command.parent?.options ?? [];
+  const refused = shared.filter((option) => names.some((name) => name === option.name()));
+  return command
+    .configureHelp({
+      showGlobalOptions: true,
+      visibleGlobalOptions: () => shared.filter((option) => !refused.includes(option)),
+    })
+    .hook("preAction", () => {
+      const given = refused.find((option) => command.parent?.getOptionValueSource(option.attributeName()) === "cli");
+      if (given) command.error(`error: \`${command.parent?.name()} ${command.name()}\` does not take ${given.long}`);
+    });
+}
+
+/** For the subcommand that is a language server. Many clients pass these two flags. */
+export const withServerFlags = (command: Command): Command =>
+  withoutOptions(command, ["format", "recovery"])
+    .addOption(new Option("--stdio").hideHelp())
+    .addOption(new Option("--clientProcessId <id>").hideHelp());
+
+/** Reads an argument that is a path. */
+export function nonEmpty(argument: string): string {
+  if (argument !== "") return argument;
+  throw new InvalidArgumentError("Give a path.");
 }

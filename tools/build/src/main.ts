@@ -3,6 +3,7 @@ import { execSync } from "node:child_process";
 import { existsSync, rmSync } from "node:fs";
 import { join, posix } from "node:path";
 import { bundle } from "./bundle.js";
+import { bundleCommand, writeModules } from "./command.js";
 import { translate } from "./commonjs.js";
 import { type Built, copyWithImports, write } from "./copy.js";
 import { adoptDeclarations } from "./guests.js";
@@ -41,6 +42,15 @@ const commands = COMMANDS.map((name) => ({ name, path: "main.js" }));
 rmSync(dist, { recursive: true, force: true });
 copyWithImports(commands, dist, true);
 await addEntries(all, dist, true);
+
+await bundleCommand();
+await writeModules(join(dist, "modules"));
+const plugin: Built = { name: "command", path: "plugin" };
+copyWithImports(withExtension([plugin, { name: "command", path: "main" }], ".js"), dist, true);
+copyWithImports(withExtension([plugin], ".d.ts"), join(dist, "require"), true);
+write(join(dist, "import/command/plugin.d.ts"), 'export * from "../../require/command/plugin.js";\n');
+// unplugin comes as an ES module only, so a CommonJS build of the plugin would gain nothing.
+write(join(dist, "require/command/plugin.js"), 'exports.darn = require("../../command/plugin.js").darn;\n');
 
 // The notebook is a package of its own. An install from a git URL has none of its dependencies, and no use for it.
 const notebook = join(ROOT, "examples/notebook");

@@ -1,4 +1,4 @@
-import { checkRecords, compactJson, fixInput, type Job, printJson } from "@darn/cli";
+import { checkInput, checkRecords, compactJson, type Job, printJson } from "@darn/cli";
 import type { Source } from "@darn/errors";
 import { type Dialect, dialectOf } from "../dialect.js";
 import { type JsonResult, parseJson } from "../index.js";
@@ -27,17 +27,6 @@ function checkLines(job: Job, path: string, { print, fix, unsafe }: Flags): Prom
 
 async function checkDocument(job: Job, path: string, { dialect, print, fix, unsafe }: Flags): Promise<void> {
   const check = (source: Source): JsonResult => parseJson(source, { dialect, recovery: job.recovery });
-  const input = fix ? await fixInput(job, path, { check, unsafe }) : readAndCheck(job, path, check);
-  if (!input) return;
-  job.report(input.result.diagnostics, [input.source]);
-  if (print && input.result.status !== "failed") printJson(input.result.value);
-}
-
-function readAndCheck(
-  job: Job,
-  path: string,
-  check: (source: Source) => JsonResult,
-): { source: Source; result: JsonResult } | undefined {
-  const source = job.read(path);
-  return source && { source, result: check(source) };
+  const result = await checkInput(job, path, check, { fix, unsafe });
+  if (print && result && result.status !== "failed") printJson(result.value);
 }

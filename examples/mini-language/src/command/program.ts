@@ -1,5 +1,16 @@
 import { isatty } from "node:tty";
-import { createProgram, distinctInputs, ExitCode, type Job, runJob, STANDARD_INPUT, stdout } from "@darn/cli";
+import {
+  createProgram,
+  distinctInputs,
+  ExitCode,
+  type Job,
+  nonEmpty,
+  runJob,
+  STANDARD_INPUT,
+  stdout,
+  withoutOptions,
+  withServerFlags,
+} from "@darn/cli";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { catalogue } from "../catalogue/catalogue.js";
 import { highlight, language } from "../index.js";
@@ -49,38 +60,19 @@ export function miniProgram(): Command {
     .argument("[file]", FILE)
     .action(onFile(compareOn));
   add("repl", "run statements as they are typed").addOption(maxSteps).action(startRepl);
-  withFixedReport(add("lsp", "serve an editor, by the Language Server Protocol on standard input and output"))
-    // Many clients pass these two.
-    .addOption(new Option("--stdio").hideHelp())
-    .addOption(new Option("--clientProcessId <id>").hideHelp())
-    .action(async () => (await import("@darn/editor/lsp")).serve(language));
+  withServerFlags(add("lsp", "serve an editor, by the Language Server Protocol on standard input and output")).action(
+    async () => (await import("@darn/editor/lsp")).serve(language),
+  );
   return program;
 }
 
 /** Makes a command refuse the options that it would ignore, and leaves them out of its help. */
-function withFixedReport(command: Command): Command {
-  const shared = command.parent?.options ?? [];
-  const refused = shared.filter((option) => option.name() !== "color");
-  return command
-    .configureHelp({
-      showGlobalOptions: true,
-      visibleGlobalOptions: () => shared.filter((option) => !refused.includes(option)),
-    })
-    .hook("preAction", () => {
-      const given = refused.find((option) => command.parent?.getOptionValueSource(option.attributeName()) === "cli");
-      if (given) command.error(`error: \`mini ${command.name()}\` does not take ${given.long}`);
-    });
-}
+const withFixedReport = (command: Command): Command => withoutOptions(command, ["format", "recovery"]);
 
 function withTools(command: Command): Command {
   return command
     .option("--llc <path>", "LLVM's llc (default: llc on PATH, or the newest such as llc-19)", nonEmpty)
     .option("--cc <path>", "the C compiler (default: cc, gcc or clang on PATH, also with a version)", nonEmpty);
-}
-
-function nonEmpty(argument: string): string {
-  if (argument !== "") return argument;
-  throw new InvalidArgumentError("Give a path.");
 }
 
 function outputPath(argument: string): string {

@@ -1,0 +1,164 @@
+import {
+  cached,
+  type Input,
+  NO_CODE_UNITS,
+  type Node,
+  Registers,
+  type State,
+  splitChoice,
+  type WrittenTrivia,
+} from "@darn/combinators/internal";
+import type { Span } from "@darn/errors";
+import { lacks } from "../linking/fault.js";
+import { factsOf, rewriteOf } from "../linking/grammar.js";
+import type { Miss, Said, Wrapper } from "./misses.js";
+import { type Action, between, fold, type Trail } from "./trail.js";
+
+/** So many nodes cost as much fuel as one call of compiled code, which passes over most alternatives for nothing. */
+const STEPS_PER_FUEL = 32;
+/** Below this, matching a node again is cheaper than remembering it. */
+const MIN_REMEMBERED_STEPS = 48;
+
+/** All that backtracking takes back. */
+export type Place = readonly [offset: number, previousEnd: number, state: State, trail: Trail | undefined];
+
+/** Matches one kind of node at `start`. With `wanted`, it logs what yields its value. Where it fails, it need not go back. */
+export type Handler<Matched extends Node = Node> = (
+  run: Run,
+  node: Matched,
+  scope: WrittenTrivia,
+  wanted: boolean,
+  start: Place,
+) => boolean;
+
+export type Of<Kind extends Node["kind"]> = Extract<Node, { kind: Kind }>;
+
+export type Handlers = { readonly [Kind in Node["kind"]]?: Handler<Of<Kind>> };
+
+/** Under which conditions a node ends as it did, and how that was. */
+type Memo = readonly [conditions: readonly unknown[], start: Place, end: Place | false, misses: Miss | undefined];
+
+/**
+ * One run of the interpreter. That has the semantics of the machine without recovery, but reads nodes and not ops, and
+ * recurses on the native stack. It gives up, as compiled code does, when the fuel runs out or nodes nest too deeply.
+ */
+export class Run extends Registers {
+  trail: Trail | undefined;
+  misses: Miss | undefined;
+  wrapper: Wrapper | undefined;
+  /** A `commit` has failed, so nothing more is tried. */
+  isCut = false;
+  /** The furthest offset so far. Text before it is being read again. */
+  reach = 0;
+  /** Without this, the run only finds out where a text fails. */
+  readonly raises: boolean;
+  readonly #handlers: Handlers;
+  readonly #memos = new Map<Node, Map<number, Memo>>();
+  #depthLeft: number;
+  #steps = 0;
+
+  constructor(input: Input, handlers: Handlers, depthLeft: number, raises: boolean) {
+    super(input, NO_CODE_UNITS);
+    this.offset = input.start;
+    this.raises = raises;
+    this.#handlers = handlers;
+    this.#depthLeft = depthLeft;
+  }
+
+  here(): Place {
+    return [this.offset, this.previousEnd, this.state, this.trail];
+  }
+
+  goTo(place: Place): void {
+    this.offset = place[0];
+    this.previousEnd = place[1];
+    this.state = place[2];
+    this.trail = place[3];
+  }
+
+  log(action: Action): true {
+    this.trail = { action, previous: this.trail };
+    return true;
+  }
+
+  miss(node: Node, said: Said = {}): false {
+    const { offset, previousEnd, wrapper, misses } = this;
+    if (!misses || offset >= misses.offset)
+      this.misses = {
+        node,
+        offset,
+        previousEnd,
+        wrapper,
+        said,
+        previous: misses?.offset === offset ? misses : undefined,
+      };
+    return false;
+  }
+
+  /** Matches a node here. If it fails, the place is as it was. */
+  match(written: Node, scope: WrittenTrivia, wanted: boolean): boolean {
+    if (this.isCut) return false;
+    const steps = ++this.#steps;
+    if (--this.#depthLeft < 0 || (steps % STEPS_PER_FUEL === 0 && --this.fuel < 0)) this.giveUp();
+    const { offset, previousEnd, state, wrapper, misses } = this;
+    const start = this.here();
+    const node = rewriteOf(written);
+    const label = wrapper?.previousEnd === previousEnd && wrapper.node;
+    const conditions = offset < this.reach && [scope.trivia, wanted, previousEnd, state, label];
+    const memo = conditions ? this.#memos.get(node)?.get(offset) : undefined;
+    let ok: boolean;
+    if (conditions && memo?.[0].every((condition, index) => condition === conditions[index])) {
+      const [, from, end, missed] = memo;
+      if (end) this.goTo(end.with(3, start[3]) as never);
+      ok = end && this.log(between(from[3], end[3]));
+      if (missed && !(misses && misses.offset >= missed.offset)) this.misses = missed;
+    } else {
+      const handler = (this.#handlers[node.kind] ?? lacks(node.kind)) as Handler;
+      ok = handler(this, node, scope, wanted, start) && !this.isCut;
+      if (conditions && !this.isCut && this.#steps - steps > MIN_REMEMBERED_STEPS)
+        cached(this.#memos, node, () => new Map()).set(offset, [conditions, start, ok && this.here(), this.misses]);
+    }
+    if (this.offset > this.reach) this.reach = this.offset;
+    if (!ok) this.goTo(start);
+    this.#depthLeft++;
+    return ok;
+  }
+}
+
+/** Builds now what has been logged since `from`, and leaves only its findings on the trail. */
+export function force(run: Run, from: Trail | undefined, start: number): unknown {
+  const [value, errors] = fold(between(from, run.trail));
+  run.trail = from;
+  if (errors.length > 0) run.log((_, findings) => findings.raise(errors, start));
+  return value;
+}
+
+/** Moves past any trivia. That sees only the first state, changes none, and ends with its last token. */
+export function skip(run: Run, { trivia }: WrittenTrivia): true {
+  const { offset, previousEnd, state, misses } = run;
+  const items = trivia ? splitChoice(trivia) : [];
+  for (let index = 0; index < items.length; index++) {
+    const { offset: from, trail } = run;
+    run.previousEnd = from;
+    run.state = run.firstState;
+    if (run.match(items[index] as Node, {}, false) && run.previousEnd > from) index = -1;
+    else run.trail = trail;
+    if (run.trail !== trail) force(run, trail, offset);
+    run.offset = run.previousEnd;
+    run.isCut = false;
+  }
+  run.previousEnd = previousEnd;
+  run.state = state;
+  run.misses = misses;
+  return true;
+}
+
+/** The span of a node that began at `from`, now that it has matched. */
+export function spanOf(run: Run, node: Node, from: number): Span {
+  const end = run.here();
+  run.offset = from;
+  for (const trivia of factsOf(node).leading) skip(run, { trivia });
+  const { offset } = run;
+  run.goTo(end);
+  return run.span(offset < run.previousEnd ? offset : from);
+}

@@ -1,0 +1,1 @@
+export { darn, type PluginOptions } from "./bundlers/plugin.js";

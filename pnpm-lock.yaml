@@ -416,9 +416,6 @@ importers:
         specifier: ^3.8.0
         version: 3.8.0(esbuild@0.28.2)(rolldown@1.5.1)(rollup@4.71.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(terser@5.51.4))(webpack@5.114.1(esbuild@0.28.2))
     devDependencies:
-      playwright-core:
-        specifier: ^1.50.0
-        version: 1.66.1
       rollup:
         specifier: ^4.43.0
         version: 4.71.1

@@ -28,6 +28,8 @@ const STAGES = {
     "syntax-tree",
     "testing",
   ],
+  built: ["graph", "linking", "interpreter", "run", "write", "probe"],
+  command: ["load", "build", "types", "commands", "bundlers"],
   generate: ["rules", "textmate"],
   render: ["text", "theme", "resolve", "layout", "paint", "formats"],
   editor: ["core", "server", "extension"],

@@ -62,7 +62,7 @@ function pluginOf(options: PluginOptions): UnpluginOptions {
           const { entry, inputs, notes } = await buildAt(files.findIndex((file) => slashed(file) === slashed(id)));
           for (const input of inputs) this.addWatchFile(input);
           for (const { message } of notes.diagnostics) this.warn(plainText(message));
-          return { code: entry.text, map: entry.map };
+          return { code: entry.text, map: JSON.parse(entry.map) };
         } catch (thrown) {
           if (thrown instanceof Refusal) for (const { name = id } of thrown.sources) this.addWatchFile(resolve(name));
           throw thrown;

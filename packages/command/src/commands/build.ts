@@ -5,10 +5,10 @@ import { type Job, stdout } from "@darn/cli";
 import type { Diagnostic } from "@darn/errors";
 import { BANNER } from "../build/assemble.js";
 import { build } from "../build/build.js";
-import { declarationsOf } from "../build/declarations.js";
 import { squeeze } from "../build/squeeze.js";
 import { shownPath } from "../load/places.js";
 import { readablePath } from "../load/refusal.js";
+import { declarationsOf } from "../types/declarations.js";
 import { removeStale, writeFiles } from "./output.js";
 
 export interface BuildFlags {

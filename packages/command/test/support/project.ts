@@ -48,7 +48,8 @@ export function project(files: Record<string, string>, { lacksDarn = false } = {
     node,
     read: (name: string) => readFileSync(path(name), "utf8"),
     url: (name: string) => pathToFileURL(path(name)).href,
-    darn: (line: string, options?) => node([MAIN, ...line.split(" ")], options),
+    darn: (line: string | string[], options?) =>
+      node([MAIN, ...(Array.isArray(line) ? line : line.split(" "))], options),
     /** Runs a module's text where code generation is forbidden, and gives the JSON that it prints. */
     evaluate(code: string, options?) {
       write("evaluate.mjs", code);

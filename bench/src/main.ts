@@ -3,6 +3,7 @@ import { type Mistakes, readMistakes } from "@darn/languages";
 import { Argument, Command, InvalidArgumentError } from "commander";
 import { hardware, writeChart, writeSection } from "./page.js";
 import { renderingBenchmark } from "./rendering.js";
+import { builtSpeed, builtStartup } from "./sections/built.js";
 import { typingInEditor } from "./sections/editor.js";
 import { handWritten } from "./sections/hand-written.js";
 import { largeInput } from "./sections/memory.js";
@@ -36,6 +37,8 @@ const SECTIONS = {
   shapes,
   startup,
   size: bundleSize,
+  built: builtStartup,
+  "built-speed": builtSpeed,
   "recovery-scores": recoveryScores,
   people: ({ mistakes = [] }) => peoplesMistakes(mistakes),
   "one-mistake": oneMistake,

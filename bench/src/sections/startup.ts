@@ -7,8 +7,8 @@ import { measure, scratchFile } from "../harness/measure.js";
 import { kilobytes, milliseconds, table } from "../harness/table.js";
 import { grammar } from "../json/peggy.js";
 
-const PROCESSES = 21;
-const SAMPLE = '{"name": "darn", "sizes": [1, 2.5, -3e2], "ready": true, "next": null}';
+export const PROCESSES = 21;
+export const SAMPLE = '{"name": "darn", "sizes": [1, 2.5, -3e2], "ready": true, "next": null}';
 
 /** A module and all it imports as one minified file. The empty tsconfig keeps `paths` from redirecting to sources. */
 function bundle(module: string, external: string[] = []): string {
@@ -24,8 +24,9 @@ function bundle(module: string, external: string[] = []): string {
   return outputFiles.map(({ text }) => text).join("");
 }
 
-const gzipped = (code: string): string => kilobytes(gzipSync(code, { level: 9 }).length);
-const scratchModule = (name: string, code: string): string => pathToFileURL(scratchFile(`${name}.mjs`, code)).href;
+export const gzipped = (code: string): string => kilobytes(gzipSync(code, { level: 9 }).length);
+export const scratchModule = (name: string, code: string): string =>
+  pathToFileURL(scratchFile(`${name}.mjs`, code)).href;
 
 function medianStartup(module: string): string {
   const file = scratchFile("sample", SAMPLE);

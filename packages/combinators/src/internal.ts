@@ -30,7 +30,7 @@ export { decimalAt } from "./compiler/decimal.js";
 export { write } from "./compiler/generate.js";
 export type { Linked } from "./compiler/host.js";
 export { recall } from "./compiler/recall.js";
-export { GIVE_UP, type Input, type Matcher, Registers, scan } from "./compiler/registers.js";
+export { GIVE_UP, type Input, type Matcher, Registers, runMatcher, scan } from "./compiler/registers.js";
 export { isStackOverflow, type Match, runGuarded } from "./compiler/run.js";
 export { readingCopy } from "./compiler/unit.js";
 export { MAX_CONTEXTS, triviaName } from "./diagnosis/describe.js";

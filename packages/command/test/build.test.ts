@@ -173,6 +173,25 @@ export const listOf = (item) => repeat(item);`,
   ]);
 });
 
+test("the parsers that a .chain chooses among are compiled, in its scope", () => {
+  const user = project({
+    "kinds.mjs": `import { integer, lazy, regex, repeat, seq } from "darn";
+      // The interpreter runs a callback from its trail, and generated code runs it at once.
+      export const order = [];
+      const noted = (name) => (value) => (order.push(name), value);
+      const table = { n: integer().map(noted("n")), p: lazy(() => seq(item, item)) };
+      const other = seq(regex(/!/).map(noted("!")), regex(/;/).filter(noted(";")));
+      const pick = (kind) => table[kind] ?? other;
+      const item = regex(/[a-z]/).chain((kind) => pick(kind));
+      export const items = repeat(item).skipping(" ");`,
+  });
+  user.darn("build kinds.mjs --out-dir out");
+  const [value, order, status] = user.evaluate(`
+    import { items, order } from "./out/kinds.js";
+    console.log(JSON.stringify([items.parseOrThrow("p n 1 x ! ;"), [...order], items.parse("p n 1").status]));`);
+  expect([value, order, status]).toEqual([[[1, ["!", ";"]]], ["n", "!", ";"], "failed"]);
+});
+
 test("a module that repairs as it loads gets repair from the start, and one that uses a tool gets the machine", () => {
   const user = project({
     "mends.mjs": `${LIST}export const mended = list.parse("[1 2]").value;`,

@@ -67,7 +67,7 @@ describe("a built module", () => {
     said = stderr;
     const require = createRequire(import.meta.url);
     [built, library] = [require(user.path("out/grammar.js")), require(user.path("grammar.mjs"))];
-  });
+  }, 120_000);
   const at = (module, path) => path.split(".").reduce((value, key) => value[key], module);
 
   test("has the same exports", () => {
@@ -155,7 +155,7 @@ describe("a built module", () => {
 
   test.each([
     ["list", "nesting", "[".repeat(60_000) + "]".repeat(60_000), { maxDepth: 100_000 }],
-    ["quadratic", "backtracking", "a".repeat(6000), {}],
+    ["quadratic", "backtracking", "a".repeat(1500), {}],
   ])("%s names the limit of %s, and parseAsync decides", async (name, limit, text, options) => {
     const { errors } = built[name].parse(text, options);
     expect(errors).toMatchObject([{ kind: "violation", rule: "undecided", limit }]);

@@ -23,7 +23,10 @@ async function addEntries(entries: readonly Built[], dist: string, linked: boole
   for (const { name, path } of entries) {
     const place = linked ? `${name}/${path}` : path;
     const declarations = posix.relative(posix.dirname(`import/${place}`), `require/${place}.js`);
-    write(join(imported, `${place}.d.ts`), `export * from "${declarations}";\n`);
+    // TypeScript can name an inferred `Span` in a user's declarations only if it has met the entry point that exports it.
+    const errors =
+      name === "errors" ? "" : `import type {} from "${linked ? "../errors/index.js" : "@darn/errors"}";\n`;
+    write(join(imported, `${place}.d.ts`), `${errors}export * from "${declarations}";\n`);
   }
 }
 

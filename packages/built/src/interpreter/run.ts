@@ -14,8 +14,11 @@ import { factsOf, rewriteOf } from "../linking/grammar.js";
 import type { Miss, Said, Wrapper } from "./misses.js";
 import { type Action, between, fold, type Trail } from "./trail.js";
 
-/** So many nodes cost as much fuel as one call of compiled code, which passes over most alternatives for nothing. */
-const STEPS_PER_FUEL = 32;
+/**
+ * So many nodes in text that is being read again cost as much fuel as one call of compiled code, which passes over most
+ * alternatives for nothing.
+ */
+const STEPS_PER_FUEL = 16;
 /** Below this, matching a node again is cheaper than remembering it. */
 const MIN_REMEMBERED_STEPS = 48;
 
@@ -99,7 +102,8 @@ export class Run extends Registers {
   match(written: Node, scope: WrittenTrivia, wanted: boolean): boolean {
     if (this.isCut) return false;
     const steps = ++this.#steps;
-    if (--this.#depthLeft < 0 || (steps % STEPS_PER_FUEL === 0 && --this.fuel < 0)) this.giveUp();
+    if (--this.#depthLeft < 0 || (this.offset < this.reach && steps % STEPS_PER_FUEL === 0 && --this.fuel < 0))
+      this.giveUp();
     const { offset, previousEnd, state, wrapper, misses } = this;
     const start = this.here();
     const node = rewriteOf(written);

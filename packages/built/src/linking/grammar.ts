@@ -15,7 +15,7 @@ export type Entry = readonly [matcher: Matcher, levels: number];
 export type Code = readonly [
   fingerprint: number,
   /** Given the parts of the graph: the constants of the code, each parser's `levels`, and the facts that cannot be presumed. */
-  dataOf: (parts: readonly unknown[]) => [unknown[], number[], [Node, Facts][]],
+  dataOf: (parts: readonly unknown[], matchers: readonly Matcher[]) => [unknown[], number[], [Node, Facts][]],
   /** Gives each parser's function. */
   linked: Linked,
 ];
@@ -33,9 +33,11 @@ export function install(parsers: () => readonly Parser<unknown>[], ...[fingerpri
     const roots = parsers().map(nodeOf);
     const found = survey(roots);
     if (found.fingerprint !== fingerprint) throw fault("The grammar has changed since it was built.");
-    const [constants, levels, known] = dataOf(found.parts);
-    const matchers = linked(constants) as Matcher[];
-    entries = new Map(roots.map((root, index) => [root, [matchers[index], levels[index]] as Entry]));
+    const matchers: Matcher[] = [];
+    const [constants, levels, known] = dataOf(found.parts, matchers);
+    matchers.push(...(linked(constants) as Matcher[]));
+    // The parsers after those with levels are only what a `.chain` may go on with.
+    entries = new Map(levels.map((count, index) => [roots[index] as Node, [matchers[index] as Matcher, count]]));
     facts = new Map(known);
     link = undefined;
   };

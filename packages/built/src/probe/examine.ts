@@ -3,14 +3,16 @@ import { survey } from "../graph/survey.js";
 import { codeOf, repairCodeOf } from "../write/code.js";
 import { handlersFor } from "../write/handlers.js";
 import { standInsOf } from "../write/patterns.js";
-import { distinct, type Found, outermost, parsersIn, valueAt } from "./exports.js";
+import type { Sequels } from "../write/targets.js";
+import { distinct, parsersIn, valueAt } from "./exports.js";
 import { type Tracer, traceOrigins } from "./origins.js";
 import type { Clues, Examined, Need, Plan } from "./plan.js";
 import { seen } from "./runner.js";
+import { hiddenParsers, isNode, sequelsOf } from "./unexported.js";
 
 /** A call of a combinator that can bring in a pattern or recursion. A bundler may have put a number after its name. */
 const MAKES_PARSER =
-  /\b(?:lazy|regex|seq|choice|record|node|repeat|separated|delimited|operators|identifier|quoted)\d*\(/;
+  /(?<![\w$.])(?:lazy|regex|seq|choice|record|node|repeat|separated|delimited|operators|identifier|quoted)\d*\(/;
 
 /** Loads a grammar's module, checks its parsers, and writes their code. */
 export async function examine(load: () => Promise<object>, clues: Clues): Promise<Examined> {
@@ -47,12 +49,19 @@ function planOf(module: object, clues: Clues, tracer: Tracer): Plan {
   for (const { pattern, isCounted } of standIns)
     if (isCounted) needs.push({ kind: "hazard", pattern: `/${pattern.source}/` });
 
-  const written = writtenFor(roots, hasAnalysis);
+  const sequels = sequelsOf(roots, locals as object, clues);
+  const written = writtenFor(
+    roots,
+    new Map([...sequels].map(([node, all]) => [node, all.map((item) => item.node)])),
+    hasAnalysis,
+  );
   if (seen.failures) needs.push({ kind: "mistake-at-load" });
   if (!written) needs.push({ kind: "too-nested" });
   return {
     exports: Object.keys(exported),
-    paths: parsers.map(({ path }) => path),
+    paths: [...parsers, ...new Map([...sequels.values()].flat().map((item) => [item.node, item])).values()].map(
+      ({ path }) => path,
+    ),
     needs,
     hasAnalysis,
     hasBrackets: parts.some((part) => isNode(part) && part.kind === "skipping" && part.brackets),
@@ -64,36 +73,14 @@ function planOf(module: object, clues: Clues, tracer: Tracer): Plan {
   };
 }
 
-/** The parsers that the module runs itself. Where it is not clear which those are, any whole grammar in it may be one. */
-function hiddenParsers(locals: object, { locals: name, receivers }: Clues, isUnclear: boolean): Found[] {
-  const all = parsersIn(locals);
-  const used = new Set(receivers.map((path) => valueAt(locals, path)));
-  const sound = distinct(all.filter(({ parser }) => isUnclear || used.has(parser))).filter(({ node }) => isSound(node));
-  const whole = new Set(isUnclear ? outermost(sound) : []);
-  return sound
-    .filter((item) => used.has(item.parser) || whole.has(item))
-    .map((item) => ({ ...item, path: [name, ...item.path] }));
-}
-
-/** A faulty parser that is not exported may never be run, so it is no reason to refuse the module. */
-function isSound(node: Node): boolean {
-  try {
-    return engineFor(node, true) !== undefined;
-  } catch {
-    return false;
-  }
-}
-
-const isNode = (part: unknown): part is Node =>
-  typeof part === "object" && part !== null && "kind" in part && "item" in part;
-
 /** Nothing, for a grammar that is nested too deeply to generate code for. */
 function writtenFor(
   roots: readonly Node[],
+  sequels: Sequels,
   hasAnalysis: boolean,
 ): Pick<Plan, "code" | "repairCode" | "handlers"> | undefined {
   try {
-    const { code, kinds } = codeOf(roots, hasAnalysis);
+    const { code, kinds } = codeOf(roots, sequels, hasAnalysis);
     const handlers = hasAnalysis || kinds.has("chain") ? undefined : handlersFor(kinds);
     return { handlers, code, repairCode: repairCodeOf(roots) };
   } catch (thrown) {

@@ -24,7 +24,7 @@ export type Need =
 /** All that a build must know of a module, as plain data. What is code in it is JavaScript expressions. */
 export interface Plan {
   readonly exports: readonly string[];
-  /** From the exports to each parser that has code. */
+  /** From the exports to each parser that has code, and then to each that a `.chain` is likely to go on with. */
   readonly paths: readonly (readonly string[])[];
   readonly needs: readonly Need[];
   readonly hasAnalysis: boolean;

@@ -20,6 +20,9 @@ import { Run } from "../interpreter/run.js";
 import { between, fold } from "../interpreter/trail.js";
 import { entryOf } from "../linking/grammar.js";
 
+/** With one more for each character, this keeps a long text that backtracks without end to some seconds. */
+const MAX_DECIDING_FUEL = 500_000;
+
 /** What generated code says of a text: a match, `false` if its syntax is invalid, or nothing if it cannot tell. */
 export function byCode(node: Node, whole: boolean, job: Input): Match | false | undefined {
   const entry = entryOf(node);
@@ -38,6 +41,8 @@ export function byCode(node: Node, whole: boolean, job: Input): Match | false | 
 export function byInterpreter(node: Node, whole: boolean, job: Input, isInvalid: boolean): Match | ErrorNode {
   // Each level that the machine counts is a node, so what passes here is within `maxDepth`.
   const run = new Run(job, handlers, isInvalid ? Infinity : job.maxDepth, !isInvalid);
+  // Code has been through an invalid text within its own fuel. Of any other, nothing is known.
+  if (!isInvalid) run.fuel = Math.min(run.fuel, MAX_DECIDING_FUEL + job.text.length);
   const spanAt = (start: number): Span => run.span(start, Math.min(start + 1, job.text.length));
   try {
     if (!run.match(whole ? pickNode([node, { kind: "end" }], 0) : node, {}, !isInvalid))

@@ -1,8 +1,9 @@
-import { engineFor, matcherOf, type Node, Program, patternOf, readingCopy, write } from "@darn/combinators/internal";
+import { engineFor, type Node, Program, readingCopy, write } from "@darn/combinators/internal";
 import { hashOf } from "../graph/hash.js";
 import { survey } from "../graph/survey.js";
 import { factsToWrite } from "./known-facts.js";
-import { type Call, Values } from "./values.js";
+import { type Sequels, sequelsIn, targetsOf } from "./targets.js";
+import { Values } from "./values.js";
 
 /** The generated code of some parsers, as JavaScript expressions. */
 export interface ParserCode {
@@ -16,15 +17,16 @@ export interface ParserCode {
  * Compiles parsers together, so that the rules which they share are written once. With `analyses`, the built parser has
  * the analysis, and needs no table of facts.
  */
-export function codeOf(roots: readonly Node[], analyses: boolean): ParserCode {
-  const { parts, fingerprint } = survey(roots);
+export function codeOf(roots: readonly Node[], sequels: Sequels, analyses: boolean): ParserCode {
+  const { parts, fingerprint } = survey([...roots, ...sequelsIn(sequels)]);
   const program = new Program({ kind: "choice", items: roots });
-  const { source, constants } = write(program.root.children, program, false);
-  const values = new Values(parts, namedForms(program));
+  const { ops, forms } = targetsOf(program, sequels);
+  const { source, constants } = write(ops, program, false);
+  const values = new Values(parts, forms);
   const list = constants.map((constant) => values.expression(constant));
   const facts = values.expression(analyses ? [] : [...factsToWrite(roots, program)]);
   const levels = roots.map((root) => levelsOf(root, program, roots.length));
-  const data = `g=>{${values.returning(`[[${list}],[${levels}],${facts}]`)}}`;
+  const data = `(g,f)=>{${values.returning(`[[${list}],[${levels}],${facts}]`)}}`;
   const kinds = new Set(program.ops.map(({ node }) => node.kind));
   // V8 skips what it has scanned once in a `function`, and not in an arrow.
   return { kinds, code: `${fingerprint},${data},function(k){${readingCopy(source)}}` };
@@ -37,18 +39,6 @@ export function repairCodeOf(roots: readonly Node[]): string[] {
     const { source, lists } = write([program.root], program, true);
     return lists.length > 0 ? `${hashOf(source)},k=>{${readingCopy(source)}}` : [];
   });
-}
-
-/** What stands for each `.chain`, and for what runs each hazardous pattern. */
-function namedForms(program: Program): Map<unknown, Call> {
-  const forms = new Map<unknown, Call>();
-  for (const op of program.ops) {
-    const pattern = patternOf(op.node);
-    if (pattern && matcherOf(pattern) !== pattern) forms.set(op.matcher, { helper: "matcherOf", parts: [pattern] });
-    if (op.kind === "chain")
-      forms.set(op, { helper: "sequelOf", parts: [op.node.next, program.triviaOf(op.scope), op.wanted] });
-  }
-  return forms;
 }
 
 /**

@@ -7,6 +7,9 @@ const NAME = /\$[ml]\d+|"(?:[^"\\]|\\.)*"/g;
 
 const HELPER_NAMES = new Map<unknown, string>(Object.entries(helpers).map(([name, helper]) => [helper, name]));
 
+/** Stands for the array `f` of the generated functions, which is filled once they have their constants. */
+export const MATCHERS: symbol = Symbol();
+
 /** A call of a helper, which generated code makes in place of having the value. */
 export interface Call {
   readonly helper: keyof typeof helpers;
@@ -32,6 +35,7 @@ export class Values {
 
   /** Throws for a closure that has no named form. */
   expression(value: unknown): string {
+    if (value === MATCHERS) return "f";
     const helper = HELPER_NAMES.get(value);
     if (helper) return `${HELPERS}.${helper}`;
     const isPrimitive = Object(value) !== value && typeof value !== "symbol";

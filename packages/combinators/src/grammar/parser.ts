@@ -134,7 +134,7 @@ export class Parser<out T> {
    */
   chain<P extends ParserLike>(next: (value: T) => P): Parser<Infer<P>> {
     const choose = callback(next, ".chain") as unknown as (value: unknown) => ParserLike;
-    return parserOf({ kind: "chain", item: this.#node, next: (value) => nodeOf(choose(value)) });
+    return parserOf({ kind: "chain", item: this.#node, next: (value) => nodeOf(choose(value)), written: choose });
   }
 
   /**

@@ -36,6 +36,7 @@ export type Node =
       "chain",
       {
         readonly next: (value: unknown) => Node;
+        readonly written: (value: unknown) => unknown;
         /** What it goes on with is the library's own, and has no recursion and no hazardous pattern. */
         readonly isPlain?: true;
       }

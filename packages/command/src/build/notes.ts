@@ -52,8 +52,8 @@ function noteOf(need: Need, places: Places): Diagnostic {
       return {
         ...note(
           "chain",
-          `${ANALYSIS}, and interprets what \`.chain\` goes on with, because only a parse can tell which parser that is`,
-          "where `choice`, `tagged` or `state` can say the same, all of the grammar is compiled",
+          `${ANALYSIS}, because only a parse can tell what \`.chain\` goes on with`,
+          "a constant of the module that the callback names is compiled, and a parser that it makes is interpreted",
         ),
         ...(label && { labels: [label] }),
       };

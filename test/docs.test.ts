@@ -38,7 +38,7 @@ afterAll(() => rmSync(scratch, { recursive: true, force: true }));
 test("every example type-checks", () => expect(typeErrors).toBe(""));
 
 function runSession(command) {
-  const commands = `darn-json() { node dist/json/main.js "$@"; }; mini() { node dist/mini-language/main.js "$@"; }`;
+  const commands = `darn() { node dist/command/main.js "$@"; }; darn-json() { node dist/json/main.js "$@"; }; mini() { node dist/mini-language/main.js "$@"; }`;
   return spawnSync("bash", ["-c", `${commands}; { ${command}; } 2>&1`], {
     cwd: ROOT,
     encoding: "utf8",

@@ -35,23 +35,28 @@ const luaModule = (): string =>
     `import { lua } from ${JSON.stringify(LUA)};\nexport const parse = (text) => lua.parseOrThrow(text);`,
   );
 
-/** What Peggy generates, minified as a built parser is. */
-const generated = (name: string, grammar: string): string =>
-  scratchModule(
-    name,
-    transformSync(peggy.generate(grammar, { output: "source", format: "es" }), { minify: true }).code,
-  );
+/** Peggy's parser as it is generated, and minified as a built parser is. */
+function byPeggy(language: string, grammar: string): Record<string, string> {
+  const code = peggy.generate(grammar, { output: "source", format: "es" });
+  return {
+    [`${language}, as Peggy generates it`]: scratchModule(`peggy-${language}`, code),
+    [`Peggy's ${language}, minified`]: scratchModule(
+      `minified-${language}`,
+      transformSync(code, { minify: true }).code,
+    ),
+  };
+}
 
 /** What a parser that is built ahead of time weighs and how soon it has parsed a line, beside Peggy's. */
 export function builtStartup(): string {
   const jsons: Record<string, string> = {
-    "JSON, by Peggy": generated("peggy-json", peggyJson),
+    ...byPeggy("JSON", peggyJson),
     "JSON, by `darn build`": built(moduleUrl("json/darn")),
     "The same, strings in pieces": built(moduleUrl("json/darn-pieces")),
     "The same, with `quoted` and `float`": built(moduleUrl("json/darn-quoted")),
-    "The first, `--with-repair`": built(moduleUrl("json/darn"), "--with-repair"),
+    "JSON, by `darn build --with-repair`": built(moduleUrl("json/darn"), "--with-repair"),
   };
-  const luas = { "Lua, by Peggy": generated("peggy-lua", peggyLua), "Lua, by `darn build`": built(luaModule()) };
+  const luas = { ...byPeggy("Lua", peggyLua), "Lua, by `darn build`": built(luaModule()) };
   return table(
     ["Parser", "Loaded at first, gzipped", "Import and first parse", "÷ Peggy"],
     [...startupRows(jsons, SAMPLE), ...startupRows(luas, LUA_SAMPLE)],

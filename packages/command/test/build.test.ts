@@ -49,6 +49,16 @@ test.each([
   expect(gzipped(user.read(`out/${file}`))).toBeLessThanOrEqual(limit);
 });
 
+test("a grammar that takes all of darn as one object gets only what it mentions", () => {
+  const user = project({
+    "rules.mjs": 'export const rulesOf = ({ integer, separated }) => separated(integer(), ",");',
+    "list.mjs": 'import * as darn from "darn"; import { rulesOf } from "./rules.mjs"; export default rulesOf(darn);',
+  });
+  expect(user.darn("build list.mjs --out-dir out")).toMatchObject({ status: 0, stderr: "" });
+  expect(gzipped(user.read("out/list.js"))).toBeLessThan(10_000);
+  expect(user.evaluate('import list from "./out/list.js"; console.log(list.parseOrThrow("1,2"));')).toEqual([1, 2]);
+});
+
 test("--with-repair writes one module, whose parse repairs, and removes the repair of the build before", () => {
   const user = project({
     "list.mjs": LIST,

@@ -1,16 +1,19 @@
 /** What is tried in a project that has Darn installed. Each throws if it fails. */
 import { join } from "node:path";
 import {
+  BUILT_PROGRAM,
   codeMirrorProgram,
   DIAGNOSTIC,
+  GRAMMAR,
   jestTest,
   mixedProgram,
   mixedTypes,
   type Names,
+  PLUGIN_PROGRAM,
   typedProgram,
 } from "./consumers.js";
 import { expectOutput, run, writeFiles } from "./shell.js";
-import type { Compiler } from "./toolchain.js";
+import { type Compiler, OLDEST_TYPESCRIPT } from "./toolchain.js";
 
 const STRICT: readonly string[] = ["--strict", "--skipLibCheck", "false", "--target", "es2022"];
 
@@ -58,4 +61,19 @@ export function useCommands(folder: string): void {
   writeFiles(folder, { "answer.mini": "print [6.0 * 7.0];" });
   run(folder, join(bin, "mini"), ["build", "answer.mini", "-o", "answer"]);
   expectOutput("what mini built", run(folder, join(folder, "answer"), []), "[42.0]");
+}
+
+/** `darn` and the plugin, first with no bundler installed and then with esbuild. What is built must run without Darn. */
+export function useBuiltParsers(folder: string, compilers: readonly Compiler[]): void {
+  const darn = join(folder, "node_modules/.bin/darn");
+  writeFiles(folder, { "list.mjs": GRAMMAR, "plugin.mts": PLUGIN_PROGRAM });
+  expectOutput("darn check", run(folder, darn, ["check", "list.mjs", "--fix"], "[1 2]"), "[1, 2]");
+  for (const { script } of compilers) node(folder, script, ...STRICT, "--module", "node16", "plugin.mts");
+  expectOutput("the plugin", node(folder, "plugin.mjs"), "darn");
+  run(folder, "npm", ["install", "--no-audit", "--no-fund", "esbuild", `typescript@${OLDEST_TYPESCRIPT}`]);
+  const apart = `${folder}-built`;
+  run(folder, darn, ["build", "list.mjs", "--out-dir", apart]);
+  writeFiles(apart, { "use.ts": BUILT_PROGRAM });
+  for (const { script } of compilers) node(apart, script, ...STRICT, "--module", "node16", "use.ts");
+  expectOutput("what darn built", node(apart, "--disallow-code-generation-from-strings", "use.js"), "1,2");
 }

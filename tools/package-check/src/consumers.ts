@@ -112,3 +112,26 @@ const state = EditorState.create({ extensions: languageSupport({ parser: delimit
 console.log(state.languageDataAt<{ brackets: string[] }>("closeBrackets", 0)[0]?.brackets.join());
 `;
 }
+
+export const GRAMMAR: string = `
+import { delimited, integer, separated } from "darn";
+
+export const list = delimited("[", separated(integer(), ","), "]").skipping(" ");
+`;
+
+/** TypeScript that must compile with no bundler's types installed, and prints the plugin's name. */
+export const PLUGIN_PROGRAM: string = `
+import { darn } from "darn/plugin";
+
+console.log(darn.vite({ grammars: ["list.mjs"] }).name);
+`;
+
+/** TypeScript that uses what `darn build` makes of `GRAMMAR`, and prints a repaired value. */
+export const BUILT_PROGRAM: string = `
+import { list } from "./list.js";
+
+const numbers: number[] | undefined = (await list.parseAsync("[1 2]")).value;
+// @ts-expect-error The types are real ones.
+const strings: string[] = list.parseOrThrow("[]");
+console.log(numbers?.join());
+`;

@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { useBothBuilds, useCodeMirror, useCommands, useJest, useTypeScript } from "./checks.js";
+import { useBothBuilds, useBuiltParsers, useCodeMirror, useCommands, useJest, useTypeScript } from "./checks.js";
 import type { Names } from "./consumers.js";
 import { createProject, ROOT, run } from "./shell.js";
 import { type Compiler, installToolchain, type Toolchain } from "./toolchain.js";
@@ -61,6 +61,7 @@ try {
   const tarball = install("tarball", [pack(".")], WHOLE, toolchain);
   useCommands(tarball);
   useCodeMirror(tarball, toolchain.compilers.at(-1) as Compiler);
+  useBuiltParsers(tarball, toolchain.compilers);
   const packages = ["errors", "combinators", "render", "editor"].map((name) => pack(`packages/${name}`));
   install("packages", packages, APART, toolchain);
   useCommands(install("git URL", [`git+${pathToFileURL(ROOT)}`], WHOLE, toolchain));

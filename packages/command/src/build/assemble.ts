@@ -1,13 +1,16 @@
 import { createHash } from "node:crypto";
 import { HELPERS, type Plan, stringLiteral } from "@darn/built";
+import * as combinators from "@darn/combinators";
 import type { Plugin } from "esbuild";
 import type { Bundle, Bundler } from "../load/bundler.js";
-import { DARN, darnModules, nodeModules } from "../load/modules.js";
+import { DARN, darnModules, nodeModules, type Replace } from "../load/modules.js";
 import { type Gathered, gatheredModule } from "./gather.js";
 import { replacing } from "./seams.js";
 
 /** It starts each file, and is how a later build knows the files that it may remove. */
 export const BANNER = "// Written by darn build.";
+
+const AUTHORS_DARN = "authors-darn";
 
 export interface AssemblyOptions {
   readonly withRepair: boolean;
@@ -31,6 +34,9 @@ export async function assemble(
   options: AssemblyOptions,
 ): Promise<Assembled> {
   const { withRepair, isForBundler } = options;
+  const seams = replacing("built/run/runner");
+  const replace: Replace = (name, importer) =>
+    name === "combinators/index" && importer.endsWith(".gathered.mjs") ? AUTHORS_DARN : seams(name, importer);
   const bundle = (contents: string, texts: Record<string, string>, ...plugins: Plugin[]): Promise<Bundle> =>
     bundler.bundle(gathered.file, {
       stdin: { contents },
@@ -40,7 +46,7 @@ export async function assemble(
       sourcemap: isForBundler && "external",
       // A bundler may take the text for TypeScript, by the name of the grammar's file.
       banner: { js: isForBundler ? "// @ts-nocheck" : BANNER },
-      plugins: [...plugins, darnModules(replacing("built/run/runner"), texts), nodeModules],
+      plugins: [...plugins, darnModules(replace, texts), nodeModules],
     });
 
   const apart = withRepair || plan.needsRepair ? undefined : (await bundle(repairText(plan), {})).text;
@@ -56,6 +62,7 @@ export async function assemble(
     ...(plan.handlers && {
       "built/interpreter/handlers": `import * as kinds from "darn:built/interpreter/kinds"; export const handlers = {${plan.handlers}};`,
     }),
+    [AUTHORS_DARN]: entryPointText(gathered, plan),
     repair: repairText(plan),
   };
   return { entry: await bundle(entryText(plan), texts, module, leaving(specifier, isForBundler)), repair };
@@ -68,6 +75,15 @@ function entryText({ exports, paths, code }: Plan): string {
     import * as ${HELPERS} from "darn:built/run/helpers";
     ${code === undefined ? "" : `${HELPERS}.install(()=>[${parsers}],${code});`}
     export {${exports.map(stringLiteral)}} from "darn-grammar";`;
+}
+
+/**
+ * `darn`, with only the names that the author's code mentions. Code that passes all of it on as one object, as in
+ * `grammarOf(darn)`, would otherwise bring in every tool, and repair with them.
+ */
+function entryPointText({ words }: Gathered, { exports }: Plan): string {
+  const names = Object.keys(combinators).filter((name) => words.has(name) || exports.includes(name));
+  return `export {${names}} from "darn:combinators/index";`;
 }
 
 /** What stands in for linking/settings.ts. With no `specifier` to load, repair is in from the start. */

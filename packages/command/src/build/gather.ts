@@ -12,6 +12,8 @@ export interface Gathered {
   readonly file: string;
   /** The files that the grammar is made of. */
   readonly inputs: readonly string[];
+  /** Every word in them. */
+  readonly words: ReadonlySet<string>;
   readonly clues: Clues;
   /** The names that may be variables of its top level. */
   readonly variables: readonly string[];
@@ -55,6 +57,7 @@ export async function gather(bundler: Bundler, file: string, sharesModules: bool
     inputs: Object.keys(whole.metafile.inputs)
       .filter((input) => !/^\w{2,}:/.test(input))
       .map((input) => resolve(input)),
+    words: new Set(whole.text.match(/[\w$]+/g)),
     clues: { locals: LOCALS, receivers },
     variables: [...new Set([...declared, ...receivers.flatMap(([name]) => name ?? [])])].filter(
       (name) => !RESERVED.has(name),

@@ -30,8 +30,8 @@ export function notesOn(
     notes.push(
       note(
         "machine",
-        "the built parser has the machine too, because the module uses a tool such as `tokenize` or `syntaxTree`, or all of `darn` as one object",
-        "use tools in another module, and import the combinators by name",
+        "the built parser has the machine too, because the module uses a tool such as `tokenize` or `syntaxTree`",
+        "use tools in another module",
       ),
     );
   if (OWN_PLACE.test(text))

@@ -11,8 +11,8 @@ import { withScratch } from "../load/scratch.js";
 import { type Gathered, gatheredModule } from "./gather.js";
 import { replacing } from "./seams.js";
 
-/** A thread has four times this by default. What compiles on this much also does where repair writes the source again. */
-const STACK_MB = 1;
+/** This leaves a thread about the stack of a main one, so the build takes the grammars that the library takes. */
+const STACK_MB = 1.2;
 
 /**
  * Runs the grammar's module, and has the compiler write its code. That happens in a thread, so that a timer which the module

@@ -15,7 +15,7 @@ export async function squeeze(text: string, banner: string): Promise<string> {
       ecma: 2020,
       // A function that is put in place of its one use is made anew at each call, and the compiler has chosen its sizes.
       compress: { passes: 2, reduce_funcs: false, inline: 1, arrows: false },
-      format: { preamble: banner },
+      format: { preamble: banner, ascii_only: true },
     });
     return code;
   } catch {

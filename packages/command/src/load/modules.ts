@@ -34,7 +34,7 @@ export function entryOf(specifier: string): string {
   return home ? `${home}/${second === "darn" ? "index" : second}` : `${second}/index`;
 }
 
-/** What stands in for a module, where another module imports it. */
+/** What stands in for a module, where another imports it. The importer is the name of one of Darn's, or else a path. */
 export type Replace = (name: string, importer: string) => string | undefined;
 
 const nameOf = (file: string): string => relative(MODULES, file).replaceAll(sep, "/").replace(/\.js$/, "");
@@ -53,8 +53,8 @@ export function darnModules(replace: Replace = () => undefined, texts: Readonly<
   return {
     name: "darn-modules",
     setup({ onResolve, onLoad }) {
-      onResolve({ filter: DARN }, ({ path }) =>
-        resolved(entryOf(path).replace(/^combinators\/(parjs|generate)$/, "$1/index"), ""),
+      onResolve({ filter: DARN }, ({ path, importer }) =>
+        resolved(entryOf(path).replace(/^combinators\/(parjs|generate)$/, "$1/index"), importer),
       );
       onResolve({ filter: /^darn:/ }, ({ path }) => resolved(path.slice("darn:".length), ""));
       onResolve({ filter: /^\./, namespace: "file" }, ({ path, importer, resolveDir }) =>

@@ -6,7 +6,7 @@ import { samplesOf } from "@darn/languages";
 import { transformSync } from "esbuild";
 import peggy from "peggy";
 import { schema } from "../graphql/documents.js";
-import { measure, moduleUrl, race, scratchFile } from "../harness/measure.js";
+import { measure, moduleUrl, scratchFile } from "../harness/measure.js";
 import { kilobytes, milliseconds, table } from "../harness/table.js";
 import { document } from "../json/documents.js";
 import { grammar as peggyJson } from "../json/peggy.js";
@@ -17,6 +17,7 @@ import { gzipped, PROCESSES, SAMPLE, scratchModule } from "./startup.js";
 const COMMAND = fileURLToPath(new URL("../../../dist/command/main.js", import.meta.url));
 const LUA = fileURLToPath(new URL("lua.js", import.meta.resolve("@darn/languages")));
 const LUA_SAMPLE = 'local x = f(1, "a") + 2 if x then return {1} end';
+const DUELS = 5;
 const LENGTH = 300_000;
 
 const ratio = (own: number, other: number): string => (own / other).toFixed(2);
@@ -92,13 +93,11 @@ export function builtSpeed(): string {
     ["Lua", luaModule(), lua.repeat(Math.ceil(LENGTH / lua.length))],
   ];
   const rows = workloads.map(([name, module, text]) => {
-    const contenders = [
-      { name: "the library", module },
-      { name: "the built parser", module: built(module) },
-    ];
-    const [library = Number.NaN, own = Number.NaN] = race(contenders, scratchFile("text", text), { rounds: 9 }).map(
-      ({ ms }) => ms,
+    const args = [fileURLToPath(moduleUrl("harness/duel")), scratchFile("text", text), module, built(module)];
+    const duels = Array.from({ length: DUELS }, (): [number, number] =>
+      JSON.parse(execFileSync(process.execPath, args, { encoding: "utf8" })),
     );
+    const [library, own] = duels.sort((a, b) => a[1] / a[0] - b[1] / b[0])[DUELS >> 1] as [number, number];
     return [name, milliseconds(library), milliseconds(own), ratio(own, library)];
   });
   return table([`${kilobytes(LENGTH)} of`, "The library", "Built", "÷ the library"], rows);

@@ -3,7 +3,7 @@
 export { triviaInside } from "./analysis/brackets.js";
 export { charsOf, classAt, only } from "./analysis/char-set.js";
 export { shown } from "./analysis/check.js";
-export { viability } from "./analysis/first.js";
+export { viability, viableAt } from "./analysis/first.js";
 export { derivationOf } from "./analysis/left/derive.js";
 export * from "./analysis/left/growth.js";
 export type { WrittenTrivia } from "./analysis/link.js";
@@ -39,7 +39,7 @@ export { Lexicon } from "./diagnosis/lexicon.js";
 export { usesIn, vocabularyOf } from "./diagnosis/vocabulary.js";
 export { engineFor } from "./engine/engine.js";
 export { DEFAULT_MAX_DEPTH, type Job, jobOf, STRATEGIES } from "./engine/options.js";
-export { concluded, failed, type Parsed } from "./engine/result.js";
+export { concluded, failed, findingsInOrder, type Parsed } from "./engine/result.js";
 export * as library from "./engine/runner.js";
 export { nodeOf, parserOf } from "./grammar/parser.js";
 export type { Fixity, Operator } from "./grammar/precedence.js";

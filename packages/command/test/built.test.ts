@@ -49,6 +49,10 @@ export const counted = seq(repeat(count.update("x", (n) => n + 1)), count.value)
 
 const hidden = separated(integer(), "+");
 export const total = (input) => hidden.parseOrThrow(input).length;
+let active = hidden;
+export const use = (parser) => { active = parser; };
+export const tryActive = (input) => active.parse(input).status;
+export const tagged = node("lazy", { value: node({ kind: "chain", item: 1 }, "x") });
 export const embedded = quoted().map((inner) => list.parse(inner).value);
 
 export const hostile = choice(...HOSTILE.map((word) => node({ [word]: word }, { [word + "!"]: text(word).to(word).label(word) })));
@@ -70,6 +74,12 @@ describe("a built module", () => {
   }, 120_000);
   const at = (module, path) => path.split(".").reduce((value, key) => value[key], module);
 
+  // It comes before any other parse, since the first one checks the grammar.
+  test("takes a variable that is given another parser for no change of the grammar", () => {
+    built.use(built.pair);
+    expect(built.tryActive("1:2")).toBe("ok");
+  });
+
   test("has the same exports", () => {
     expect(Object.keys(built)).toEqual(Object.keys(library));
     expect(built.default).toBe(built.list);
@@ -87,6 +97,7 @@ describe("a built module", () => {
     ["hazardous", "aabccd"],
     ["long", "[==[a]]b]==]"],
     ["embedded", '"[1]"'],
+    ["tagged", "x"],
     ...HOSTILE.map((word) => ["hostile", word]),
   ])("%s gives what the library gives for %j", (name, text) => {
     const expected = at(library, name).parse(new Source(text, { name: "input" }));

@@ -25,7 +25,8 @@ export function survey(roots: readonly Node[]): Survey {
   // This runs once, before V8 has optimised anything, so it does as little for each field as it can.
   for (const holder of holders) {
     const fields = Object.values(holder);
-    if (holder.kind === "lazy") fields.push((holder.get as () => Node)());
+    // The tag of a `node` can have any `kind`, so a `lazy` is known by its function.
+    if (typeof holder.get === "function") fields.push(holder.get());
     for (let at = 0; at < fields.length; at++) {
       const field = fields[at];
       let index = indexes.get(field);
@@ -35,8 +36,6 @@ export function survey(roots: readonly Node[]): Survey {
         if (Object(field) !== field || field instanceof RegExp)
           fingerprint = hashOf(String(field), fingerprint + (typeof field).charCodeAt(2));
         else if (typeof field === "object" && !isAuthors(field, holder)) holders.push(field as Holder);
-        // The names in the tag of a `node` are written into the code.
-        if (field && field === holder.tag) fingerprint = hashOf(JSON.stringify(Object.keys(field)), fingerprint);
       }
       fingerprint = Math.imul(fingerprint ^ (fingerprint >>> 15) ^ index, 0x5bd1e995) + at;
     }

@@ -31,4 +31,5 @@ export const handlers: Handlers = {
   memo: kinds.transparent,
   recover: kinds.transparent,
   placeholder: kinds.transparent,
+  remembered: kinds.remembered,
 } satisfies Required<Handlers>;

@@ -66,7 +66,7 @@ export const repeat: Handler<Of<"repeat">> = (run, { item, separator, min, max, 
   let last = separator ? -1 : run.offset;
   let back = start;
   while (count < max && run.match(item, scope, wanted)) {
-    if (run.offset === last && max === Infinity) throw fault("The item of a list matched nothing.");
+    if (run.offset === last && max === Infinity) throw fault("An item of a list is empty.");
     last = run.offset;
     back = run.here();
     if ((++count === max && !trailing) || (separator && !run.match(separator, scope, false))) break;
@@ -174,3 +174,5 @@ export const wording: Handler<Of<"label" | "explain">> = (run, node, scope, want
   run.wrapper = outer;
   return ok;
 };
+
+export { remembered } from "./memo.js";

@@ -1,5 +1,4 @@
 import {
-  cached,
   type Input,
   NO_CODE_UNITS,
   type Node,
@@ -19,8 +18,6 @@ import { type Action, between, fold, type Trail } from "./trail.js";
  * alternatives for nothing.
  */
 const STEPS_PER_FUEL = 16;
-/** Below this, matching a node again is cheaper than remembering it. */
-const MIN_REMEMBERED_STEPS = 48;
 
 /** All that backtracking takes back. */
 export type Place = readonly [offset: number, previousEnd: number, state: State, trail: Trail | undefined];
@@ -36,10 +33,10 @@ export type Handler<Matched extends Node = Node> = (
 
 export type Of<Kind extends Node["kind"]> = Extract<Node, { kind: Kind }>;
 
-export type Handlers = { readonly [Kind in Node["kind"]]?: Handler<Of<Kind>> };
-
-/** Under which conditions a node ends as it did, and how that was. */
-type Memo = readonly [conditions: readonly unknown[], start: Place, end: Place | false, misses: Miss | undefined];
+/** By the kind of node. With `remembered`, each handler is called through that. */
+export type Handlers = { readonly [Kind in Node["kind"]]?: Handler<Of<Kind>> } & {
+  readonly remembered?: (handler: Handler, ...parts: Parameters<Handler>) => boolean;
+};
 
 /**
  * One run of the interpreter. That has the semantics of the machine without recovery, but reads nodes and not ops, and
@@ -53,12 +50,11 @@ export class Run extends Registers {
   isCut = false;
   /** The furthest offset so far. Text before it is being read again. */
   reach = 0;
+  steps = 0;
   /** Without this, the run only finds out where a text fails. */
   readonly raises: boolean;
   readonly #handlers: Handlers;
-  readonly #memos = new Map<Node, Map<number, Memo>>();
   #depthLeft: number;
-  #steps = 0;
 
   constructor(input: Input, handlers: Handlers, depthLeft: number, raises: boolean) {
     super(input, NO_CODE_UNITS);
@@ -101,27 +97,17 @@ export class Run extends Registers {
   /** Matches a node here. If it fails, the place is as it was. */
   match(written: Node, scope: WrittenTrivia, wanted: boolean): boolean {
     if (this.isCut) return false;
-    const steps = ++this.#steps;
+    const steps = ++this.steps;
     if (--this.#depthLeft < 0 || (this.offset < this.reach && steps % STEPS_PER_FUEL === 0 && --this.fuel < 0))
       this.giveUp();
-    const { offset, previousEnd, state, wrapper, misses } = this;
     const start = this.here();
     const node = rewriteOf(written);
-    const label = wrapper?.previousEnd === previousEnd && wrapper.node;
-    const conditions = offset < this.reach && [scope.trivia, wanted, previousEnd, state, label];
-    const memo = conditions ? this.#memos.get(node)?.get(offset) : undefined;
-    let ok: boolean;
-    if (conditions && memo?.[0].every((condition, index) => condition === conditions[index])) {
-      const [, from, end, missed] = memo;
-      if (end) this.goTo(end.with(3, start[3]) as never);
-      ok = end && this.log(between(from[3], end[3]));
-      if (missed && !(misses && misses.offset >= missed.offset)) this.misses = missed;
-    } else {
-      const handler = (this.#handlers[node.kind] ?? lacks(node.kind)) as Handler;
-      ok = handler(this, node, scope, wanted, start) && !this.isCut;
-      if (conditions && !this.isCut && this.#steps - steps > MIN_REMEMBERED_STEPS)
-        cached(this.#memos, node, () => new Map()).set(offset, [conditions, start, ok && this.here(), this.misses]);
-    }
+    const handler = (this.#handlers[node.kind] ?? lacks(node.kind)) as Handler;
+    const remembered = this.offset < this.reach && this.#handlers.remembered;
+    const ok =
+      (remembered
+        ? remembered(handler, this, node, scope, wanted, start)
+        : handler(this, node, scope, wanted, start)) && !this.isCut;
     if (this.offset > this.reach) this.reach = this.offset;
     if (!ok) this.goTo(start);
     this.#depthLeft++;
@@ -144,7 +130,7 @@ export function skip(run: Run, { trivia }: WrittenTrivia): true {
   for (let index = 0; index < items.length; index++) {
     const { offset: from, trail } = run;
     run.previousEnd = from;
-    run.state = run.firstState;
+    run.state = run.input.state;
     if (run.match(items[index] as Node, {}, false) && run.previousEnd > from) index = -1;
     else run.trail = trail;
     if (run.trail !== trail) force(run, trail, offset);

@@ -1,5 +1,4 @@
-import type { Parser } from "@darn/combinators";
-import { type Linked, type Matcher, type Node, nodeOf } from "@darn/combinators/internal";
+import { type Linked, type Matcher, NODE, type Node } from "@darn/combinators/internal";
 import { type Facts, presumedFacts } from "../graph/facts.js";
 import { survey } from "../graph/survey.js";
 import { fault } from "./fault.js";
@@ -28,9 +27,9 @@ let link: (() => void) | undefined;
  * Gives the parsers of a grammar's module their code. That waits for the first parse, as the library's analysis does, and
  * throws from then on if the parsers are not those that the code was written for.
  */
-export function install(parsers: () => readonly Parser<unknown>[], ...[fingerprint, dataOf, linked]: Code): void {
+export function install(parsers: readonly unknown[], ...[fingerprint, dataOf, linked]: Code): void {
   link = () => {
-    const roots = parsers().map(nodeOf);
+    const roots = parsers.map((parser) => Object(parser)[NODE] as Node);
     const found = survey(roots);
     if (found.fingerprint !== fingerprint) throw fault("The grammar has changed since it was built.");
     const matchers: Matcher[] = [];

@@ -80,8 +80,8 @@ function writtenFor(
   hasAnalysis: boolean,
 ): Pick<Plan, "code" | "repairCode" | "handlers"> | undefined {
   try {
-    const { code, kinds } = codeOf(roots, sequels, hasAnalysis);
-    const handlers = hasAnalysis || kinds.has("chain") ? undefined : handlersFor(kinds);
+    const { code, ops } = codeOf(roots, sequels, hasAnalysis);
+    const handlers = hasAnalysis || ops.some(({ kind }) => kind === "chain") ? undefined : handlersFor(ops);
     return { handlers, code, repairCode: repairCodeOf(roots) };
   } catch (thrown) {
     if (isStackOverflow(thrown)) return undefined;

@@ -26,7 +26,7 @@ function isSound(node: Node): boolean {
 }
 
 export const isNode = (part: unknown): part is Node =>
-  typeof part === "object" && part !== null && "kind" in part && "item" in part;
+  typeof part === "object" && part !== null && "kind" in part && typeof Reflect.get(part, "item") === "object";
 
 /**
  * For each `.chain` that `roots` lead to, the parsers that its callback names, itself or through a function of the module.

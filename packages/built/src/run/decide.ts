@@ -13,7 +13,7 @@ import {
   runGuarded,
   withCodeUnits,
 } from "@darn/combinators/internal";
-import type { ErrorNode, Span } from "@darn/errors";
+import type { ErrorNode } from "@darn/errors";
 import { handlers } from "../interpreter/handlers.js";
 import { leafOf, type Miss } from "../interpreter/misses.js";
 import { Run } from "../interpreter/run.js";
@@ -43,7 +43,6 @@ export function byInterpreter(node: Node, whole: boolean, job: Input, isInvalid:
   const run = new Run(job, handlers, isInvalid ? Infinity : job.maxDepth, !isInvalid);
   // Code has been through an invalid text within its own fuel. Of any other, nothing is known.
   if (!isInvalid) run.fuel = Math.min(run.fuel, MAX_DECIDING_FUEL + job.text.length);
-  const spanAt = (start: number): Span => run.span(start, Math.min(start + 1, job.text.length));
   try {
     if (!run.match(whole ? pickNode([node, { kind: "end" }], 0) : node, {}, !isInvalid))
       return leafOf(run.misses as Miss, run);
@@ -51,13 +50,13 @@ export function byInterpreter(node: Node, whole: boolean, job: Input, isInvalid:
     return { value, end: run.offset, errors };
   } catch (thrown) {
     if (thrown instanceof PatternOverflow)
-      return { kind: "violation", rule: "token-too-long", span: spanAt(thrown.offset) };
+      return { kind: "violation", rule: "token-too-long", span: run.span(thrown.offset, thrown.offset + 1) };
     if (thrown !== GIVE_UP && !isStackOverflow(thrown)) throw thrown;
     return {
       kind: "violation",
       rule: "undecided",
       limit: run.fuel < 0 ? "backtracking" : "nesting",
-      span: spanAt(run.offset),
+      span: run.span(run.offset),
     };
   }
 }

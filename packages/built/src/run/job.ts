@@ -13,7 +13,7 @@ export function builtJobOf(input: string | Source, options: ParseOptions = {}): 
   const strategies = recovery === undefined ? STRATEGIES : recovery === "none" ? [] : [recovery].flat();
   const isInside = start >>> 0 === start && end >>> 0 === end && start <= end && end <= text.length;
   if (!(maxDepth >= 0 && isInside && strategies.every((strategy) => STRATEGIES.includes(strategy))))
-    throw new RangeError("The option maxDepth, range or recovery is not valid.");
+    throw new RangeError("maxDepth, range or recovery is not valid.");
   const initial = range ? [...state, { variable: RANGE_START, value: start }] : state;
   return {
     text: text.slice(0, end),

@@ -1,13 +1,13 @@
 // Stands in for engine/runner.ts of the combinators: it is what the methods of a built parser call.
 
 import type { ParseOptions } from "@darn/combinators";
-import { concluded, failed, type Node, type Parsed } from "@darn/combinators/internal";
-import type { ErrorTree, Source } from "@darn/errors";
+import { concluded, failed, findingsInOrder, type Match, type Node, type Parsed } from "@darn/combinators/internal";
+import type { ErrorNode, ErrorTree, Source } from "@darn/errors";
 import { BriefError } from "@darn/errors/internal";
 import { entryOf } from "../linking/grammar.js";
 import { loadRepair, readyRepair } from "../linking/settings.js";
 import { byCode, byInterpreter } from "./decide.js";
-import { builtJobOf } from "./job.js";
+import { type BuiltJob, builtJobOf } from "./job.js";
 
 export { matcherOf } from "../linking/settings.js";
 
@@ -16,12 +16,15 @@ let repair = readyRepair;
 /** A callback may run a parser of its own, and the library would have repaired its text. */
 let failures = 0;
 
+const finished = (job: BuiltJob, { value, errors, end }: Match): Parsed =>
+  concluded(job, value, findingsInOrder(errors), end);
+
 export function parse(node: Node, whole: boolean, input: string | Source, options?: ParseOptions): Parsed {
   const job = builtJobOf(input, options);
-  let outcome = byCode(node, whole, job) as ReturnType<typeof byCode> | ReturnType<typeof byInterpreter>;
+  let outcome: Match | ErrorNode | false | undefined = byCode(node, whole, job);
   if (!outcome && repair) return repair.parse(node, whole, input, options);
   outcome ||= byInterpreter(node, whole, job, outcome === false);
-  if ("end" in outcome) return concluded(job, outcome.value, outcome.errors, outcome.end);
+  if ("end" in outcome) return finished(job, outcome);
   failures++;
   return failed(job, [outcome]);
 }
@@ -32,8 +35,7 @@ export async function parseAsync(node: Node, input: string | Source, options?: P
   const failuresBefore = failures;
   try {
     const match = byCode(node, true, job) ?? byInterpreter(node, true, job, false);
-    if (match && "end" in match && failures === failuresBefore)
-      return concluded(job, match.value, match.errors, match.end);
+    if (match && "end" in match && failures === failuresBefore) return finished(job, match);
   } catch (thrown) {
     // A parser that was made after the build may have a kind of node that only the library knows.
     if (failures === failuresBefore && entryOf(node)) throw thrown;

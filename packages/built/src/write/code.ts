@@ -1,4 +1,4 @@
-import { engineFor, type Node, Program, readingCopy, write } from "@darn/combinators/internal";
+import { engineFor, type Node, type Op, Program, readingCopy, write } from "@darn/combinators/internal";
 import { hashOf } from "../graph/hash.js";
 import { survey } from "../graph/survey.js";
 import { factsToWrite } from "./known-facts.js";
@@ -9,8 +9,7 @@ import { Values } from "./values.js";
 export interface ParserCode {
   /** A `Code`, as the last arguments of `install`. */
   readonly code: string;
-  /** The kinds of node that the parsers have, once their left recursion is rewritten. */
-  readonly kinds: ReadonlySet<Node["kind"]>;
+  readonly ops: readonly Op[];
 }
 
 /**
@@ -27,9 +26,8 @@ export function codeOf(roots: readonly Node[], sequels: Sequels, analyses: boole
   const facts = values.expression(analyses ? [] : [...factsToWrite(roots, program)]);
   const levels = roots.map((root) => levelsOf(root, program, roots.length));
   const data = `(g,f)=>{${values.returning(`[[${list}],[${levels}],${facts}]`)}}`;
-  const kinds = new Set(program.ops.map(({ node }) => node.kind));
   // V8 skips what it has scanned once in a `function`, and not in an arrow.
-  return { kinds, code: `${fingerprint},${data},function(k){${readingCopy(source)}}` };
+  return { ops: program.ops, code: `${fingerprint},${data},function(k){${readingCopy(source)}}` };
 }
 
 /** The entries of `precompiled`: the code with which repair leaps the valid parts of a long text, for each parser. */

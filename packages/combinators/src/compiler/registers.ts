@@ -59,7 +59,6 @@ export class Registers {
   char = 0;
   previousEnd: number;
   state: State;
-  readonly firstState: State;
   fuel: number;
   /** How often a callback has been given an object, where the grammar has a `.memo()`. */
   exposures = 0;
@@ -72,7 +71,6 @@ export class Registers {
   constructor(input: Input, codeUnits: Uint16Array) {
     this.previousEnd = input.start;
     this.state = input.state;
-    this.firstState = input.state;
     this.fuel = Math.min(MIN_FUEL + (input.text.length - input.start) * FUEL_PER_CHAR, MAX_FUEL);
     this.input = input;
     this.codeUnits = codeUnits;

@@ -28,7 +28,7 @@ export function triviaCode(coder: Coder, scope: Scope): Code {
       const scan = onFailure(scanRegex(unit, op, id), `break ${id}`);
       return where(unit, op, `let ${id}=p;${id}:{${scan}if(p>${id})continue}p=${id};${LOAD}`);
     }
-    const alone = `r.previousEnd=p;${coder.traits.changesState ? "r.state=r.firstState;" : ""}${coder.withoutFindings(op)}${id}=r.previousEnd`;
+    const alone = `r.previousEnd=p;${coder.traits.changesState ? "r.state=r.input.state;" : ""}${coder.withoutFindings(op)}${id}=r.previousEnd`;
     return where(unit, op, `let ${id}=p;${coder.attempt(op, alone, "rewind")}if(${id}>p){p=${id};${LOAD}continue}`);
   };
   const name = unit.define(scope, () => `for(;;){${trivia.map(alternative).join("")}break}`);

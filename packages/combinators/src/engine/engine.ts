@@ -6,7 +6,7 @@ import type { Node } from "../graph/node.js";
 import type { Leaper } from "../machine/state.js";
 import { interpret } from "./interpret.js";
 import type { Job } from "./options.js";
-import { concluded, type Parsed } from "./result.js";
+import { concluded, findingsInOrder, type Parsed } from "./result.js";
 
 /** Runs one grammar. It is made at the first parse, and throws `GrammarError` if the grammar is faulty. */
 class Engine {
@@ -22,7 +22,7 @@ class Engine {
   parse(job: Job): Parsed {
     if (!job.compiles) return interpret(this.program, job);
     const outcome = this.runCompiled(job, (leaper) => interpret(this.program, job, leaper));
-    return "result" in outcome ? outcome : concluded(job, outcome.value, outcome.errors, outcome.end);
+    return "result" in outcome ? outcome : concluded(job, outcome.value, findingsInOrder(outcome.errors), outcome.end);
   }
 
   runCompiled<Other>(job: Job, otherwise: (leaper: Leaper | undefined) => Other): Match | Other {

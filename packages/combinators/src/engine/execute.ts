@@ -7,7 +7,7 @@ import type { RunResult, Snapshot } from "../machine/state.js";
 import { EMPTY_TRAIL, HOLE } from "../machine/trail.js";
 import { withoutCascades } from "./cascades.js";
 import type { Job } from "./options.js";
-import { concluded, failed, type Parsed } from "./result.js";
+import { concluded, failed, type Parsed, startOf } from "./result.js";
 
 /** Runs the machine from `start` until it has finished or failed for good, and says what was wrong on the way. */
 export type Driver = (
@@ -25,9 +25,9 @@ export function execute(program: Program, job: Job, drive: Driver): Parsed & { r
 function parseOn(machine: Machine, job: Job, drive: Driver): Parsed {
   try {
     const { result, errors } = drive(machine, machine.startAt(machine.program.root, job.start, job.state));
-    if (result.outcome !== "finished") return failed(job, errors);
+    if (result.outcome !== "finished") return failed(job, inSourceOrder(errors));
     const { values, errors: findings } = fold(machine, EMPTY_TRAIL, result.trail);
-    const all = [...errors, ...withoutCascades(findings, errors)];
+    const all = inSourceOrder([...errors, ...withoutCascades(findings, errors)]);
     return values[0] === HOLE
       ? failed(job, all)
       : concluded(job, values[0], all, result.place.offset, errors.length > 0);
@@ -36,4 +36,12 @@ function parseOn(machine: Machine, job: Job, drive: Driver): Parsed {
     const span = machine.span(thrown.offset, thrown.offset + 1);
     return failed(job, [{ kind: "violation", rule: "token-too-long", span }]);
   }
+}
+
+const inSourceOrder = (errors: readonly ErrorNode[]): ErrorNode[] =>
+  errors.toSorted((a, b) => offsetOf(a) - offsetOf(b));
+
+function offsetOf(node: ErrorNode): number {
+  const [step] = node.kind === "recovery" ? node.steps : [];
+  return step && step.slip !== "skipped" ? step.span.start : startOf(node);
 }

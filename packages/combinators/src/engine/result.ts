@@ -15,7 +15,7 @@ export interface Parsed {
   readonly end: number;
 }
 
-/** The result of a parse that has come to its `end`. Unless it `hasRecovered`, its errors are findings of `.validate`. */
+/** The result of a parse that has come to its `end`. Unless it `hasRecovered`, its errors, which are in order, are findings of `.validate`. */
 export function concluded(
   job: Pick<Job, "start" | "strategies">,
   value: unknown,
@@ -23,14 +23,13 @@ export function concluded(
   end: number,
   hasRecovered = false,
 ): Parsed {
-  if (errors.length === 0) return { result: { status: "ok", value, errors }, end };
   const wrong = hasRecovered || errors.some(isWrong);
   if (wrong && job.strategies.length === 0) return failed(job, errors);
-  return { result: { status: wrong ? "recovered" : "ok", value, errors: inSourceOrder(errors) }, end };
+  return { result: { status: wrong ? "recovered" : "ok", value, errors }, end };
 }
 
 export const failed = ({ start }: Pick<Job, "start">, errors: readonly ErrorNode[]): Parsed => ({
-  result: { status: "failed", errors: inSourceOrder(errors) },
+  result: { status: "failed", errors },
   end: start,
 });
 
@@ -41,12 +40,8 @@ function isWrong(node: ErrorNode): boolean {
   return severity === "error" || severity === "bug";
 }
 
-function inSourceOrder(errors: readonly ErrorNode[]): ErrorNode[] {
-  return errors.toSorted((a, b) => offsetOf(a) - offsetOf(b));
-}
+/** Puts the findings of `.validate` in source order. */
+export const findingsInOrder = (findings: ErrorNode[]): ErrorNode[] => findings.sort((a, b) => startOf(a) - startOf(b));
 
-function offsetOf(node: ErrorNode): number {
-  const [step] = node.kind === "recovery" ? node.steps : [];
-  if (step && step.slip !== "skipped") return step.span.start;
-  return "children" in node ? offsetOf(node.children[0] as ErrorNode) : node.span.start;
-}
+export const startOf = (node: ErrorNode): number =>
+  "children" in node ? startOf(node.children[0] as ErrorNode) : node.span.start;

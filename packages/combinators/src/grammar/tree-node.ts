@@ -32,5 +32,10 @@ export function node<
   const assigns = !names.includes("__proto__") && !Object.hasOwn(copy, "__proto__");
   const apply = (named: unknown, span: Span): object =>
     assigns ? Object.assign({}, copy, named, { span }) : { ...copy, ...(named as object), span };
-  return parserOf({ kind: "map", item: nodeOf(fields), apply, purpose: { kind: "node", tag: copy } });
+  return parserOf({
+    kind: "map",
+    item: nodeOf(fields),
+    apply,
+    purpose: { kind: "node", tag: copy, keys: Object.keys(copy) },
+  });
 }

@@ -67,8 +67,8 @@ export type LeftPart = "seed" | "rounds" | "whole" | readonly string[];
 export type Purpose =
   /** It joins the strings of a list. */
   | { readonly kind: "join" }
-  /** It puts the fields of `tag` before those of a record, and the span after them. */
-  | { readonly kind: "node"; readonly tag: Readonly<Record<string, unknown>> }
+  /** It puts the fields of `tag` before those of a record, and the span after them. A fingerprint reads only values, so `keys` has the tag's. */
+  | { readonly kind: "node"; readonly tag: Readonly<Record<string, unknown>>; readonly keys: readonly string[] }
   /** It makes a piece of an expression: an operand if there is no `operator`. */
   | { readonly kind: "piece"; readonly operator: object | undefined }
   /** It builds an expression from its pieces. `check` is what the `validate` under it does, if there is one. */

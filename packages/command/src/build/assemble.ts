@@ -69,11 +69,13 @@ export async function assemble(
 }
 
 function entryText({ exports, paths, code }: Plan): string {
-  const parsers = paths.map((path) => `grammar${path.map((key) => `[${stringLiteral(key)}]`).join("")}`);
+  const parsers = paths.map(
+    (path) => `grammar${path.map((key, index) => `${index > 0 ? "?." : ""}[${stringLiteral(key)}]`).join("")}`,
+  );
   return `
     import * as grammar from "darn-grammar";
     import * as ${HELPERS} from "darn:built/run/helpers";
-    ${code === undefined ? "" : `${HELPERS}.install(()=>[${parsers}],${code});`}
+    ${code === undefined ? "" : `${HELPERS}.install([${parsers}],${code});`}
     export {${exports.map(stringLiteral)}} from "darn-grammar";`;
 }
 

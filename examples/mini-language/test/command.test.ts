@@ -46,6 +46,7 @@ describe("run and check", () => {
     ["compare --format json", "print 1", 64, "", /does not take --format/],
     ["compare --recovery none", "print 1", 64, "", /does not take --recovery/],
     ["compare --max-depth 5", "print 1", 64, "", /does not take --max-depth/],
+    ["lsp --max-depth 5", "", 64, "", /does not take --max-depth/],
     ["check --format short", "let x = true; print not x;", 65, "", /^[^\n]*E0208.*`not`\n$/],
     ["check --format short", "let x = 1; x++; x--;", 65, "", /^[^\n]*E0208.*`\+\+`\n.*E0208.*`--`\n$/],
     ["run", "let not = 1; print not--1;", 0, "2\n", /^$/],

@@ -35,10 +35,13 @@ function isStrategy(name: string): name is Strategy {
   return STRATEGIES.some((strategy) => strategy === name);
 }
 
-/** Makes a subcommand refuse the shared options that it would ignore, and leaves them out of its help. */
-export function withoutOptions(command: Command, names: readonly (keyof SharedOptions)[]): Command {
+/**
+ * Makes a subcommand refuse the program's options that it would ignore, and leaves them out of its help. Without `names`,
+ * those are all but `--color`, the program's own included.
+ */
+export function withoutOptions(command: Command, names?: readonly (keyof SharedOptions)[]): Command {
   const shared = command.parent?.options ?? [];
-  const refused = shared.filter((option) => names.some((name) => name === option.name()));
+  const refused = shared.filter((option) => names?.some((name) => name === option.name()) ?? option.name() !== "color");
   return command
     .configureHelp({
       showGlobalOptions: true,
@@ -52,7 +55,7 @@ export function withoutOptions(command: Command, names: readonly (keyof SharedOp
 
 /** For the subcommand that is a language server. Many clients pass these two flags. */
 export const withServerFlags = (command: Command): Command =>
-  withoutOptions(command, ["format", "recovery"])
+  withoutOptions(command)
     .addOption(new Option("--stdio").hideHelp())
     .addOption(new Option("--clientProcessId <id>").hideHelp());
 

@@ -53,10 +53,10 @@ export function miniProgram(): Command {
   add("ast", "print the syntax tree as JSON; after errors, the recovered one")
     .argument("[file]", FILE)
     .action(onFile(printTree));
-  withFixedReport(add("explain", "explain a code, with an example"))
+  withoutOptions(add("explain", "explain a code, with an example"))
     .argument("[code]", "such as E0202; none lists them all")
     .action((code, _, command) => runJob(command, (job) => explain(job, code, command)));
-  withFixedReport(add("compare", "show the recovery strategies side by side"))
+  withoutOptions(add("compare", "show the recovery strategies side by side"))
     .argument("[file]", FILE)
     .action(onFile(compareOn));
   add("repl", "run statements as they are typed").addOption(maxSteps).action(startRepl);
@@ -65,9 +65,6 @@ export function miniProgram(): Command {
   );
   return program;
 }
-
-/** Makes a command refuse the options that it would ignore, and leaves them out of its help. */
-const withFixedReport = (command: Command): Command => withoutOptions(command, ["format", "recovery"]);
 
 function withTools(command: Command): Command {
   return command

@@ -17,7 +17,7 @@ import { gzipped, PROCESSES, SAMPLE, scratchModule } from "./startup.js";
 const COMMAND = fileURLToPath(new URL("../../../dist/command/main.js", import.meta.url));
 const LUA = fileURLToPath(new URL("lua.js", import.meta.resolve("@darn/languages")));
 const LUA_SAMPLE = 'local x = f(1, "a") + 2 if x then return {1} end';
-const DUELS = 5;
+const DUELS = 9;
 const LENGTH = 300_000;
 
 const ratio = (own: number, other: number): string => (own / other).toFixed(2);

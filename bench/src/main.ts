@@ -9,11 +9,12 @@ import { handWritten } from "./sections/hand-written.js";
 import { largeInput } from "./sections/memory.js";
 import { miniLanguage } from "./sections/mini-language.js";
 import { canCompile, native } from "./sections/native.js";
-import { oneMistake, smallFiles } from "./sections/one-mistake.js";
+import { oneMistake } from "./sections/one-mistake.js";
 import { peoplesMistakes } from "./sections/people.js";
 import { recoveryCost } from "./sections/recovery-cost.js";
 import { recoveryScores } from "./sections/recovery-scores.js";
 import { shapes } from "./sections/shapes.js";
+import { ruinedFiles, smallFiles } from "./sections/small-files.js";
 import { jsonSpeed, languageSpeed, tinyParses } from "./sections/speed.js";
 import { bundleSize, startup } from "./sections/startup.js";
 
@@ -43,6 +44,7 @@ const SECTIONS = {
   people: ({ mistakes = [] }) => peoplesMistakes(mistakes),
   "one-mistake": oneMistake,
   "small-files": smallFiles,
+  "ruined-files": ruinedFiles,
   "recovery-cost": recoveryCost,
   rendering: renderingBenchmark,
   mini: miniLanguage,

@@ -35,5 +35,11 @@ export function ratio(task: string): number {
   return broken / valid;
 }
 
+/** The first text's time over the median of the others' times, after a warm-up. */
+export function overMedian(task: string): number {
+  const [first = Number.NaN, ...others] = timesOf(task, 12).map((times) => median(times.slice(5)));
+  return first / median(others);
+}
+
 /** The time of the slowest text, each by the median of three runs. */
 export const worst = (task: string): number => Math.max(...timesOf(task, 3).map(median));

@@ -1,21 +1,20 @@
-import { samplesOf } from "@darn/languages";
 import type { Texts } from "../broken/tasks.js";
 import { measure, moduleUrl, scratchFile } from "../harness/measure.js";
-import { kilobytes, megabytes, milliseconds, table, times } from "../harness/table.js";
+import { megabytes, table, times } from "../harness/table.js";
 import { document } from "../json/documents.js";
 import { functions } from "../language/mini-programs.js";
 
 const LENGTH = 1_000_000;
 const PLACES = { "Near the start": 0.02, "In the middle": 0.5, "Near the end": 0.98 };
 
-function run(entry: "ratio" | "worst", texts: Texts): number {
+export function run(entry: "ratio" | "worst" | "overMedian", texts: Texts): number {
   return Number(
     measure(moduleUrl("broken/tasks"), scratchFile("texts", JSON.stringify(texts)), { entry, sampleMs: 0 }).digest,
   );
 }
 
 /** Replaces the first match after a share of the text. */
-function changed(text: string, share: number, pattern: RegExp, replacement: string): string {
+export function changed(text: string, share: number, pattern: RegExp, replacement: string): string {
   const at = Math.floor(text.length * share);
   return text.slice(0, at) + text.slice(at).replace(pattern, replacement);
 }
@@ -41,48 +40,4 @@ export function oneMistake(): string {
     ),
   ]);
   return table([`${megabytes(LENGTH)}, as a multiple of the valid parse`, ...Object.keys(PLACES)], rows);
-}
-
-const SMALL = 5_000;
-const PLACES_IN_SMALL = 12;
-
-const FOREIGN_LINES = [
-  "This is where we compute the total, and (if needed) round it up",
-  "TODO: don't forget the user's \"name\" [see below]",
-  "1) first, 2) second; 3) third: done!",
-  '<div class="a">hello {world}</div>',
-];
-
-const repeated = (samples: readonly string[]): string => {
-  const all = samples.map((sample) => `${sample.trimEnd()}\n`).join("");
-  return all.repeat(Math.max(1, Math.round(SMALL / all.length)));
-};
-
-/** A line that is no code, at each of some places in a small file. */
-export function smallFiles(): string {
-  const files: [Texts["grammar"], string][] = [
-    ["example", document("records", SMALL)],
-    ["mini", functions(16)],
-    ["lua", repeated(samplesOf("lua").map((sample) => `do\n${sample}\nend`))],
-    ...(["python", "template", "settings", "graphql", "sql"] as const).map((name): [Texts["grammar"], string] => [
-      name,
-      repeated(samplesOf(name)),
-    ]),
-  ];
-  const rows = files.map(([grammar, text]) => {
-    const lines = text.split("\n");
-    const places = Array.from({ length: PLACES_IN_SMALL }, (_, index) =>
-      Math.floor((index * lines.length) / PLACES_IN_SMALL),
-    );
-    const texts = FOREIGN_LINES.flatMap((line) => places.map((at) => lines.toSpliced(at, 0, line).join("\n")));
-    return [
-      grammar === "example" ? "JSON" : grammar,
-      kilobytes(text.length),
-      milliseconds(run("worst", { grammar, texts })),
-    ];
-  });
-  return table(
-    ["A line of prose or markup in", "Text", `The slowest of ${FOREIGN_LINES.length * PLACES_IN_SMALL}`],
-    rows,
-  );
 }

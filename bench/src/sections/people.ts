@@ -4,7 +4,7 @@ import { report } from "@darn/errors";
 import { type Language, languages, type Mistake, type Mistakes } from "@darn/languages";
 import { milliseconds, table } from "../harness/table.js";
 
-/** One in so many of the fixed texts that are not scored is a sample for `learn`. */
+/** One in so many of the fixed texts is a sample for `learn`, and its mistake is not scored. */
 const SAMPLE_EVERY = 8;
 /** Each text is timed so often, and its least time counts. */
 const TIMINGS = 3;
@@ -34,10 +34,10 @@ function sortedTimes(language: Language, cases: readonly Mistake[], options: Par
   return times.sort((a, b) => a - b);
 }
 
-function rowsOf({ language, forFitting, forScoring }: Mistakes): string[][] {
+function rowsOf({ language, mistakes }: Mistakes): string[][] {
   const parser = languages[language];
-  const samples = new Set(forFitting.filter((_, index) => index % SAMPLE_EVERY === 0).map(({ fixed }) => fixed));
-  const inputs = forScoring.filter(({ fixed }) => !samples.has(fixed));
+  const samples = new Set(mistakes.filter((_, index) => index % SAMPLE_EVERY === 0).map(({ fixed }) => fixed));
+  const inputs = mistakes.filter(({ fixed }) => !samples.has(fixed));
   if (inputs.length === 0) return [[language, "0", ...HEADINGS.slice(2).map(() => "–")]];
   const row = (name: string, options: Pick<ParseOptions, "statistics">): string[] => {
     const { scores } = compareRecovery(parser, { inputs, strategies: [["repair", "skip"]], print: false, ...options });
@@ -53,5 +53,5 @@ function rowsOf({ language, forFitting, forScoring }: Mistakes): string[][] {
   return [row(language, {}), row(`${language}, with ${samples.size} samples`, { statistics: learn(parser, samples) })];
 }
 
-/** How often the fixes are those that people made themselves, on the lines that the costs were not fitted to. */
+/** How often the fixes are those that people made themselves. */
 export const peoplesMistakes = (files: readonly Mistakes[]): string => table(HEADINGS, files.flatMap(rowsOf));

@@ -4,7 +4,7 @@ import * as parjs from "./1-parjs.js";
 import { check } from "./2-diagnostics.js";
 import * as mixed from "./3-mixed.js";
 
-const text = 'ports = [80 443];\nhost "example.org";\nretries = 3;\n';
+const text = 'ports = [80 8080];\nhost "example.org";\nretries = 3;\n';
 const source = new Source(text, { name: "server.conf" });
 
 console.log("1. parjs alone\n");

@@ -20,17 +20,17 @@ test.each([
 });
 
 test("step 2 words and places the first mistake", () => {
-  expect(check("ports = [80 443];")).toMatchObject([
-    { message: "expected `]`, found `443`", labels: [{ span: { start: 12, end: 15 } }] },
+  expect(check("ports = [80 8080];")).toMatchObject([
+    { message: "expected `]`, found `8080`", labels: [{ span: { start: 12, end: 16 } }] },
   ]);
   expect(check("a = oops;")[0].message).toBe("expected number, string or `[`, found `oops`");
 });
 
 test("step 3 reports every mistake, and keeps every setting", () => {
-  const { value } = assertErrors(mixed.settings, 'ports = [80«» 443];\nhost«» "x";\nretries = 3«»', {
+  const { value } = assertErrors(mixed.settings, 'ports = [80«» 8080];\nhost«» "x";\nretries = 3«»', {
     messages: ["missing `,` between items", "missing `=`", "missing `;`"],
   });
-  expect(value).toEqual({ ports: [80, 443], host: "x", retries: 3 });
+  expect(value).toEqual({ ports: [80, 8080], host: "x", retries: 3 });
 });
 
 test("step 3 goes on after a hard failure inside a parjs rule", () => {
@@ -41,5 +41,5 @@ test("step 3 goes on after a hard failure inside a parjs rule", () => {
 
 test("the program shows all three steps", () => {
   const output = execFileSync(process.execPath, [require.resolve("../dist/main.js")], { encoding: "utf8" });
-  expect(output).toMatch(/Hard failure.*expected `]`, found `443`.*missing `,`.*missing `=`.*retries: 3/s);
+  expect(output).toMatch(/Hard failure.*expected `]`, found `8080`.*missing `,`.*missing `=`.*retries: 3/s);
 });

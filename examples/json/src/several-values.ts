@@ -22,7 +22,8 @@ export function asSeveralValues(input: string | Source, options?: ParseOptions):
   const [first, second] = spans;
   if (!value || !first || !second) return undefined;
   const text = typeof input === "string" ? input : input.text;
-  const isLines = /[\r\n]/.test(text.slice(first.end, second.start));
+  const breaks = (start: number, end: number): boolean => /[\r\n]/.test(text.slice(start, end));
+  const isLines = breaks(first.end, second.start) && !spans.some(({ start, end }) => breaks(start, end));
   const insert = (span: Span, offset: number, mark: string): Edit => ({
     span: { ...span, start: offset, end: offset },
     text: mark,

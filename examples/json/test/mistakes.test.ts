@@ -10,7 +10,7 @@ test.each([
   ["[1, /* c */]", "[1]", [/trailing `,`/, /no comments/]],
   ['{"item": "a 27" monitor"}', raw`{"item": "a 27\" monitor"}`, [/./]],
   ["{'n': 'O'Neil'}", `{"n": "O'Neil"}`, [/double quotes/, /must start and end with `"`/]],
-  ['["<a href="/x">go</a>"]', raw`["<a href=\"/x\">go</a>"]`, [/unexpected `"` in this string/]],
+  ['["<a href="/x">go</a>"]', raw`["<a href=\"/x\">go</a>"]`, [/found `\/`/]],
   ['["say ""hi"" twice"]', raw`["say \"hi\" twice"]`, [/unexpected `""` in this string/]],
   [raw`"C:\Users\bob\test"`, raw`"C:\\Users\\bob\\test"`, [/escape character/]],
   [raw`["C:\Data\", 1]`, raw`["C:\\Data\\", 1]`, [/escape character/]],
@@ -27,7 +27,7 @@ test.each([
   ['Here it is: {"a": 1} Hope that helps!', '{"a": 1}', [/prose/, /prose/]],
   ['{"id": 1}\n{"id": 2}\n', '[{"id": 1},\n{"id": 2}]\n', [/JSON Lines/]],
   ['{"id": 1}\n{"id" 2}\n[3]', '[{"id": 1},\n{"id": 2},\n[3]]', [/JSON Lines/, /missing `:`/]],
-  ['"require": {"a": 1}', '{"require": {"a": 1}}', [/missing `{` and `}`/]],
+  ['"require": {"a": 1}', '{"require": {"a": 1}}', [/found `:`/]],
   ["[1, 2, ...]", "[1, 2]", [/ellipsis/]],
   ['{"a": 1, …, "b": 2}', '{"a": 1, "b": 2}', [/ellipsis/]],
 ])("%j is mended to %j", (broken, fixed, messages) => {

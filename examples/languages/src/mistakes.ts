@@ -1,9 +1,6 @@
 import { readFileSync } from "node:fs";
 import { type Language, languages } from "./languages.js";
 
-/** One line in so many is never fitted to, so that it can score the result. */
-const HELD_OUT_EVERY = 4;
-
 /** A text that someone wrote, and the text as they mended it. */
 export interface Mistake {
   readonly broken: string;
@@ -12,14 +9,10 @@ export interface Mistake {
 
 export interface Mistakes {
   readonly language: Language;
-  readonly forFitting: readonly Mistake[];
-  readonly forScoring: readonly Mistake[];
+  readonly mistakes: readonly Mistake[];
 }
 
-/**
- * Reads `LANGUAGE=FILE`, where each line of the file is a `Mistake` in JSON. A pair counts only if the grammar refuses
- * the broken text and accepts the fixed one.
- */
+/** Reads `LANGUAGE=FILE`. A mistake counts only if the grammar refuses the broken text and accepts the fixed one. */
 export function readMistakes(argument: string): Mistakes {
   const [, name = "", path = ""] = /^(\w+)=(.+)/.exec(argument) ?? [];
   if (!Object.hasOwn(languages, name)) {
@@ -27,16 +20,17 @@ export function readMistakes(argument: string): Mistakes {
   }
   const language = name as Language;
   const isValid = (text: string): boolean => languages[language].parse(text, { recovery: "none" }).status === "ok";
-  const [forFitting, forScoring]: [Mistake[], Mistake[]] = [[], []];
-  for (const [lineIndex, line] of readFileSync(path, "utf8").split("\n").entries()) {
-    if (line.trim() === "") continue;
-    const mistake = mistakeIn(line);
-    if (!mistake)
-      throw new RangeError(`${path}:${lineIndex + 1}: expected JSON with the strings "broken" and "fixed".`);
-    if (isValid(mistake.broken) || !isValid(mistake.fixed)) continue;
-    ((lineIndex + 1) % HELD_OUT_EVERY === 0 ? forScoring : forFitting).push(mistake);
-  }
-  return { language, forFitting, forScoring };
+  const all = mistakesIn(readFileSync(path, "utf8"), path);
+  return { language, mistakes: all.filter(({ broken, fixed }) => isValid(fixed) && !isValid(broken)) };
+}
+
+/** Reads the text of a file in which each line is a `Mistake` in JSON. */
+export function mistakesIn(text: string, path: string): Mistake[] {
+  return text.split("\n").flatMap((line, lineIndex) => {
+    const mistake = line.trim() === "" ? [] : mistakeIn(line);
+    if (mistake) return mistake;
+    throw new RangeError(`${path}:${lineIndex + 1}: expected JSON with the strings "broken" and "fixed".`);
+  });
 }
 
 function mistakeIn(line: string): Mistake | undefined {

@@ -3,7 +3,7 @@ import { languages } from "@darn/languages";
 import { render, toLsp } from "@darn/render";
 import { expect, test } from "vitest";
 
-const source = new Source("x = f(g(a, 1), 2\nprint(x)\n", { name: "a.py" });
+const source = new Source("x = f(a + b * c\nprint(x)\n", { name: "a.py" });
 const { errors } = languages.python.parse(source);
 
 test("the tree records the repairs that were not followed, and they survive storing", () => {

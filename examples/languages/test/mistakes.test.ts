@@ -15,12 +15,11 @@ function fileOf(...lines) {
 
 const pair = (n) => ({ broken: `f(${n}`, fixed: `f(${n})` });
 
-test("every fourth line is kept for scoring, and a pair that is no mistake is left out", () => {
-  const pairs = [pair(1), { broken: "f()", fixed: "g()" }, pair(3), pair(4), pair(5)];
+test("a pair that is no mistake is left out", () => {
+  const pairs = [pair(1), { broken: "f()", fixed: "g()" }, pair(3)];
   expect(readMistakes(`lua=${fileOf(...pairs.map((line) => JSON.stringify(line)))}`)).toEqual({
     language: "lua",
-    forFitting: [pair(1), pair(3), pair(5)],
-    forScoring: [pair(4)],
+    mistakes: [pair(1), pair(3)],
   });
 });
 

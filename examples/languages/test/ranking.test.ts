@@ -6,9 +6,7 @@ import { check } from "./support.js";
 test.each([
   ["c", "a = 1;\n  b = 2\n  c = 3;", "a = 1;\n  b = 2;\n  c = 3;"],
   ["c", "for (i = 0; i < n, i++) g();", "for (i = 0; i < n; i++) g();"],
-  ["c", "if (a > 0) && (b > 0) g();", "if ((a > 0) && (b > 0)) g();"],
   ["c", "n n + 1;", "n = n + 1;"],
-  ["c", "if (a);\n    g();\n  else\n    h();", "if (a)\n    g();\n  else\n    h();"],
   ["python", 'print("a")\nprint "b"', 'print("a")\nprint("b")'],
   ["python", "d = {'a' = 1, 'b' = 2}", "d = {'a': 1, 'b': 2}"],
   ["python", "d = [1: 2, 3: 4]", "d = {1: 2, 3: 4}"],

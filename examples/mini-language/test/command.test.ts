@@ -116,8 +116,8 @@ describe("fix", () => {
     expect(mini("fix --unsafe", text)).toMatchObject({ status: 65, stdout: text });
   });
 
-  test("is sure of a missing `:` only before a type", () => {
-    expect(mini("fix", "fn f(a [int]) { print a; }").stdout).toBe("fn f(a: [int]) { print a; }");
+  test("supplies a missing `:`, and is never sure of one after a type", () => {
+    expect(mini("fix --unsafe", "fn f(a [int]) { print a; }").stdout).toBe("fn f(a: [int]) { print a; }");
     expect(mini("fix", "fn f(int a) { print a; }").stdout).toBe("fn f(int a) { print a; }");
   });
 

@@ -77,11 +77,14 @@ test("junk costs only its own line, and later mistakes are still found", () => {
   expect(result.value).toBe("x?{a,b},y?{c}");
 });
 
-test("tabs against spaces are named, and the fix mends them", () => {
+test("tabs against spaces are named, and a fix mends them", () => {
   const input = "if x:\n    a = 1\n\tb = 2";
   const diagnostics = report(parse(program, input).errors);
   expect(diagnostics).toMatchObject([{ code: "syntax/bad-indentation", notes: ["tabs and spaces are mixed here"] }]);
-  expect(parsed(program, applyFixes(input, diagnostics, { applicability: "maybe" }).text)).toBe("x?{a,b}");
+  const mended = diagnostics[0].fixes.map(
+    (fix) => applyFixes(input, [{ ...diagnostics[0], fixes: [fix] }], { applicability: "maybe" }).text,
+  );
+  expect(mended.map((text) => parsed(program, text))).toContain("x?{a,b}");
 });
 
 test.each(["if x:", "if x:\n", "if x:\n  a = [1,\n"])("%j is incomplete", (input) => {

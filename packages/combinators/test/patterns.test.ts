@@ -179,6 +179,10 @@ describe("Darn's own tries are quick", () => {
     expect(messagesOf(listOf(string), `["a" "b", ${numbers(13)}]`)).toEqual(["missing `,` between items"]);
   });
 
+  test("inside a broken token", () => {
+    expect(messagesOf(listOf(/"(?:[^"\\]+|\\.)*"/), `["a", "${"b".repeat(40)}\\\n c", 3]`)).toHaveLength(1);
+  });
+
   test("and one that runs out of room does not end the parse", () => {
     expect(messagesOf(listOf(UNBOUNDED), `["a" "b", ${numbers(300)}]`)).toEqual(["missing `,` between items"]);
   });
@@ -213,6 +217,7 @@ describe("Darn's own tries are quick", () => {
     (pattern) => {
       const parser = repeat(regex(pattern).label("tag"));
       expect(messagesOf(parser, "<", { recovery: "none" })).toEqual(["expected tag or end of input, found `<`"]);
+      expect(messagesOf(parser, "<")).toHaveLength(1);
       expect(inspect(parser).tokens).toEqual(["tag"]);
       expect(complete(parser, "<", 0)).not.toEqual([]);
       expect(toTextMate(parser, { name: "tags" }).grammar.scopeName).toBe("source.tags");

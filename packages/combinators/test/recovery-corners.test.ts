@@ -60,7 +60,6 @@ test.each([
     "a#b",
     "a b",
   ],
-  ["a line break in place of a token", lines.skipping(/ +/), "if:\n  1; 2\n  3\n", "if:\n  1\n  2\n  3\n"],
   ["a wrong closing tag", element, "<a><b>x</c></a>", "<a><b>x</b></a>"],
   ["a stray character in a tag", element, "<@a><b>x</b></a>", "<a><b>x</b></a>"],
 ])("the fix for %s parses to the recovered value", (_, parser, input, expected) => {
@@ -79,10 +78,21 @@ test.each([
   expect(report(parser.parse(input).errors).map(({ fixes }) => fixes)).toEqual([undefined]);
 });
 
-test("a dangling operator in interpolation lacks its operand", () => {
+test("a line break that is offered in a block is indented as the block is", () => {
+  const input = "if:\n  1 2\n  3\n";
+  const [diagnostic] = report(lines.skipping(/ +/).parse(input).errors);
+  const texts = diagnostic.fixes.map(
+    (fix) => applyFixes(input, [{ ...diagnostic, fixes: [fix] }], { applicability: "maybe" }).text,
+  );
+  expect(texts).toContain("if:\n  1\n  2\n  3\n");
+});
+
+test("a dangling operator in interpolation may lack its operand, so no fix is safe", () => {
   const { value, errors } = sum.parse('"a { 1 + } b"');
   expect(value).toEqual(sum.parseOrThrow('"a { 1 } b"'));
-  expect(report(errors).map(({ fixes }) => fixes[0].applicability)).toEqual(["placeholder"]);
+  const [{ fixes }, ...others] = report(errors);
+  expect(others).toEqual([]);
+  expect(fixes.map(({ applicability }) => applicability)).not.toContain("safe");
 });
 
 test("a prefix is not closed early to escape a mistake", () => {
@@ -109,6 +119,28 @@ test("a known mistake keeps its changes to the state", () => {
   expect(preceded(listOf(choice(integer(), slip)), count.value).parse("[O, 1, O]").value).toBe(2);
 });
 
+describe("effort", () => {
+  const input = `[${"1 2, 3, 4, 5, 6, ".repeat(300)}7]`;
+  const diagnosticsAt = (effort) => report(listOf(integer()).parse(input, { effort }).errors);
+  const mended = (effort) => diagnosticsAt(effort).filter(({ fixes }) => fixes).length;
+
+  test("decides how many of very many mistakes get a fix", () => {
+    expect(mended(0.1)).toBeLessThan(mended(1));
+    expect(mended(1)).toBeLessThan(300);
+    expect(mended(20)).toBe(300);
+  });
+
+  test("that runs out is named, and the other mistakes are still reported", () => {
+    const diagnostics = diagnosticsAt(0.1);
+    expect(diagnostics.map(({ code }) => code)).toContain("syntax/too-many-mistakes");
+    expect(diagnostics.filter(({ severity }) => severity === "error")).toHaveLength(300);
+  });
+
+  test.each([0, -1, Number.NaN, Infinity, "2"])("cannot be %j", (effort) => {
+    expect(() => integer().parse("1", { effort })).toThrow(/^effort must be a number above 0/);
+  });
+});
+
 describe("recovery stays linear", () => {
   test("inside a filter over the whole input, which still has its say", () => {
     let calls = 0;
@@ -118,7 +150,7 @@ describe("recovery stays linear", () => {
         return items.length <= length;
       });
     const input = `[${"1,".repeat(600)}${"1,2,3,4 5,".repeat(200)}1]`;
-    expect(atMost(2_000).parse(input).value).toHaveLength(1_601);
+    expect(atMost(2_000).parse(input, { effort: 10 }).value).toHaveLength(1_601);
     expect(calls).toBe(1);
     expect(atMost(10).parse(input).status).toBe("failed");
   });

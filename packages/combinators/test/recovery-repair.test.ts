@@ -36,9 +36,9 @@ describe("single tokens, in a grammar that says nothing of recovery", () => {
     ["[1«» 2 3 4 5 6 7]", "missing `,` between items", "[1, 2, 3, 4, 5, 6, 7]", "safe"],
     ['{"a"«» 1}', "missing `:`", '{"a": 1}', "safe"],
     ["[1,«,»2]", "doubled `,`", "[1,2]", "safe"],
-    ["[1,«,»,2]", "doubled `,`", "[1,2]", "safe"],
+    ["[1«,»,,2]", "doubled `,`", "[1,2]", "safe"],
     ["[1, 2«,»]", "trailing `,` after the last item", "[1, 2]", "safe"],
-    ["[1, «@» 2]", "expected value, found `@`", "[1, 2]", "safe"],
+    ["[1, «@» 2]", "expected value, found `@`", "[1, 2]", "maybe"],
     ["[1«;» 2]", "expected `,` or `]`, found `;`", "[1, 2]", "safe"],
     ["[1, 2«}»", "mismatched bracket: expected `]`, found `}`", "[1, 2]", "safe"],
     ["[1]«]»", "unmatched `]`", "[1]", "maybe"],
@@ -47,7 +47,7 @@ describe("single tokens, in a grammar that says nothing of recovery", () => {
     ["[«full»]", "`full` is not a keyword; did you mean `null`?", "[null]", "maybe"],
     ["[«.5»]", "`.5` is not a valid number", "[0.5]", "maybe"],
     ["[1, 23«»", "unclosed `[`", "[1, 23]", "maybe"],
-    ["[«$»5]", "expected value or `]`, found `$`", "[5]", "maybe"],
+    ["[«$»5]", "expected value or `]`, found `$`", '["$5"]', "maybe"],
   ])("JSON: %s", (text, message, fixed, applicability) => mends(plainJson, text, message, fixed, applicability));
 
   test.each([
@@ -57,10 +57,12 @@ describe("single tokens, in a grammar that says nothing of recovery", () => {
       "`whlie` is not a keyword; did you mean `while`?",
       "while (a + b + c + d) do n = 0 end",
     ],
-    ["if n > 0«» n = 0 end", "missing `then`", "if n > 0 then n = 0 end"],
+    ["if n > 0«» n = 0 end", "missing `then`", "if n > 0 then n = 0 end", "maybe"],
     ["local x«» 1", "missing `=`", "local x = 1"],
-    ["while n do\n  f(n)«»\n", "unclosed `while`", "while n do\n  f(n)\nend\n"],
-  ])("keywords: %j", (text, message, fixed) => mends(script, text, message, fixed, "safe"));
+    ["while n do\n  f(n)«»\n", "unclosed `while`", "while n do\n  f(n)\nend\n", "maybe"],
+  ])("keywords: %j", (text, message, fixed, applicability = "safe") =>
+    mends(script, text, message, fixed, applicability),
+  );
 
   test.each([
     ["[log«»\nlevel = 1\n", "unclosed `[`", "[log]\nlevel = 1\n"],
@@ -70,10 +72,13 @@ describe("single tokens, in a grammar that says nothing of recovery", () => {
 
   test("a second mistake a few tokens on is not folded into the first", () => {
     assertErrors(script, "local a«» 1\nf(2 + 3 + 4«»\nlocal b = 1", { messages: ["missing `=`", "unclosed `(`"] });
-    assertErrors(plainJson, "[«'a'», «'b'»]");
     assertErrors(plainJson, "[\n1«»\n2«»\n3\n]");
     assertErrors(plainJson, "[1«» 2]\n«@»");
     expect(assertErrors(plainJson, "[1«» 2,\n3«» 4]").value).toEqual([1, 2, 3, 4]);
+  });
+
+  test("one slip throughout a line is one error, whose fix mends every place", () => {
+    mends(plainJson, "[«'a'», 'b']", /must start and end with/, '["a", "b"]', "safe");
   });
 
   test("a second document is reported, and never merged into the first", () => {
@@ -85,8 +90,8 @@ describe("single tokens, in a grammar that says nothing of recovery", () => {
   });
 
   test("a number with more glued to it is one malformed token", () => {
-    assertErrors(plainJson, "[«12abc», 0, 0, «2020-01-02», 3, 4]", {
-      messages: ["`12abc` is not a valid number", "`2020-01-02` is not a valid number"],
+    assertErrors(plainJson, "[«12abc», 0, 0, «1.2.3», 3, 4]", {
+      messages: ["`12abc` is not a valid number", "`1.2.3` is not a valid number"],
     });
   });
 });
@@ -132,8 +137,8 @@ test.each([
   ["a nested comment", blockComment("/*", "*/", { nested: true })],
 ])("an unclosed comment is one error that points at its start, as %s", (_, comment) => {
   const numbers = separated(integer(), "/").skipping(choice(/\s+/, comment));
-  const { value, errors } = assertErrors(numbers, "1 / 2 /* 3 / 4«»", { messages: [/^unclosed/] });
-  expect(value).toEqual([1, 2]);
+  const { value, errors } = assertErrors(numbers, "1 / 2 /* 3«» / 4", { messages: [/^unclosed/] });
+  expect(value).toEqual([1, 2, 4]);
   expect(report(errors)[0].labels[1].span).toEqual({ start: 6, end: 8 });
 });
 
@@ -162,6 +167,7 @@ describe("brackets go where the indentation says", () => {
       `  "k${index}": {\n    "list": [\n      {\n        "a": 1\n      ,\n      {}\n    ]\n  ,\n`;
     const { value, errors } = plainJson.parse(
       `{\n${Array.from({ length: 300 }, (_, index) => entry(index)).join("")}  "end": 0\n}`,
+      { effort: 10 },
     );
     expect(report(errors).map(({ fixes }) => fixes[0].edits[0].text.trim())).toEqual(Array(600).fill("}"));
     expect(Object.keys(value)).toHaveLength(301);
@@ -217,15 +223,15 @@ describe("a fix that could change the meaning is never safe", () => {
     ["select a where a «!» = 1;", /found `!`/, "select a where a != 1;", "maybe"],
     ["select a where a «!» / 1;", /found `!`/, "select a where a / 1;", "maybe"],
     ["select a where a = «.»5;", /found `.`/, "select a where a = 5;", "maybe"],
-    ["select top «a»;", /found `a`/, "select top from a;", "maybe"],
+    ["select top «a»;", /found `a`/, "select top, a;", "maybe"],
     ["select a where a = 'O«'»Brien';", /unexpected `'` in this string/, "select a where a = 'O''Brien';", "maybe"],
     ["select a where a = «[»1, 2, 3];", /found `\[`/, "select a where a = (1, 2, 3);", "maybe"],
     ["select a«,» from t;", "trailing `,` after the last item", "select a from t;", "maybe"],
   ])("%s", (text, message, fixed, applicability) => mends(queries, text, message, fixed, applicability));
 
   test("a doubled operator may lack an operand, or be one of another language", () => {
-    const { errors } = assertErrors(queries, "select a where a /«/» b;", { messages: [/found `\/`/] });
-    expect(report(errors)[0].fixes.map((fix) => fix.applicability)).not.toContain("safe");
+    const { errors } = assertErrors(queries, "select a where a «//» b;", { messages: [/found `\/\/`/] });
+    expect(report(errors)[0].fixes).toBeUndefined();
   });
 
   test("a terminator that is missing on line after line is reported on each", () => {

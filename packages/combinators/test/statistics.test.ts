@@ -26,10 +26,16 @@ describe.each(["+", "-", "*"])("where `%s` is usual, it is the first guess", (si
   });
 });
 
+test.each(["f(g(1), 2)", "f(g(1, 2))"])("samples such as %s say how many arguments a call takes", (usual) => {
+  const statistics = JSON.parse(JSON.stringify(learn(script, [`x = ${usual}\n`.repeat(40)])));
+  expect(mended(script, "x = f(g(1, 2)\n", statistics)).toBe(`x = ${usual}\n`);
+});
+
 test("statistics of version 1 are still read", () => {
   const statistics = JSON.parse(readFileSync(new URL("fixtures/statistics-1.json", import.meta.url), "utf8"));
-  expect(mended(steps, "up 2;")).not.toBe("up * 2;");
-  expect(mended(steps, "up 2;", statistics)).toBe("up * 2;");
+  const written = "down + 1;\n".repeat(4);
+  expect(mended(steps, `${written}up 2;`)).toBe(`${written}up + 2;`);
+  expect(mended(steps, `${written}up 2;`, statistics)).toBe(`${written}up * 2;`);
 });
 
 test.each([
@@ -57,6 +63,7 @@ test.each([
   [{ ...good, runs: [[1, 999, 0]] }, /`runs` are damaged/],
   [{ ...good, runs: [[-1, 0, 0]] }, /`runs` are damaged/],
   [{ ...good, names: [["a", 1]] }, /`names` are damaged/],
+  [{ ...good, calls: [["f", 1]] }, /`calls` are damaged/],
 ])("malformed statistics are refused, even on valid input: %#", (statistics, message) => {
   expect(() => steps.parse("up + 1;", { statistics })).toThrow(message);
 });
@@ -79,11 +86,11 @@ describe("traceRepair", () => {
     expect(best).toMatch(/\+ "," at 1:6/);
     const [bits, ...terms] = figuresOf(best);
     expect(Math.abs(terms.reduce((sum, term) => sum + term) - bits)).toBeLessThan(0.25);
-    expect(others.filter((line) => line.includes("none of these"))).toHaveLength(2);
+    expect(others.filter((line) => line.includes("none of these"))).toHaveLength(1);
   });
 
   test("lists the facts on request, and says when there was nothing to repair", () => {
-    expect(traceRepair(plainJson, "[1, 2 3]", { facts: true, limit: 1 })).toMatch(/insert: separator/);
+    expect(traceRepair(plainJson, "[1, 2 3]", { facts: true, limit: 1 })).toMatch(/insert\.any\.separator/);
     expect(traceRepair(plainJson, "[1]")).toBe("no repair was sought");
   });
 });

@@ -64,7 +64,7 @@ describe("compareRecovery", () => {
     const inputs = [
       { broken: "[1, 2 3]", fixed: "[1, 2, 3]" },
       { broken: "[4, 5 6]", fixed: "[4, 5]" },
-      { broken: "[1, x]", fixed: "[1, 2]" },
+      { broken: "[1, x]", fixed: "[1]" },
       { broken: "[1, y]", fixed: "[1, 2, 3, 4]" },
     ];
     const [skip, repair] = compareRecovery(list, { inputs, strategies: ["skip", "repair"], print: false }).scores;

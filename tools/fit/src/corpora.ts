@@ -1,113 +1,140 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { learn, type Parser, type Statistics } from "@darn/combinators";
-import { json } from "@darn/json";
-import { languages, type Mistakes } from "@darn/languages";
-import { grammar as mini } from "@darn/mini-language";
-import { type Case, Damager } from "../../../packages/combinators/src/testing/damage.js";
+import { mistakesIn } from "@darn/languages";
+import { Damager } from "../../../packages/combinators/src/testing/damage.js";
 import { Random } from "../../../packages/combinators/src/testing/random.js";
-import { AS_PEOPLE_DO, AT_RANDOM, BY_HABIT } from "../../../packages/combinators/src/testing/wounds.js";
-import { jsonDocuments } from "./json-documents.js";
-import { withOtherText } from "./other-text.js";
+import { AS_PEOPLE_DO, AT_RANDOM, BY_HABIT, type Harm } from "../../../packages/combinators/src/testing/wounds.js";
+import { readCorpus } from "./corpus.js";
+import { isValid, LANGUAGES, type Language } from "./languages.js";
+import {
+  damagedTags,
+  excerptsOf,
+  gluedNumbers,
+  lostClosers,
+  movedLines,
+  neighbouringSlips,
+  prefixesOf,
+  shortLines,
+  unclosedLines,
+} from "./made-texts.js";
+import { type WithOtherText, withOtherText } from "./other-text.js";
+import { RARE_SLIPS, withAddresses } from "./slips.js";
 import { SMALL_LANGUAGES } from "./small-languages.js";
 
-export const ROOT: URL = new URL("../../../", import.meta.url);
+/** A broken text. One with neither `fixed` nor `aside` is cut off, or has a line that is, and wants finishing. */
+export interface Example extends Partial<WithOtherText> {
+  readonly text: string;
+  readonly fixed?: string | undefined;
+  /** Names and values have to come back as they were, and not only by their kind. */
+  readonly isExact?: boolean | undefined;
+  /** Where a line stops short. */
+  readonly shortAt?: number;
+  /** For a text with two slips: the text with each alone. */
+  readonly alone?: readonly string[];
+}
 
-/** Broken texts of one language. One without `fixed` holds something that is no slip, such as prose. */
+/** Broken texts of one language, from one source. */
 export interface Corpus {
-  readonly name: string;
+  readonly language: string;
+  readonly source: "people" | "people, with samples" | "made" | "corpus";
   readonly parser: Parser<unknown>;
-  readonly cases: readonly Case[];
-  /** How much each case counts. */
+  readonly examples: readonly Example[];
+  /** How much each example counts. */
   readonly weight: number;
   readonly statistics?: Statistics;
 }
 
-/** Each language of people's mistakes counts as this many cases, so that the one with the most does not rule. */
-const CASES_PER_LANGUAGE = 5_000;
-
-/** People's own mistakes show how seldom a name is doubled or lost, and random damage would drown that. */
+/** Each language of people's mistakes counts as this many examples, unless that gives one more than the most weight. */
+const WEIGHT_OF_LANGUAGE = 6_250;
+const MOST_WEIGHT = 10;
+/** C counts more, because it alone stands for the many languages of braces and terminators. */
+const EMPHASIS: Readonly<Record<string, number>> = { c: 1.4 };
+/** How much a made mistake counts, and one of the corpus, which says what users of the project have seen. */
+const MADE_WEIGHT = 0.45;
+const CORPUS_WEIGHT = 15;
+/** One fixed text in so many is a sample for `learn`. */
+const SAMPLE_EVERY = 10;
+/** In these, names and values are data, so they have to come back exactly. */
+const DATA_LANGUAGES = ["json", "toml"];
+/** People's own mistakes show how seldom a name is doubled, and random damage would drown that. */
 const DOUBLED_NAME = /\b([a-z_]\w*) \1\b/i;
 
-const isValid = (parser: Parser<unknown>, text: string): boolean =>
-  parser.parse(text, { recovery: "none" }).status === "ok";
-
-/** They are repaired without statistics, and some of them also with. */
-export function peoplesMistakes({ language, forFitting: pairs }: Mistakes): Corpus[] {
-  const parser = languages[language];
-  const samples = new Set(pairs.filter((_, index) => index % 8 === 0).map(({ fixed }) => fixed));
-  const cases = pairs.map(({ broken, fixed }): Case => ({ text: broken, fixed, mistakes: 1 }));
-  const unseen = cases.filter(({ fixed = "" }, index) => !samples.has(fixed) && index % 2 > 0);
-  const weight = CASES_PER_LANGUAGE / cases.length;
+/** People's own mistakes from `LANGUAGE=FILE`, and the damage that is made in the texts which they mended. */
+export function peoplesMistakes(argument: string): Corpus[] {
+  const [, language = "", path = ""] = /^(\w+)=(.+)/.exec(argument) ?? [];
+  const { parser } = LANGUAGES[language] ?? {};
+  if (!parser) throw new RangeError(`Give LANGUAGE=FILE, with one of ${Object.keys(LANGUAGES).join(", ")}.`);
+  const isExact = DATA_LANGUAGES.includes(language);
+  const examples = mistakesIn(readFileSync(path, "utf8"), path)
+    .filter(({ broken, fixed }) => isValid(parser, fixed) && !isValid(parser, broken))
+    .map(({ broken, fixed }) => ({ text: broken, fixed, isExact }));
+  const texts = examples.map(({ fixed }) => fixed).filter(({ length }) => length < 1_500);
+  const samples = new Set(texts.filter((_, index) => index % SAMPLE_EVERY === 0));
+  const weight = ((EMPHASIS[language] ?? 1) * Math.min(MOST_WEIGHT, WEIGHT_OF_LANGUAGE / examples.length)) / 2;
+  const unseen = examples.filter(({ fixed }) => !samples.has(fixed));
+  const made = [
+    ...cutOff(parser, texts, 150),
+    ...unclosedLines(parser, texts, 100, 1),
+    ...neighbouringSlips(parser, texts, 900, 1),
+  ];
   return [
-    { name: language, parser, cases, weight },
-    { name: `${language}, with samples`, parser, cases: unseen, weight, statistics: learn(parser, samples) },
+    { language, source: "people", parser, examples, weight },
+    { language, source: "people, with samples", parser, examples: unseen, weight, statistics: learn(parser, samples) },
+    { language, source: "made", parser, examples: made, weight: MADE_WEIGHT },
   ];
 }
 
-function textsIn(folder: string, extension = ""): string[] {
-  const url = new URL(folder, ROOT);
-  const files = readdirSync(url).filter((file) => file.includes(".") && file.endsWith(extension));
-  return files.sort().map((file) => readFileSync(new URL(file, url), "utf8"));
-}
+const cutOff = (parser: Parser<unknown>, texts: readonly string[], count: number): Example[] =>
+  prefixesOf(parser, texts, count, 1).map((text) => ({ text }));
 
-/** The runs of a few lines that are valid by themselves, since short texts give repair little to count. */
-function excerptsOf(parser: Parser<unknown>, texts: readonly string[]): string[] {
-  return texts.flatMap((text) => {
-    const lines = text.split("\n");
-    return lines.flatMap((line, first) =>
-      [1, 2, 3, 5, 8].flatMap((count) => {
-        const margin = new RegExp(`^${/^ */.exec(line)?.[0]}`, "gm");
-        const excerpt = lines
-          .slice(first, first + count)
-          .join("\n")
-          .replace(margin, "");
-        return line.trim() !== "" && isValid(parser, excerpt) ? excerpt : [];
-      }),
-    );
+function damaged({ parser, samples }: Language, scale: number): Example[] {
+  const excerpts = scale > 1 ? excerptsOf(parser, samples) : [];
+  return [samples, excerpts].flatMap((texts, seed): Example[] => {
+    const made = (harms: readonly Harm[], count: number, mistakes = 1, given = texts) =>
+      given.length === 0 ? [] : new Damager(parser, given, harms, seed).cases(count * scale, mistakes);
+    const others = texts.length === 0 ? [] : withOtherText(texts, 20 * scale, new Random(seed));
+    return [
+      ...made(AS_PEOPLE_DO, 80),
+      ...made(AS_PEOPLE_DO, 5, 3),
+      ...made(BY_HABIT, 8),
+      ...made(AT_RANDOM, 25).filter((given) => "value" in given && !DOUBLED_NAME.test(given.text)),
+      ...made(RARE_SLIPS, 10),
+      ...made(
+        RARE_SLIPS,
+        6,
+        1,
+        withAddresses(texts).filter((text) => isValid(parser, text)),
+      ),
+      ...others.filter(({ text }) => !isValid(parser, text)),
+      ...movedLines(parser, texts, 60 * scale, seed),
+      ...lostClosers(parser, texts, 10 * scale, seed),
+      ...damagedTags(parser, texts, 60 * scale, seed),
+      ...shortLines(parser, texts, 8 * scale, seed),
+      ...unclosedLines(parser, texts, 10 * scale, seed),
+      ...gluedNumbers(parser, texts, 6 * scale, seed),
+      ...cutOff(parser, texts, 10 * scale),
+      ...neighbouringSlips(parser, texts, 10 * scale, seed),
+    ];
   });
 }
 
-function damagedSamples(
-  name: string,
-  parser: Parser<unknown>,
-  whole: string[],
-  short: string[],
-  scale: number,
-): Corpus {
-  const cases = [whole, short].flatMap((texts, seed) => [
-    ...new Damager(parser, texts, AS_PEOPLE_DO, seed).cases(150 * scale, 1),
-    ...new Damager(parser, texts, AS_PEOPLE_DO, seed + 2).cases(15 * scale * scale, 3),
-    ...new Damager(parser, texts, BY_HABIT, seed).cases(15 * scale, 1),
-    ...new Damager(parser, texts, AT_RANDOM, seed)
-      .cases(50 * scale, 1)
-      .filter((given) => "value" in given && !DOUBLED_NAME.test(given.text)),
-    ...withOtherText(texts, 40 * scale, new Random(seed)).flatMap((text) =>
-      isValid(parser, text) ? [] : { text, mistakes: 1 },
-    ),
-  ]);
-  return { name: `${name}, damaged`, parser, cases, weight: 1 };
-}
-
-/** Mistakes put into the project's own samples. SQL and GraphQL are left out, to show whether the table carries over. */
-export function madeMistakes(): Corpus[] {
-  const ofLanguage = (name: string, parser: Parser<unknown>, texts: string[]): Corpus =>
-    damagedSamples(name, parser, texts, excerptsOf(parser, texts), 2);
-  const random = new Random(1);
-  return [
-    damagedSamples("JSON", json, jsonDocuments(random, 100, 4), jsonDocuments(random, 100, 1), 3),
-    ofLanguage("mini", mini, textsIn("examples/mini-language/samples/valid/", ".mini")),
-    { ...ofLanguage("lua", languages.lua, textsIn("examples/languages/samples/lua/")), weight: 2 },
-    ofLanguage("python", languages.python, textsIn("examples/languages/samples/python/")),
-    { ...ofLanguage("template", languages.template, textsIn("examples/languages/samples/template/")), weight: 0.5 },
-    ofLanguage("settings", languages.settings, textsIn("examples/languages/samples/settings/")),
-    ...Object.entries(SMALL_LANGUAGES).map(([name, { parser, samples }]) => ({
-      name,
-      parser,
-      weight: 1,
-      cases: [
-        ...new Damager(parser, samples, AS_PEOPLE_DO, 0).cases(250, 1),
-        ...new Damager(parser, samples, BY_HABIT, 0).cases(20, 1),
-      ],
-    })),
-  ];
+/** The project's own examples: damage to the samples of every grammar, and the corpus. */
+export function ownMistakes(): Corpus[] {
+  const cases = readCorpus();
+  return Object.entries(LANGUAGES).flatMap(([language, given]): Corpus[] => {
+    const { parser } = given;
+    const own = cases.flatMap(({ language: name, broken, fixed }) =>
+      name === language && fixed !== null ? { text: broken, fixed, isExact: true } : [],
+    );
+    return [
+      {
+        language,
+        source: "made",
+        parser,
+        examples: damaged(given, language in SMALL_LANGUAGES ? 1 : 3),
+        weight: MADE_WEIGHT,
+      },
+      { language, source: "corpus", parser, examples: own, weight: CORPUS_WEIGHT },
+    ];
+  });
 }

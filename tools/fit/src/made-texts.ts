@@ -21,9 +21,7 @@ export function prefixesOf(parser: Parser<unknown>, texts: readonly string[], co
   return sampleOf(all, count, seed).filter((text) => !isValid(parser, text));
 }
 
-export interface NeighbouringSlips {
-  readonly text: string;
-  readonly fixed: string;
+export interface NeighbouringSlips extends Slip {
   /** The text with each of the two slips alone. */
   readonly alone: readonly string[];
 }
@@ -68,4 +66,90 @@ export function excerptsOf(parser: Parser<unknown>, texts: readonly string[]): s
       }),
     );
   });
+}
+
+/** A broken text, and the valid one that it was made from. */
+export interface Slip {
+  readonly text: string;
+  readonly fixed: string;
+}
+
+/** Up to `count` texts that are invalid because one line has moved by a space, or to the margin of another. */
+export function movedLines(parser: Parser<unknown>, texts: readonly string[], count: number, seed: number): Slip[] {
+  const all = texts.flatMap((fixed) => {
+    const lines = fixed.split("\n");
+    return lines.flatMap((line, index) =>
+      [` ${line}`, line.replace(/^ /, ""), line.replace(/^ {4}/, ""), line.replace(/^ {4}/, "\t")]
+        .filter((moved) => moved !== line)
+        .map((moved) => ({ text: lines.with(index, moved).join("\n"), fixed })),
+    );
+  });
+  return sampleOf(all, count, seed).filter(({ text }) => !isValid(parser, text));
+}
+
+/** Up to `count` texts that have lost one or two closers which stood on lines of their own, or the end of a long string. */
+export function lostClosers(parser: Parser<unknown>, texts: readonly string[], count: number, seed: number): Slip[] {
+  const random = new Random(seed);
+  const all = texts.flatMap((fixed) => {
+    const closers = [...fixed.matchAll(/\n *(?:[)\]}]|end|<\/\w+>|\{% end\w+ %\})(?=[,;]?$)|"""$/gm)];
+    const without = (text: string, { 0: closer, index }: RegExpExecArray): string =>
+      text.slice(0, index) + text.slice(index + closer.length);
+    return closers.flatMap((closer, at) => [
+      { text: without(fixed, closer), fixed },
+      ...(at > 0 ? [{ text: without(without(fixed, closer), random.pick(closers.slice(0, at))), fixed }] : []),
+    ]);
+  });
+  return sampleOf(all, count, seed).filter(({ text }) => !isValid(parser, text));
+}
+
+/** Up to `count` texts in which a line has lost a closer at its end, with the marks after it or without. */
+export function unclosedLines(parser: Parser<unknown>, texts: readonly string[], count: number, seed: number): Slip[] {
+  const all = texts.flatMap((fixed) =>
+    [...fixed.matchAll(/[)\]](?:[:;]| \{)$/gm)].flatMap(({ 0: end, index }) =>
+      [1, end.length].map((length) => ({ text: fixed.slice(0, index) + fixed.slice(index + length), fixed })),
+    ),
+  );
+  return sampleOf(all, count, seed).filter(({ text }) => !isValid(parser, text));
+}
+
+/** Up to `count` texts in which a number has letters glued to it. */
+export function gluedNumbers(parser: Parser<unknown>, texts: readonly string[], count: number, seed: number): Slip[] {
+  const all = texts.flatMap((fixed) =>
+    [...fixed.matchAll(/(?<=[=(] ?\d+)(?![\w.])/g)].flatMap(({ index }) =>
+      ["px", "abc"].map((unit) => ({ text: fixed.slice(0, index) + unit + fixed.slice(index), fixed })),
+    ),
+  );
+  return sampleOf(all, count, seed).filter(({ text }) => !isValid(parser, text));
+}
+
+/** Up to `count` texts in which a closing tag is stray, is another, or has lost a character. */
+export function damagedTags(parser: Parser<unknown>, texts: readonly string[], count: number, seed: number): Slip[] {
+  const random = new Random(seed);
+  const all = texts.flatMap((fixed) => {
+    const tags = [...fixed.matchAll(/<\/\w+>|\{% end\w+ %\}/g)];
+    return tags.flatMap(({ 0: tag, index }) => {
+      const other = random.pick(tags)[0];
+      const texts = [other, tag + other, tag.slice(1), tag[0] + tag.slice(2)].map(
+        (written) => fixed.slice(0, index) + written + fixed.slice(index + tag.length),
+      );
+      return [...texts, fixed + other].map((text) => ({ text, fixed }));
+    });
+  });
+  return sampleOf(all, count, seed).filter(({ text }) => !isValid(parser, text));
+}
+
+/** Up to `count` texts in which a line is still being typed: it stops after a `.`, a `(` or an operator. */
+export function shortLines(
+  parser: Parser<unknown>,
+  texts: readonly string[],
+  count: number,
+  seed: number,
+): { text: string; shortAt: number }[] {
+  const all = texts.flatMap((whole) =>
+    tokensOf(parser, whole).flatMap(({ text, span: { end } }) => {
+      const rest = whole.slice(end).replace(/^.+/, "");
+      return /^[.(=+<>]$/.test(text) && rest.trim() !== "" ? { text: whole.slice(0, end) + rest, shortAt: end } : [];
+    }),
+  );
+  return sampleOf(all, count, seed).filter(({ text }) => !isValid(parser, text));
 }

@@ -31,6 +31,8 @@ const name = identifier({ reserved: "and do else end from if let show then when 
 const scalar = choice(float(), quoted(), keyword("true"), keyword("false"));
 
 const nested: Rule = lazy(() => delimited("[", separated(choice(integer(), nested), ","), "]"));
+/** Its strings may run over lines, as those do that a first regular expression gives. */
+const notes = repeat(seq(name, "=", choice(integer(), regex(/"[^"]*"/).label("string"))));
 const pairs = delimited("{", separated(seq(quoted(), ":", quoted()), ","), "}");
 const assignment = seq(name, "=", choice(scalar, delimited("[", separated(scalar, ","), "]")).label("value"), ";");
 
@@ -141,6 +143,12 @@ export const SMALL_LANGUAGES: Readonly<Record<string, SmallLanguage>> = {
     'show id from pets where kind = "cat" and age < 3;\nshow city from owners;\nshow total;\n',
   ),
   joins: spaced(joins, "from t", "from t join u on id", "from pets\njoin owners on owner\njoin towns on town\n"),
+  notes: spaced(
+    notes,
+    'to = "kim"\nn = 2\n',
+    'n = 1\ntitle = "red wool"\nby = "sam"\nsize = 3',
+    'text = "one\ntwo"\nn = 4\n',
+  ),
   counters: spaced(counters, "n = 1;", "max_size = 10;\nmin_size = 2;\nstep = 1;\n"),
   statements: spaced(statements, "select a where b;", "select id;\nselect age where adult;\nselect town"),
   tables: spaced(tables, 'CREATE TABLE t (id INT, "order" INT, note TEXT)', "create table u (\n  a int,\n  b text\n)"),

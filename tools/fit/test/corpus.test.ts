@@ -30,11 +30,11 @@ function judged(given) {
 
 const cases = readCorpus().map(judged);
 
-test.fails("no case is harmed", () => {
+test("no case is harmed", () => {
   expect(cases.flatMap(({ name, harms }) => (harms.length > 0 ? { name, harms } : []))).toEqual([]);
 });
 
-test.skip.each(cases.filter(({ law }) => law))("law $law holds in $name", ({ harms, wrongs }) => {
+test.each(cases.filter(({ law }) => law))("law $law holds in $name", ({ harms, wrongs }) => {
   expect([...harms, ...wrongs]).toEqual([]);
 });
 

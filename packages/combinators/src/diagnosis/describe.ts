@@ -65,9 +65,7 @@ export class Describer {
   foundAt({ misses, place, token }: Failure): Lexeme | undefined {
     const refusedEnd = misses.reduce((most, miss) => Math.max(most, miss.refusedEnd ?? 0), 0);
     const lexeme =
-      token?.op.kind === "token"
-        ? this.#lexicon.charAt(place.offset)
-        : (this.#lexicon.phraseAt(place.offset) ?? this.#lexicon.at(place.offset));
+      token?.op.kind === "token" ? this.#lexicon.charAt(place.offset) : this.#lexicon.wholeAt(place.offset);
     return lexeme && refusedEnd > lexeme.end ? this.#lexicon.over(place.offset, refusedEnd) : lexeme;
   }
 

@@ -47,7 +47,7 @@ export interface Unclosed {
 
 /** Runs the last few tokens of a failed parse again, this time recording what was expected. */
 export function diagnose(machine: Machine, lexicon: Lexicon, failed: RunResult, patience: number): Failure {
-  const latest = beforePhrase(lexicon, failed.latest);
+  const latest = beforeWholeToken(lexicon, failed.latest);
   const near = recentSnapshots(machine, latest, NEAR_TOKENS + 1);
   const from = near.at(-1) ?? latest;
   const isWhole = latest !== failed.latest;
@@ -73,12 +73,19 @@ export function diagnose(machine: Machine, lexicon: Lexicon, failed: RunResult, 
   };
 }
 
-/** A closer of several tokens fits or fails as a whole. So a parse that failed inside one got only as far as its start. */
-export function beforePhrase(lexicon: Lexicon, latest: Snapshot): Snapshot {
-  const { offset, patchIndex } = latest.place;
-  let at = lexicon.vocabulary.phrases.length > 0 ? latest.previous : undefined;
-  for (; at?.place.patchIndex === patchIndex && latest.serial - at.serial <= MAX_PHRASE_TOKENS; at = at.previous) {
-    if (at.place.offset < offset && (lexicon.phraseAt(at.place.offset)?.end ?? 0) > offset) return at;
+/**
+ * A closer of several tokens fits or fails as a whole, and so does an operator that the parse read as two, as it may
+ * read `->` as `-` and `>`. A parse that failed inside one got only as far as its start.
+ */
+export function beforeWholeToken(lexicon: Lexicon, latest: Snapshot): Snapshot {
+  const { offset, previousEnd, patchIndex } = latest.place;
+  const mayBeOperator = previousEnd === offset && latest.scope.trivia.length > 0;
+  const reach = lexicon.vocabulary.phrases.length > 0 ? MAX_PHRASE_TOKENS : Number(mayBeOperator);
+  let at = reach > 0 ? latest.previous : undefined;
+  for (; at?.place.patchIndex === patchIndex && latest.serial - at.serial <= reach; at = at.previous) {
+    const start = at.place.offset;
+    const end = lexicon.phraseAt(start)?.end ?? (mayBeOperator ? lexicon.operatorEnd(start) : start);
+    if (start < offset && end > offset) return at;
   }
   return latest;
 }

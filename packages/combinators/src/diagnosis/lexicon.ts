@@ -10,6 +10,9 @@ const MAX_FOUND_LENGTH = 60;
 /** No grapheme that people write is longer. */
 const MAX_GRAPHEME_LENGTH = 64;
 
+/** Operators that many languages have. Whoever writes one means it as a whole, also where this grammar lacks it. */
+const COMMON_OPERATORS = "=== !== += -= *= /= %= ++ -- ** // && || != ~= <> <= >= := <- -> => << >>".split(" ");
+
 /** A piece of input. Without `op`, the grammar has no terminal for it: it is a word, or a single grapheme. */
 export interface Lexeme {
   readonly start: number;
@@ -46,6 +49,24 @@ export class Lexicon {
     const least = continuesWord(input, last) ? wordEnd(input, last) : this.graphemeEnd(start);
     if (least > end) [end, op] = [least, undefined];
     return { start, end, text: input.slice(start, end), op };
+  }
+
+  /** The token at `start` as its writer meant it, which may be several tokens to the grammar. */
+  wholeAt(start: number): Lexeme | undefined {
+    const [own, end] = [this.phraseAt(start) ?? this.at(start), this.operatorEnd(start)];
+    return own && end > own.end ? this.over(start, end) : own;
+  }
+
+  /** Where an operator of several characters at `start` ends, be it of this grammar or of another. Otherwise `start`. */
+  operatorEnd(start: number): number {
+    const { input } = this.#machine;
+    if (!/^[^\w\s]{2}/.test(input.slice(start, start + 2))) return start;
+    const { vocabulary } = this;
+    const isBracket = (char: string): boolean => /^(?:opener|closer)$/.test(vocabulary.roleOf(char) ?? "");
+    const fits = (text: string): boolean => input.startsWith(text, start) && ![...text].every(isBracket);
+    return (
+      start + Math.max(0, ...[...COMMON_OPERATORS, ...vocabulary.symbols].filter(fits).map(({ length }) => length))
+    );
   }
 
   /** The text of `[start, end)` as one token. */

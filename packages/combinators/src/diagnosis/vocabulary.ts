@@ -18,6 +18,8 @@ export interface Kind {
   readonly text: string | undefined;
   /** For a token that has no place in the parse. It is a bracket only if it is one wherever it stands. */
   role: Role;
+  /** What it is where its role is that of a value. */
+  readonly value: "name" | "string" | "constant";
 }
 
 /** The ids of the kinds that every grammar has: either end of the text, a line break, and what no terminal matches. */
@@ -36,9 +38,9 @@ export function vocabularyOf(machine: Machine): Vocabulary {
 /** What a grammar's terminals say about its tokens, with no regard to where they may stand. */
 export class Vocabulary {
   readonly kinds: Kind[] = [
-    { id: EDGE, key: "edge", ops: [], text: undefined, role: "value" },
-    { id: LINE_BREAK, key: "line break", ops: [], text: "\n", role: "line break" },
-    { id: UNKNOWN, key: "unknown", ops: [], text: undefined, role: "value" },
+    { id: EDGE, key: "edge", ops: [], text: undefined, role: "value", value: "name" },
+    { id: LINE_BREAK, key: "line break", ops: [], text: "\n", role: "line break", value: "name" },
+    { id: UNKNOWN, key: "unknown", ops: [], text: undefined, role: "value", value: "name" },
   ];
   /** Closers by opener. */
   readonly pairs = new Map<string, string>();
@@ -49,6 +51,8 @@ export class Vocabulary {
   /** The last characters of closers, but for those that prose has too. */
   readonly closingMarks: readonly string[];
   readonly keywords = new Set<string>();
+  /** The literals of several characters that are no words. */
+  readonly symbols: readonly string[];
   /** The keywords that are no names. */
   readonly reserved = new Set<string>();
   /** The alternatives of the trivia of every scope. */
@@ -90,6 +94,7 @@ export class Vocabulary {
     const patterns = open.filter(({ node }) => !this.freeText.has(node));
     this.#terminals = [...all.filter((op) => literalOf(op) !== undefined), ...patterns];
     for (const { text } of this.kinds) if (text && /^\p{L}[\p{L}\d_]+$/u.test(text)) this.keywords.add(text);
+    this.symbols = this.kinds.flatMap(({ text = "" }) => (/^[^\w\s]{2,}$/.test(text) ? text : []));
     const filters = new Map<Node, Op>();
     for (const { op } of uses) {
       for (const { opener, closer } of op.groups) {
@@ -134,7 +139,9 @@ export class Vocabulary {
     const pattern =
       op.kind === "regex" ? `/${op.node.pattern.source}/` : `${op.name ?? "token"} ${op.first.toString(36)}`;
     const key = text === undefined ? pattern : keyOfText(text);
-    const kind = this.#byKey.get(key) ?? { id: this.kinds.length, key, ops: [], text, role: "value" };
+    const starts = (chars: string): boolean => [...chars].some((char) => viability(op)[classAt(char, 0)] === 1);
+    const value = text !== undefined ? "constant" : starts("zZ") ? "name" : starts("\"'`") ? "string" : "constant";
+    const kind = this.#byKey.get(key) ?? { id: this.kinds.length, key, ops: [], text, role: "value", value };
     if (kind.id === this.kinds.length) this.kinds.push(kind);
     if (!kind.ops.some((other) => matchAlike(other, op))) kind.ops.push(op);
     this.#byKey.set(key, kind);

@@ -18,6 +18,8 @@ export interface ParseOptions {
   readonly recovery?: Recovery;
   /** What `learn` gave. It helps repair to choose, and changes nothing else. */
   readonly statistics?: Statistics;
+  /** Multiplies the steps that repair may spend. Default 1. Lower it to bound the work on hostile input. */
+  readonly effort?: number;
   /** How deeply rules may nest before the input is refused. Default 10,000. */
   readonly maxDepth?: number;
   /** `"machine"` turns the compiler off. The result is the same. */
@@ -35,6 +37,7 @@ export interface Job {
   readonly sourceName: string | undefined;
   readonly strategies: readonly StrategyName[];
   readonly statistics: Statistics | undefined;
+  readonly effort: number;
   readonly maxDepth: number;
   readonly compiles: boolean;
   readonly state: State;
@@ -49,9 +52,10 @@ export function jobOf(input: string | Source, options: ParseOptions = {}): Job {
   if (typeof whole !== "string") {
     throw new TypeError("The input must be a string or a Source. To parse bytes, decode them with Source.fromBytes.");
   }
-  const { maxDepth = DEFAULT_MAX_DEPTH, engine = "auto", range, state = [], statistics } = options;
+  const { maxDepth = DEFAULT_MAX_DEPTH, engine = "auto", range, state = [], statistics, effort = 1 } = options;
   if (statistics !== undefined) checkStatistics(statistics);
   if (!(maxDepth >= 0)) throw new RangeError(`maxDepth must be 0 or more, not ${maxDepth}.`);
+  if (!(effort > 0 && Number.isFinite(effort))) throw new RangeError(`effort must be a number above 0, not ${effort}.`);
   if (engine !== "auto" && engine !== "machine")
     throw new RangeError(`engine must be "auto" or "machine", not "${engine}".`);
   if (range) checkRange(range, whole.length);
@@ -62,6 +66,7 @@ export function jobOf(input: string | Source, options: ParseOptions = {}): Job {
     sourceName: typeof input === "string" ? undefined : input.name,
     strategies: strategiesOf(options.recovery),
     statistics,
+    effort,
     maxDepth,
     compiles: engine === "auto",
     state: initial.length > 0 ? new Map(initial.map(({ variable, value }) => [variable, value])) : NO_STATE,

@@ -1,24 +1,29 @@
 import type { ErrorNode, RecoveryNode, Span } from "@darn/errors";
-import type { Op, Scope } from "../analysis/op.js";
+import type { Op } from "../analysis/op.js";
 import { Describer } from "../diagnosis/describe.js";
-import { beforePhrase, type Failure } from "../diagnosis/failure.js";
+import { beforeWholeToken, type Failure, snapshotBefore } from "../diagnosis/failure.js";
 import { Lexicon } from "../diagnosis/lexicon.js";
 import { Lines } from "../diagnosis/lines.js";
 import type { Vocabulary } from "../diagnosis/vocabulary.js";
 import type { Machine } from "../machine/machine.js";
 import type { Frame, Patch, Place, RunOptions, RunResult, Snapshot } from "../machine/state.js";
 import type { Statistics } from "../statistics/stored.js";
-import { GroupScanner } from "./brackets/group-scanner.js";
-import { Layout } from "./brackets/layout.js";
-import { farCharsFor, poolFor, TRIAL_PATIENCE, TRIAL_STEPS_PER_TOKEN } from "./budget.js";
+import { poolFor, TRIAL_PATIENCE, TRIAL_STEPS_PER_TOKEN } from "./budget.js";
+import { GroupScanner } from "./group-scanner.js";
 import { Habits } from "./habits.js";
+import { GroupLog } from "./layout/group-log.js";
+import { Layout } from "./layout/layout.js";
 
 export type StrategyName = "declared" | "repair" | "skip";
+
+/** A strategy gives a way to go on from a failure, if it knows one. */
+export type Strategy = (parse: BrokenParse, failure: Failure) => Plan | undefined;
 
 export interface RecoveryOptions {
   readonly start: number;
   readonly strategies: readonly StrategyName[];
   readonly statistics: Statistics | undefined;
+  readonly effort: number;
 }
 
 /** A way to go on: resume at `from`, with `patches` in place of all that lie ahead of it. */
@@ -56,24 +61,22 @@ export class BrokenParse {
   readonly describer: Describer;
   readonly lines: Lines;
   readonly layout: Layout;
+  readonly log: GroupLog;
   readonly groups: GroupScanner;
   /** The grammar's known mistakes, if the `"declared"` strategy is in use. */
-  readonly mistakes: readonly { readonly op: Op; readonly inTrivia: boolean }[];
-  /** Whether a `.recover` can be on the stack. */
-  readonly recovers: boolean;
+  readonly mistakes: readonly Op[];
   readonly repairs: boolean;
+  readonly effort: number;
   /** Steps left for searching. */
   pool: number;
-  /** How much more text may be parsed again for suspects that are far from their failure. */
-  farChars: number;
+  /** How many recoveries in a row, up to the failure at hand, have been one mistake. */
+  runLength = 0;
   readonly #statistics: Statistics | undefined;
   #habits: Habits | undefined;
 
-  constructor(machine: Machine, { strategies, statistics, start }: RecoveryOptions) {
-    const { ops } = machine.program;
-    const declared = strategies.includes("declared") ? ops.filter((op) => op.kind === "mistake") : [];
-    this.mistakes = declared.map((op) => ({ op, inTrivia: op.scope.raw && !op.wanted }));
-    this.recovers = ops.some((op) => op.kind === "recover" || op.kind === "chain");
+  constructor(machine: Machine, options: RecoveryOptions, log = new GroupLog(machine)) {
+    const { strategies, statistics, start, effort } = options;
+    this.mistakes = strategies.includes("declared") ? machine.program.ops.filter((op) => op.kind === "mistake") : [];
     this.repairs = strategies.includes("repair");
     this.machine = machine;
     this.input = machine.input;
@@ -83,9 +86,10 @@ export class BrokenParse {
     this.describer = new Describer(machine, this.lexicon);
     this.lines = new Lines(machine.input, start);
     this.layout = new Layout(machine, this.lexicon, this.lines);
+    this.log = log;
     this.groups = new GroupScanner(machine, this.lexicon);
-    this.pool = poolFor(machine.input.length - start);
-    this.farChars = farCharsFor(machine.input.length - start);
+    this.effort = effort;
+    this.pool = effort * poolFor(machine.input.length - start);
     this.#statistics = statistics;
   }
 
@@ -100,17 +104,23 @@ export class BrokenParse {
     const goalOffset = options?.goalOffset ?? Math.max(offset, attempt.patches.at(-1)?.end ?? 0);
     const distance = Math.max(0, goalOffset - attempt.from.place.offset);
     const maxSteps = TRIAL_STEPS_PER_TOKEN * (goalTokens + distance + attempt.patches.length);
-    const { diagnosing, observer } = options ?? {};
-    const settings = { goalOffset, goalTokens, maxSteps, patience: TRIAL_PATIENCE, diagnosing, observer };
-    const result = machine.trail.scratch(() => this.patched(attempt, () => machine.run(attempt.from, settings)));
-    const latest = result.outcome === "failed" ? beforePhrase(this.lexicon, result.latest) : result.latest;
+    const { diagnosing, observer, maxRewinds } = options ?? {};
+    const settings = { goalOffset, goalTokens, maxSteps, patience: TRIAL_PATIENCE, diagnosing, observer, maxRewinds };
+    const result = this.patched(attempt, () => machine.run(attempt.from, settings));
+    const latest = result.outcome === "failed" ? beforeWholeToken(this.lexicon, result.latest) : result.latest;
     return latest === result.latest || latest.serial < attempt.from.serial ? result : { ...result, latest };
   }
 
-  /** Calls `use` with the patches of an attempt in place. */
+  /** Whether an attempt gets the parse any further than a failure did. */
+  advances(attempt: Attempt, { place }: Failure): boolean {
+    const { outcome, latest } = this.trial(attempt, place.offset, 1);
+    return outcome === "finished" || outcome === "paused" || latest.place.offset > place.offset;
+  }
+
+  /** Calls `use` with the patches of an attempt in place, and then drops all that it patched and logged. */
   patched<Result>(attempt: Attempt, use: () => Result): Result {
     const replaced = this.apply(attempt);
-    const result = use();
+    const result = this.machine.trail.scratch(use);
     for (const { start } of attempt.asides ?? []) this.machine.asides.delete(start);
     this.apply({ from: attempt.from, patches: replaced });
     return result;
@@ -127,26 +137,36 @@ export class BrokenParse {
     return replaced.reverse();
   }
 
-  /** A snapshot that enters `op` at a place on the way to a failure. It gets its history if a plan starts from it. */
-  entering(failure: Failure, op: Op, frame: Frame | undefined, place: Place, trail: number): Snapshot {
-    const { scope } = op;
-    const serial = failure.latest.serial + 1;
-    return {
-      op,
-      frame,
-      place,
-      trail,
-      scope,
-      terminal: undefined,
-      start: place.offset,
-      serial,
-      passed: 0,
-      previous: undefined,
-    };
+  /** Goes on from a snapshot with the patches that are in place. */
+  resuming(from: Snapshot): Attempt {
+    return { from, patches: this.machine.patches.slice(from.place.patchIndex) };
   }
 
-  /** A patch that hides `[start, end)` and the trivia after it. */
-  deletion(scope: Scope, start: number, end: number): Patch {
-    return { start, end: this.machine.skipTrivia(scope, end) };
+  /** Goes on as if some spans were trivia. Lines that hold nothing else go with their line breaks. */
+  settingAside(latest: Snapshot, spans: readonly Span[]): Attempt {
+    const { lines, machine } = this;
+    const asides = spans.flatMap((span) => {
+      const whole = this.wholeLines(span);
+      return whole ? [whole, { start: lines.textStart(lines.indexAt(span.start)), end: whole.end }] : span;
+    });
+    // The token before is matched again, so that it skips them.
+    const before = snapshotBefore(latest, (asides[0]?.start ?? 0) - 1);
+    const first = asides.find(({ start }) => start === before.place.offset);
+    const place = first && { ...before.place, offset: machine.skipTrivia(before.scope, first.end) };
+    return { ...this.resuming(place ? { ...before, place } : before), asides };
+  }
+
+  /** The lines of a span with the last one's line break, if they hold nothing else. */
+  wholeLines({ start, end }: Span): Span | undefined {
+    const { lines, input } = this;
+    const [first, last] = [lines.indexAt(start), lines.indexAt(Math.max(start, end - 1))];
+    if (start > lines.textStart(first) || input.slice(end, lines.end(last)).trim() !== "") return undefined;
+    return { start: lines.start(first), end: last + 1 < lines.count ? lines.start(last + 1) : input.length };
+  }
+
+  /** A snapshot that enters `op` at a place on the way to a failure. It gets its history if a plan starts from it. */
+  entering(failure: Failure, op: Op, frame: Frame | undefined, place: Place, trail: number): Snapshot {
+    const start = this.machine.startAt(op, place.offset, place.state);
+    return { ...start, frame, place, trail, scope: op.scope, serial: failure.latest.serial + 1 };
   }
 }

@@ -4,11 +4,12 @@ import type { Lines } from "../diagnosis/lines.js";
 import { EDGE, type Kind, LINE_BREAK, UNKNOWN } from "../diagnosis/vocabulary.js";
 import type { Machine } from "../machine/machine.js";
 import type { Snapshot } from "../machine/state.js";
+import { type Mark, markOf } from "../statistics/calls.js";
 import { Counts, HISTORY, Tally } from "../statistics/counts.js";
 import { Model } from "../statistics/model.js";
 import { Break, Reader, type Token } from "../statistics/reader.js";
 import { load, type Statistics } from "../statistics/stored.js";
-import { MAX_COUNTED_TOKENS, TIDINESS_POWER, WINDOW_TOKENS } from "./budget.js";
+import { MAX_COUNTED_TOKENS, SMALL_GRAMMAR_KINDS, WINDOW_TOKENS } from "./budget.js";
 
 /** How the text at hand is written, as far as it has been read: its runs of tokens, its spacing, and its slips. */
 export class Habits {
@@ -16,6 +17,8 @@ export class Habits {
   readonly model: Model;
   /** The slips that were named so far. */
   readonly slips = new Set<string>();
+  /** The brackets and separators that were counted last. */
+  marks: Mark[] = [];
   readonly #input: string;
   readonly #lexicon: Lexicon;
   readonly #counts = new Counts();
@@ -48,6 +51,7 @@ export class Habits {
     while (first.previous && latest.serial - first.previous.serial <= WINDOW_TOKENS) first = first.previous;
     const start = Math.max(first.place.offset, this.#countedUntil);
     if (start > this.#countedUntil) this.#countedFrom = start;
+    this.marks = this.marks.filter((mark) => mark.start >= first.place.offset);
     let token = reader.edge(start, first.previous || start > first.place.offset ? UNKNOWN : EDGE);
     for (let ahead = 0; ahead < WINDOW_TOKENS && this.#counted < MAX_COUNTED_TOKENS; this.#counted++) {
       token = reader.next(token);
@@ -60,7 +64,12 @@ export class Habits {
 
   /** From 0 to 1: how far the indentation of this text follows its brackets. */
   get tidiness(): number {
-    return ((this.#tidyLines + 1) / (this.#lines + 1)) ** TIDINESS_POWER;
+    return 1 / (1 + this.#lines - this.#tidyLines);
+  }
+
+  /** From 0 to 1. The fewer kinds of token a grammar has, the fewer slips can be made in it. */
+  get smallness(): number {
+    return Math.min(1, SMALL_GRAMMAR_KINDS / this.#lexicon.vocabulary.kinds.length);
   }
 
   isCounted({ start, end }: Token): boolean {
@@ -99,6 +108,8 @@ export class Habits {
   #count(token: Token): void {
     this.#counts.addToken(token);
     const { previous, kind } = token;
+    const mark = markOf(kind, token.start, previous);
+    if (mark) this.marks.push(mark);
     if (!previous?.previous) return;
     const step = Number(kind.role === "opener") - Number(kind.role === "closer");
     if (token.break !== Break.None) {

@@ -1,7 +1,8 @@
 import type { Applicability, ErrorNode, RecoveryNode, RecoveryStep } from "@darn/errors";
+import type { Failure } from "../diagnosis/failure.js";
 import type { BrokenParse, PlanRecord } from "./broken-parse.js";
-import { LEANING_TOKENS, SAFE_SHARE } from "./budget.js";
-import { EditFitter } from "./write/joint-edits.js";
+import { LEANING_TOKENS, SAFE_SHARE, SAME_MISTAKE_TOKENS } from "./budget.js";
+import { fitEdits } from "./write/joint-edits.js";
 
 type Entry = { -readonly [Field in keyof PlanRecord]: PlanRecord[Field] } & {
   readonly steps: RecoveryStep[];
@@ -24,117 +25,105 @@ export class Journal {
   readonly #parse: BrokenParse;
   readonly #entries: Entry[] = [];
   readonly #others: ErrorNode[] = [];
-  /** The depth of the shallowest line at which a bracket or a quote was changed, by a fix that is not safe. */
-  #regrouped: { readonly lineIndex: number; readonly depth: number } | undefined;
+  /** How many tokens parsed before the failure at hand, and the entry whose mistake it is a part of. */
+  #passed = Infinity;
+  #continued: Entry | undefined;
+  /** A bracket or a quote was changed by a fix that is not safe, and any later one may pair with it. */
   #hasRegrouped = false;
-  /** How many records the last entry has taken in. */
-  runLength = 0;
+  /** The last fix leans on a guess, so one that is close to it does too. */
+  #hasLeant = false;
+  #hasWarned = false;
 
   constructor(parse: BrokenParse) {
     this.#parse = parse;
   }
 
-  /**
-   * `passed` tokens have parsed since the last recovery, and `near` says that this is the same mistake. `describe` is
-   * called only if it is needed.
-   */
-  add(given: PlanRecord, passed: number, near: boolean, describe: () => ErrorNode): void {
+  /** Notes a failure, `passed` tokens after the last recovery. */
+  failed({ start }: Failure, passed: number): void {
+    const parse = this.#parse;
     const last = this.#entries.at(-1);
-    const isClose = last !== undefined && passed < LEANING_TOKENS;
-    if (isClose && isGuess(given) && !last.cause) last.applicability = lessSure(last.applicability, "maybe");
-    const leans = !given.cause && ((isClose && isGuess(last)) || this.#isRegrouped(given));
-    const record = leans ? { ...given, applicability: lessSure(given.applicability, "maybe") } : given;
-    if (record.regroups && record.applicability !== "safe") this.#noteRegrouping(record);
+    const step = passed < SAME_MISTAKE_TOKENS && !last?.separate ? last?.steps.at(-1) : undefined;
+    // A token that was mended inside shows its slip by itself.
+    const isOnLine =
+      step &&
+      (step.within === undefined || last?.doubtful || passed === 0) &&
+      parse.lines.sameLine(step.span.start, passed > 1 ? start.offset : start.previousEnd);
+    this.#passed = passed;
+    this.#continued = isOnLine || step?.slip === "skipped" ? last : undefined;
+    parse.runLength = this.#continued ? parse.runLength + 1 : 0;
+    if (!parse.repairs || parse.pool > 0 || this.#continued || this.#hasWarned) return;
+    this.#hasWarned = true;
+    this.note({ kind: "violation", rule: "too-many-mistakes", span: parse.machine.span(start.offset, start.offset) });
+  }
+
+  /** `describe` gives the failure as a node of the tree. It is called only if that is needed. */
+  add(record: PlanRecord, describe: () => ErrorNode): void {
+    const last = this.#entries.at(-1);
+    const isClose = last !== undefined && this.#passed < LEANING_TOKENS;
+    if (isClose && isGuess(record) && !last.cause) last.applicability = lessSure(last.applicability, "maybe");
+    const leans =
+      !record.cause && ((isClose && (isGuess(last) || this.#hasLeant)) || (record.regroups && this.#hasRegrouped));
+    this.#hasLeant = leans === true;
+    const applicability = lessSure(record.applicability, leans ? "maybe" : "safe");
+    this.#hasRegrouped ||= record.regroups === true && applicability !== "safe";
     // A doubtful repair is reported at its failure, so a later edit at its place would be applied before it.
     const isAtGuess =
       last?.doubtful && last.steps.some(({ edit }) => edit && edit.span.end === record.steps[0]?.edit?.span.start);
-    if (!last || !(isAtGuess || (near && !last.separate && !record.separate))) {
-      this.#entries.push({ ...record, steps: [...record.steps], children: [record.cause ?? describe()] });
-      this.runLength = 0;
+    if (!last || !(isAtGuess || (this.#continued && !record.separate))) {
+      this.#entries.push({
+        ...record,
+        applicability,
+        steps: [...record.steps],
+        children: [record.cause ?? describe()],
+      });
       return;
     }
-    this.runLength++;
-    last.applicability = lessSure(last.applicability, record.applicability);
-    if (record.doubtful || record.steps[0]?.slip === "skipped")
-      last.doubtful = last.confidence !== undefined || undefined;
-    if (last.confidence !== undefined) last.confidence = Math.min(last.confidence, record.confidence ?? 0);
+    last.applicability = lessSure(last.applicability, applicability);
+    if (last.confidence !== undefined) {
+      last.confidence = Math.min(last.confidence, record.confidence ?? 0);
+      last.doubtful ||= record.doubtful || record.steps[0]?.slip === "skipped";
+      last.guessed ||= record.guessed;
+    }
     last.alternatives = undefined;
     for (const step of record.steps) append(last.steps, step);
   }
 
   /** Notes the failure that ended the parse. Just after a recovery, it is the same mistake. */
-  giveUp(failure: ErrorNode, near: boolean): void {
-    const last = this.#entries.at(-1);
-    if (near && last && !last.separate) {
-      last.children.push(failure);
-      last.applicability = lessSure(last.applicability, "maybe");
-    } else this.#others.push(failure);
+  giveUp(failure: ErrorNode): void {
+    const last = this.#continued;
+    if (last) last.applicability = lessSure(last.applicability, "maybe");
+    (last?.children ?? this.#others).push(failure);
   }
 
   note(node: ErrorNode): void {
     this.#others.push(node);
   }
 
-  get last(): PlanRecord | undefined {
-    return this.#entries.at(-1);
-  }
-
   nodes(): ErrorNode[] {
-    const fitter = this.#entries.length > 0 ? new EditFitter(this.#parse.machine, this.#parse.start) : undefined;
-    const fit = (steps: readonly RecoveryStep[]): RecoveryStep[] => fitter?.fit(steps) ?? [];
+    const fit = (steps: readonly RecoveryStep[]): RecoveryStep[] => fitEdits(this.#parse, steps);
     const recoveries = this.#entries.map(
-      ({ steps, applicability, confidence, doubtful, alternatives, children }): RecoveryNode => ({
+      ({ steps, applicability, confidence, doubtful, guessed, alternatives, children }): RecoveryNode => ({
         kind: "recovery",
         steps: fit(steps),
         applicability,
         ...(confidence !== undefined && { confidence }),
-        ...(doubtful && { doubtful }),
+        ...(doubtful ? { doubtful } : guessed && { guessed }),
         ...(alternatives && { alternatives: alternatives.map((other) => ({ ...other, steps: fit(other.steps) })) }),
         children,
       }),
     );
     return [...recoveries, ...this.#others];
   }
-
-  #noteRegrouping({ steps: [step] }: PlanRecord): void {
-    const { lines } = this.#parse;
-    const lineIndex = lines.indexAt(step?.span.start ?? 0);
-    this.#hasRegrouped = true;
-    if (lines.depth(lineIndex) <= (this.#regrouped?.depth ?? Infinity))
-      this.#regrouped = { lineIndex, depth: lines.depth(lineIndex) };
-  }
-
-  /** Any later bracket may pair with one that was guessed. Other text is in doubt until the indentation moves left. */
-  #isRegrouped({ regroups, steps: [step] }: PlanRecord): boolean {
-    const { lines } = this.#parse;
-    if (regroups && this.#hasRegrouped && step?.within === undefined) return true;
-    if (!this.#regrouped) return false;
-    const { depth } = this.#regrouped;
-    let { lineIndex } = this.#regrouped;
-    const own = lines.indexAt(step?.span.start ?? 0);
-    while (lineIndex < own && (lines.isBlank(lineIndex + 1) || lines.depth(lineIndex + 1) > depth)) lineIndex++;
-    this.#regrouped = lineIndex < own ? undefined : { lineIndex, depth };
-    return this.#regrouped !== undefined;
-  }
 }
 
 /** A run of junk is one step, however many times the parser tried to resume in it. */
 function append(steps: RecoveryStep[], step: RecoveryStep): void {
   const last = steps.at(-1);
-  if (
-    last?.slip !== "skipped" ||
-    step.slip !== "skipped" ||
-    last.strategy !== step.strategy ||
-    last.edit ||
-    step.span.start > last.span.end + 1
-  ) {
+  const isAlike = last?.slip === "skipped" && step.slip === "skipped" && last.strategy === step.strategy && !last.edit;
+  if (!isAlike || step.span.start > last.span.end + 1) {
     steps.push(step);
     return;
   }
-  const span = {
-    ...last.span,
-    start: Math.min(last.span.start, step.span.start),
-    end: Math.max(last.span.end, step.span.end),
-  };
-  steps[steps.length - 1] = { ...last, span };
+  const [start, end] = [Math.min(last.span.start, step.span.start), Math.max(last.span.end, step.span.end)];
+  steps[steps.length - 1] = { ...last, span: { ...last.span, start, end } };
 }

@@ -2,32 +2,52 @@ import { NEAR_CHARS } from "../diagnosis/failure.js";
 import { LEAPT } from "../machine/history.js";
 import type { Machine } from "../machine/machine.js";
 import type { Leaper, RunOptions, RunResult, Snapshot } from "../machine/state.js";
-import type { GroupLog } from "./brackets/group-log.js";
-import { UNLEAPT_TOKENS } from "./budget.js";
+import { CLOSE_CHARS, charsBeforeLeaping, UNLEAPT_TOKENS } from "./budget.js";
+import { GroupLog } from "./layout/group-log.js";
 
-/**
- * Runs the parse on to its end or its next failure, leaping from the offset `from`. A run that fails too soon after a
- * leap is made again, with no leaps there, so that recovery finds just what the machine alone would have left it.
- */
-export function runLeaping(
-  machine: Machine,
-  start: Snapshot,
-  options: RunOptions,
-  log: GroupLog,
-  leaper: Leaper | undefined,
-  from: number,
-): RunResult {
-  if (!leaper) return machine.run(start, options);
-  let until = Infinity;
-  for (let margin = NEAR_CHARS + UNLEAPT_TOKENS; ; margin *= 4) {
-    const result = machine.run(start, { ...options, leaps: { leaper, from, until } });
-    const { offset } = result.latest.place;
-    if (result.outcome !== "failed" || result.leaptTo < 0 || hasHistory(result)) {
-      log.leaptTo = Math.max(log.leaptTo, result.leaptTo);
-      return result;
+/** Runs the parse itself, as opposed to a trial. It leaps over what compiled code has parsed, away from mistakes. */
+export class MainRun {
+  readonly log: GroupLog;
+  readonly #machine: Machine;
+  readonly #leaper: Leaper | undefined;
+  readonly #logsGroups: boolean;
+  #leapsFrom = 0;
+  #asideUntil = 0;
+  #lastFailure = -Infinity;
+  #closeInRow = 0;
+
+  constructor(machine: Machine, leaper: Leaper | undefined, logsGroups: boolean) {
+    this.log = new GroupLog(machine);
+    this.#machine = machine;
+    this.#leaper = leaper;
+    this.#logsGroups = logsGroups;
+  }
+
+  /** Notes a recovery from a failure at `offset`, which may have set text aside up to `asideEnd`. */
+  recovered(offset: number, asideEnd: number): void {
+    this.#closeInRow = offset - this.#lastFailure < CLOSE_CHARS ? this.#closeInRow + 1 : 0;
+    this.#lastFailure = offset;
+    this.#asideUntil = Math.max(this.#asideUntil, asideEnd);
+    const changed = Math.max(offset, this.#asideUntil, this.#machine.patches.at(-1)?.end ?? 0);
+    this.#leapsFrom = changed + charsBeforeLeaping(this.#closeInRow);
+  }
+
+  /**
+   * Runs on to the end or to the next failure. A run that fails too soon after a leap is made again, with no leaps
+   * there, so that recovery finds just what the machine alone would have left it.
+   */
+  run(start: Snapshot, options: RunOptions): RunResult {
+    const observer = this.#logsGroups ? this.log : undefined;
+    for (let margin = NEAR_CHARS + UNLEAPT_TOKENS, until = Infinity; ; margin *= 4) {
+      this.log.rewind(start.place);
+      const leaps = this.#leaper && { leaper: this.#leaper, from: this.#leapsFrom, until };
+      const result = this.#machine.run(start, { ...options, observer, leaps });
+      if (result.outcome !== "failed" || result.leaptTo < 0 || hasHistory(result)) {
+        this.log.leaptTo = Math.max(this.log.leaptTo, result.leaptTo);
+        return result;
+      }
+      until = Math.min(until, result.latest.place.offset - margin);
     }
-    until = Math.min(until, offset - margin);
-    log.rewind(start.place);
   }
 }
 

@@ -6,7 +6,7 @@ import { groupsAt } from "../diagnosis/open-groups.js";
 import { inSeparator } from "../machine/lists.js";
 import type { Frame, Miss, Place } from "../machine/state.js";
 import type { Attempt, BrokenParse, Plan } from "./broken-parse.js";
-import { MAX_RESUMER_FRAMES, MAX_RESUMERS, SAME_MISTAKE_TOKENS } from "./budget.js";
+import { JUNK_RUN_LENGTH, MAX_FRAMES, MAX_OPEN_GROUPS, SAME_MISTAKE_TOKENS } from "./budget.js";
 
 /** A way for an enclosing list or group to go on after skipped text. */
 interface Resumer {
@@ -17,8 +17,9 @@ interface Resumer {
   readonly refused: Set<unknown>;
 }
 
-/** The `"skip"` strategy, or panic mode: drops text until an enclosing list can resume. `inJunk` asks for more proof. */
-export function skip(parse: BrokenParse, failure: Failure, inJunk: boolean): Plan | undefined {
+/** The `"skip"` strategy, or panic mode: drops text until an enclosing list can resume. */
+export function skip(parse: BrokenParse, failure: Failure): Plan | undefined {
+  const inJunk = parse.runLength > JUNK_RUN_LENGTH;
   const { offset, previousEnd } = failure.start;
   const scope = failure.token?.op.scope ?? failure.latest.scope;
   const resumers = resumersOf(parse, failure, scope);
@@ -86,7 +87,7 @@ function resumersOf(parse: BrokenParse, failure: Failure, scope: Scope): Resumer
   for (const miss of failure.misses) {
     between ||= miss.op.kind === "end";
     let below: Frame | Miss = miss;
-    for (let frame = miss.frame; frame && !seen.has(frame) && seen.size < MAX_RESUMER_FRAMES; frame = frame.parent) {
+    for (let frame = miss.frame; frame && !seen.has(frame) && seen.size < MAX_FRAMES; frame = frame.parent) {
       seen.add(frame);
       const part = runningPart(frame, below);
       if (part) resumers.push(givingUp(parse, failure, frame, part));
@@ -98,10 +99,14 @@ function resumersOf(parse: BrokenParse, failure: Failure, scope: Scope): Resumer
   const from = snapshotBefore(failure.latest, offset, patchIndex);
   const earlier = parse.machine.patches.slice(from.place.patchIndex, patchIndex);
   const dropping = (end: number): Attempt | undefined =>
-    end > offset ? { from, patches: [...earlier, parse.deletion(scope, offset, end)] } : undefined;
+    end > offset
+      ? { from, patches: [...earlier, { start: offset, end: parse.machine.skipTrivia(scope, end) }] }
+      : undefined;
   if (between) resumers.unshift({ start: offset, attempt: dropping, refused: new Set() });
   // Whatever lies between, the outermost list can take up again.
-  return resumers.length > MAX_RESUMERS ? [...resumers.slice(0, MAX_RESUMERS - 1), ...resumers.slice(-1)] : resumers;
+  return resumers.length > MAX_OPEN_GROUPS
+    ? [...resumers.slice(0, MAX_OPEN_GROUPS - 1), ...resumers.slice(-1)]
+    : resumers;
 }
 
 interface Part {

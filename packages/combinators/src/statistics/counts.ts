@@ -44,6 +44,8 @@ export class Counts {
   readonly breaks = new Tally();
   /** What follows each name: a kind and a break, as in a context. */
   readonly names = new Tally();
+  /** How many items the brackets after each name hold. Only samples have these. */
+  readonly calls = new Tally();
 
   addToken(token: Token): void {
     if (token.run > 0) this.addRun(contextsOf(token), token.kind.id, 1);

@@ -1,3 +1,4 @@
+import { agreementOf, type Holding } from "./calls.js";
 import { type Counts, contextOf, HISTORY, type Tally } from "./counts.js";
 import { BREAKS, Break, type Token } from "./reader.js";
 
@@ -7,8 +8,6 @@ const LEAST_PRIOR = 2 ** -13;
 const SMOOTHING = 3;
 /** The probability that a token starts a line, before any is counted. */
 const BREAK_PRIOR = 0.15;
-/** With so many tokens counted, the counts are half trusted. */
-const ENOUGH_TOKENS = 20;
 
 /** How surprising a token is, in bits. */
 export interface Surprise {
@@ -32,16 +31,8 @@ export class Model {
     this.#samples = samples;
   }
 
-  /** From 0 to 1: how much there was to count, for so many kinds of token as were seen. */
-  get evidence(): number {
-    const total = this.#text.kinds.total + (this.#samples?.kinds.total ?? 0);
-    return total / (total + 1 + ENOUGH_TOKENS * (this.#samples ?? this.#text).kinds.outcomes.size);
-  }
-
-  /** From 0 to 1: how much it says that a kind of token was never seen. */
-  get fullness(): number {
-    const total = this.#text.kinds.total + (this.#samples?.kinds.total ?? 0);
-    return total / (total + ENOUGH_TOKENS);
+  get hasSamples(): boolean {
+    return this.#samples !== undefined;
   }
 
   timesOfName(name: string): number {
@@ -55,8 +46,8 @@ export class Model {
     return isSeen ? tallies.reduce((sum, outcomes) => sum + (outcomes.get(id * BREAKS) ?? 0), 0) : undefined;
   }
 
-  timesOfKind(id: number): number {
-    return (this.#text.kinds.outcomes.get(id) ?? 0) + (this.#samples?.kinds.outcomes.get(id) ?? 0);
+  agreementOf(holdings: readonly Holding[]): number {
+    return agreementOf(holdings, this.#samples?.calls);
   }
 
   /**

@@ -1,5 +1,6 @@
-import type { Vocabulary } from "../diagnosis/vocabulary.js";
-import { Counts, contextsOf, HISTORY } from "./counts.js";
+import { EDGE, type Vocabulary } from "../diagnosis/vocabulary.js";
+import { holdingsOf, type Mark, markOf } from "./calls.js";
+import { Counts, contextsOf, HISTORY, type Tally } from "./counts.js";
 import { BREAKS, type Token } from "./reader.js";
 import type { Successors } from "./successors.js";
 
@@ -12,6 +13,8 @@ export interface Statistics {
   readonly runs: readonly (readonly number[])[];
   /** Each row is a frequent name, then pairs of what followed it and a count. */
   readonly names: readonly (readonly [string, ...number[]])[];
+  /** Each row is a name that is often called, then pairs of a number of arguments and a count. It may be absent. */
+  readonly calls?: readonly (readonly [string, ...number[]])[];
 }
 
 const VERSION = 1;
@@ -26,21 +29,32 @@ const LEAST_ALLOWED = 0.99;
 export function store(vocabulary: Vocabulary, tokens: Iterable<Token>): Statistics {
   const runs = new Map<string, number[]>();
   const counts = new Counts();
+  const marks: Mark[] = [];
   for (const token of tokens) {
     counts.addToken(token);
+    const mark = markOf(token.kind, token.start, token.previous);
+    if (mark) marks.push(mark);
+    for (const { callee, size } of token.kind.id === EDGE ? holdingsOf(marks.splice(0)) : [])
+      if (callee !== undefined) counts.calls.within(callee).add(size, 1);
     const run = [token.kind.id, ...contextsOf(token)];
     if (token.run > 0) runs.set(run.join(), [(runs.get(run.join())?.[0] ?? 0) + 1, ...run]);
   }
-  const names = [...(counts.names.longer ?? [])].filter(([, { total }]) => total >= LEAST_NAME_COUNT);
+
   return {
     version: VERSION,
     kinds: vocabulary.kinds.map(({ key }) => key),
     runs: [...runs.values()].sort(([a = 0], [b = 0]) => b - a).slice(0, MAX_RUNS),
-    names: names
-      .sort(([, a], [, b]) => b.total - a.total)
-      .slice(0, MAX_NAMES)
-      .map(([name, { outcomes }]) => [String(name), ...[...outcomes].filter(([next]) => next >= 0).flat()]),
+    names: commonest(counts.names),
+    calls: commonest(counts.calls),
   };
+}
+
+function commonest(names: Tally): Statistics["names"] {
+  return [...(names.longer ?? [])]
+    .filter(([, { total }]) => total >= LEAST_NAME_COUNT)
+    .sort(([, a], [, b]) => b.total - a.total)
+    .slice(0, MAX_NAMES)
+    .map(([name, { outcomes }]) => [String(name), ...[...outcomes].filter(([next]) => next >= 0).flat()]);
 }
 
 const checked = new WeakSet<object>();
@@ -56,7 +70,7 @@ export function checkStatistics(value: Statistics): void {
 function faultOf(value: Statistics): string | undefined {
   if (typeof value === "string") return "they are a string. Pass it through JSON.parse";
   if (typeof value !== "object" || value === null || !("version" in value)) return "they have no version";
-  const { version, kinds, runs, names } = value;
+  const { version, kinds, runs, names, calls = [] } = value;
   if (version !== VERSION)
     return `they have version ${JSON.stringify(version)}, and this Darn reads version ${VERSION}`;
   const lists = (items: unknown, holds: (item: never, index: number) => boolean): boolean =>
@@ -69,11 +83,12 @@ function faultOf(value: Statistics): string | undefined {
     row.length > 2 &&
     row.length <= 2 + HISTORY;
   if (!lists(runs, isRun)) return "their `runs` are damaged";
-  const isName = (row: unknown[]): boolean =>
+  const isName = (row: unknown[], limit: number): boolean =>
     lists(row, (cell, index) =>
-      index === 0 ? typeof cell === "string" : isBelow(cell, index % 2 ? contexts : Infinity),
+      index === 0 ? typeof cell === "string" : isBelow(cell, index % 2 ? limit : Infinity),
     ) && row.length % 2 === 1;
-  return lists(names, isName) ? undefined : "their `names` are damaged";
+  if (!lists(names, (row) => isName(row, contexts))) return "their `names` are damaged";
+  return lists(calls, (row) => isName(row, Infinity)) ? undefined : "their `calls` are damaged";
 }
 
 const loaded = new WeakMap<Vocabulary, WeakMap<Statistics, Counts | undefined>>();
@@ -87,7 +102,7 @@ export function load(statistics: Statistics, vocabulary: Vocabulary, successors:
 }
 
 function translate(
-  { kinds, runs, names }: Statistics,
+  { kinds, runs, names, calls = [] }: Statistics,
   vocabulary: Vocabulary,
   successors: Successors,
 ): Counts | undefined {
@@ -112,6 +127,10 @@ function translate(
   for (const [name, ...pairs] of names) {
     for (let at = 0; at < pairs.length; at += 2)
       counts.names.within(name).add(moved(pairs[at] as number), pairs[at + 1] as number);
+  }
+  for (const [name, ...pairs] of calls) {
+    for (let at = 0; at < pairs.length; at += 2)
+      counts.calls.within(name).add(pairs[at] as number, pairs[at + 1] as number);
   }
   return counts.breaks.total >= LEAST_ALLOWED * seen ? counts : undefined;
 }

@@ -3,7 +3,7 @@ import { engineFor } from "../engine/engine.js";
 import { jobOf } from "../engine/options.js";
 import { nodeOf, type Parser } from "../grammar/parser.js";
 import { Machine } from "../machine/machine.js";
-import { Cutter } from "../tools/cutter.js";
+import { Cutter, type Token } from "../tools/cutter.js";
 
 /** How many fixes of each diagnostic count as offered, and of how many diagnostics. */
 const OFFERED = 3;
@@ -19,6 +19,7 @@ export class Judge {
   readonly #broken: string;
   readonly #fixed: string;
   readonly #isExact: boolean;
+  readonly #known: readonly Token[];
   readonly #from: readonly string[];
   readonly #to: readonly string[];
   /** How many tokens the person inserted, deleted or replaced. */
@@ -30,6 +31,7 @@ export class Judge {
     this.#broken = broken;
     this.#fixed = fixed;
     this.#isExact = isExact;
+    this.#known = this.#cut(fixed, 0);
     this.#from = this.#tokensOf(broken);
     this.#to = this.#tokensOf(fixed);
     this.edits = distance(this.#from, this.#to);
@@ -65,17 +67,31 @@ export class Judge {
     return choices.some((chosen) => this.isRight(this.apply(chosen)));
   }
 
+  /** Only the part that differs from the fixed text is cut anew, since fitting judges thousands of texts. */
   #tokensOf(text: string): string[] {
-    const cutter = new Cutter(new Machine(engineFor(nodeOf(this.#parser), true).program, text, jobOf(text)), 0);
-    cutter.fillUntil(text.length);
-    return cutter.cuts
-      .map(({ token }) => token)
-      .flatMap(({ kind, text }) => {
-        if (kind === "trivia" || text.trim() === "") return [];
-        if (kind === "keyword") return text.toLowerCase();
-        if (kind !== "pattern" || this.#isExact) return text;
-        return /["'`]$/.test(text) ? "<string>" : /^[-+.]?\d/.test(text) ? "<number>" : "<name>";
-      });
+    const [fixed, known] = [this.#fixed, this.#known];
+    let [head, tail] = [0, 0];
+    while (head < text.length && text[head] === fixed[head]) head++;
+    while (tail < text.length - head && text.at(-1 - tail) === fixed.at(-1 - tail)) tail++;
+    const lineStart = text.lastIndexOf("\n", head - 1);
+    const before = known.filter(({ span }) => span.end < lineStart);
+    const starts = new Map(known.map(({ span }, index) => [span.start + text.length - fixed.length, index]));
+    let resumed: number | undefined;
+    const own = this.#cut(text, before.at(-1)?.span.end ?? 0, (offset) => {
+      resumed = offset > text.length - tail ? starts.get(offset) : undefined;
+      return resumed !== undefined;
+    });
+    return [...before, ...own, ...known.slice(resumed ?? known.length)].map(({ kind, text }) => {
+      if (kind === "keyword") return text.toLowerCase();
+      if (kind !== "pattern" || this.#isExact) return text;
+      return /["'`]$/.test(text) ? "<string>" : /^[-+.]?\d/.test(text) ? "<number>" : "<name>";
+    });
+  }
+
+  #cut(text: string, start: number, stopsAt?: (offset: number) => boolean): Token[] {
+    const cutter = new Cutter(new Machine(engineFor(nodeOf(this.#parser), true).program, text, jobOf(text)), start);
+    cutter.fillUntil(text.length, stopsAt);
+    return cutter.cuts.flatMap(({ token }) => (token.kind === "trivia" || token.text.trim() === "" ? [] : token));
   }
 }
 

@@ -68,7 +68,7 @@ export function complete(
     if (inComment || endsInComment(machine, latest)) return [];
     parse.habits.learnAround(latest);
     const snapshots = recentSnapshots(machine, latest, MAX_TOKENS_TYPED).reverse();
-    const found = snapshots.flatMap((from) => ranked(parse, from, offersAt(parse, attemptAt(parse, from))));
+    const found = snapshots.flatMap((from) => ranked(parse, from, offersAt(parse, parse.resuming(from))));
     const all = found.length > 0 || !parse.repairs ? found : ranked(parse, latest, offersAfterSlip(parse, latest));
     const keyed = all.map(({ completion: item }) => [`${item.kind} ${item.span.start} ${item.text}`, item] as const);
     return [...new Map(keyed).values()];
@@ -83,11 +83,6 @@ function endsInComment(machine: Machine, { scope, place, terminal }: Snapshot): 
     terminal !== undefined && styleOf(machine, terminal) === "comment" && place.previousEnd === machine.input.length;
   return isOpenToken || machine.isTrivia(scope, `${machine.input.slice(place.previousEnd)}x`);
 }
-
-const attemptAt = ({ machine }: BrokenParse, from: Snapshot): Attempt => ({
-  from,
-  patches: machine.patches.slice(from.place.patchIndex),
-});
 
 function optionsAt(parse: BrokenParse, attempt: Attempt): Option[] {
   const { offset } = attempt.from.place;
@@ -106,7 +101,7 @@ function offersAt(parse: BrokenParse, attempt: Attempt): Offer[] {
 /** A word that fits nowhere may start what comes after a `;` or a closer that is still to be typed. */
 function offersAfterSlip(parse: BrokenParse, from: Snapshot): Offer[] {
   const { offset } = from.place;
-  let attempts = isWord(parse.input.slice(offset)) ? [attemptAt(parse, from)] : [];
+  let attempts = isWord(parse.input.slice(offset)) ? [parse.resuming(from)] : [];
   const offers: Offer[] = [];
   for (let count = 0; count < MAX_TOKENS_FORGOTTEN; count++) {
     attempts = attempts.flatMap((attempt) => {

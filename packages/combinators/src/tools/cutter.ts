@@ -58,8 +58,8 @@ export class Cutter {
   }
 
   /** Cuts up text that no terminal of the parse matched. */
-  fillUntil(limit: number): void {
-    while (this.#offset < limit) {
+  fillUntil(limit: number, stopsAt?: (offset: number) => boolean): void {
+    while (this.#offset < limit && !stopsAt?.(this.#offset)) {
       if (this.#addTrivia(limit)) continue;
       const lexeme = this.#lexicon.at(this.#offset);
       const end = Math.min(lexeme?.end ?? limit, limit);

@@ -6,10 +6,10 @@ import { PatternOverflow } from "../graph/match.js";
 import { Machine } from "../machine/machine.js";
 import type { BrokenParse } from "../recovery/broken-parse.js";
 import { runWithRecovery } from "../recovery/recover.js";
+import { allOf } from "../recovery/repair/change.js";
 import type { Decision } from "../recovery/repair/decide.js";
-import type { Inspector } from "../recovery/repair/repair.js";
-import type { Bill } from "../recovery/repair/score/bill.js";
-import type { Search } from "../recovery/repair/search.js";
+import { repairWith, TUNING } from "../recovery/repair/repair.js";
+import { FACT, FITTED, type Score } from "../recovery/repair/score/score.js";
 import { stepsOf } from "../recovery/write/steps.js";
 
 const DEFAULT_LIMIT = 5;
@@ -35,62 +35,47 @@ export function traceRepair(parser: ParserLike, input: string | Source, options:
   const { program } = engineFor(nodeOf(parser), true);
   const machine = new Machine(program, job.text, job);
   const tables: string[] = [];
-  const inspector: Inspector = {
-    decided(parse, { start }, search, decision) {
-      const found = parse.lexicon.at(start.offset);
-      const heading = `${placeOf(parse, start.offset)}: failed at ${found ? excerpt(found.text) : "the end"}`;
-      tables.push([heading, row(HEADINGS, "repair"), ...rowsOf(parse, search, decision, options)].join("\n"));
-    },
-  };
+  const repair = repairWith({ ...TUNING, keepsFacts: options.facts === true }, (parse, { scene: { at } }, decision) => {
+    const heading = `${placeOf(parse, at.offset)}: failed at ${at.token ? excerpt(at.token.text) : "the end"}`;
+    tables.push([heading, row(HEADINGS, "repair"), ...rowsOf(parse, decision, options.limit)].join("\n"));
+  });
   try {
-    runWithRecovery(machine, machine.startAt(program.root, job.start, job.state), job, { inspector });
+    runWithRecovery(machine, machine.startAt(program.root, job.start, job.state), job, { strategies: { repair } });
   } catch (thrown) {
     if (!(thrown instanceof PatternOverflow)) throw thrown;
   }
   return tables.join("\n\n") || "no repair was sought";
 }
 
+/** The name of each fact, by its index: the path to its weight. */
+export const factNames = (tree: object = FACT, path: readonly string[] = []): string[] =>
+  Object.entries(tree).flatMap(([name, value]) =>
+    typeof value === "number" ? [...path, name].join(".") : factNames(value, [...path, name]),
+  );
+
 function rowsOf(
   parse: BrokenParse,
-  { scorer, repairs: [likeliest] }: Search,
-  decision: Decision,
-  options: TraceRepairOptions,
+  { outcomes, offered, isSafe, none, noneShare }: Decision,
+  limit = DEFAULT_LIMIT,
 ): string[] {
-  const { limit = DEFAULT_LIMIT, facts = false } = options;
-  const scored = (share: number, bills: readonly Bill[], what: string): string[] => {
-    const bits = bills.map((bill) => bill.bits);
-    const figures = [bits.reduce((sum, term) => sum + term), ...(bills.length > 1 ? bits : [])].map((term) =>
-      term.toFixed(1),
-    );
-    const items = bills.flatMap((bill) => bill.items);
+  const names = factNames();
+  const scored = (share: number, terms: readonly Score[], what: string): string[] => {
+    const bits = terms.map((term) => term.bits);
+    const figures = [bits.reduce((sum, term) => sum + term), ...(terms.length > 1 ? bits : [])];
+    const facts = terms.flatMap((term) => [...(term.facts ?? [])]).filter(([, amount]) => Math.abs(amount) > 1e-9);
     return [
-      row([`${(100 * share).toFixed(0)}%`, ...figures], what),
-      ...items.map((item) => row(["", item.bits.toFixed(1)], `  ${item.row}: ${item.column}`)),
+      row([`${(100 * share).toFixed(0)}%`, ...figures.map((term) => term.toFixed(1))], what),
+      ...facts.map(([fact, amount]) => row(["", (amount * (FITTED[fact] ?? 0)).toFixed(1)], `  ${names[fact]}`)),
     ];
   };
-  const repairs = decision.outcomes.slice(0, limit).flatMap(({ repair, share, applicability }) => {
-    const steps = stepsOf(parse, repair.changes);
+  const repairs = outcomes.slice(0, limit).flatMap((outcome) => {
+    const steps = stepsOf(parse, allOf(outcome.repair.candidate));
     const shown = steps.slice(0, MAX_STEPS_SHOWN).map((step) => stepText(parse, step));
     const what = [...shown, ...(steps.length > shown.length ? ["…"] : [])].join(", ");
-    return scored(
-      share,
-      Object.values(scorer.terms(repair, repair.trial, facts)),
-      applicability === "safe" ? `${what} (safe)` : what,
-    );
+    const verdict = !offered.includes(outcome) ? " (not offered)" : isSafe ? " (safe)" : "";
+    return scored(outcome.share, Object.values(outcome.repair.terms), what + verdict);
   });
-  return [
-    ...repairs,
-    ...scored(
-      decision.anotherSlip,
-      [scorer.none("another slip", decision.furthest, likeliest?.trial, facts)],
-      "none of these: another slip",
-    ),
-    ...scored(
-      decision.noSlip,
-      [scorer.none("no slip", decision.furthest, likeliest?.trial, facts)],
-      "none of these: no slip, so the text is skipped",
-    ),
-  ];
+  return [...repairs, ...scored(noneShare, [none], "none of these")];
 }
 
 const row = (figures: readonly string[], text: string): string =>

@@ -77,6 +77,7 @@ export function confusable(text: string): Confusable | undefined {
     return { name: `full-width \`${ascii}\``, codePoint, looksLike: ascii };
   }
   if (/^\p{Zs}/u.test(text)) return { name: "unusual space", codePoint, looksLike: " " };
+  if (/^\p{M}/u.test(text)) return { name: "combining mark", codePoint, looksLike: undefined };
   if (/^\p{Cs}/u.test(text)) return { name: "lone surrogate", codePoint, looksLike: undefined };
   if (/^[\u{e0020}-\u{e007f}]/u.test(text)) return { name: "tag character", codePoint, looksLike: undefined };
   return INVISIBLE.test(text) ? { name: undefined, codePoint, looksLike: undefined } : undefined;

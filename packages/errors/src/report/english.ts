@@ -1,13 +1,16 @@
 import { undecided } from "./brief.js";
 import type { Phrases } from "./wording.js";
 
+/** One word that ends as `arguments` does, and not as `class`, `status`, `axis` or `alias` does. */
+const PLURAL = /^\p{L}+[^sui\Wa]s$/u;
 const article = (noun: string): string => (/^(?:[aeio]|u(?!ni|[rs][a-z]))/i.test(noun) ? "an" : "a");
 const bare = (label: string): string => label.replace(/^(?:an?|the) /, "");
 const count = (number: number): string => String(number).replace(/\B(?=(\d{3})+$)/g, ",");
 
 export const ENGLISH: Phrases = {
   code: (text) => (text.includes("`") ? `\`\` ${text} \`\`` : `\`${text}\``),
-  kind: (label) => (bare(label) === label && /^\p{L}/u.test(label) ? `${article(label)} ${label}` : label),
+  kind: (label) =>
+    bare(label) === label && /^\p{L}/u.test(label) && !PLURAL.test(label) ? `${article(label)} ${label}` : label,
   keyword: (code) => `keyword ${code}`,
   pattern: (pattern) => `text matching ${pattern}`,
   character: (name, codePoint) =>
@@ -92,6 +95,11 @@ export const ENGLISH: Phrases = {
   reindentFix: (width, lineCount) =>
     `${width === 0 ? "unindent" : "indent"} ${lineCount === 1 ? "the line" : `${lineCount} lines`}${width === 0 ? "" : ` by ${width}`}`,
   severalFix: () => "make these changes",
+  commentFix: () => "make it a comment",
+  afterFix: (fix, text) => `${fix} after ${text}`,
+  beforeFix: (fix, text) => `${fix} before ${text}`,
+  repeatedFix: (fix, times) => `${fix} in ${count(times)} places`,
+  moreFix: (fix, more) => `${fix}, and make ${count(more)} more changes`,
   bothFix: (first, second) =>
     `${first} and ${second.replace(/^(insert|remove) /, (verb) => (first.startsWith(verb) ? "" : verb))}`,
   guessFix: (fix) => `perhaps ${fix}`,

@@ -11,9 +11,12 @@ const MAX_QUOTED_LENGTH = 24;
 /** Puts tokens and expectations into words. */
 export class Names {
   readonly say: Phrases;
+  readonly #likely: readonly Expectation[];
 
-  constructor(say: Phrases) {
+  /** Where an expected set is cut, it keeps those that are `likely`. */
+  constructor(say: Phrases, likely: readonly Expectation[] = []) {
     this.say = say;
+    this.#likely = likely;
   }
 
   text(text: string): string {
@@ -58,7 +61,9 @@ export class Names {
     // Labels and closing punctuation say the most, and the grammar tries the closer last.
     const labels = new Set(items.flatMap((item) => (item.kind === "label" ? item.label : [])));
     const last = names.findLast((name) => name !== this.say.endOfInput());
-    const rank = (name: string): number => Number(!labels.has(name) && name !== last);
+    const likely = this.#likely.map((item) => this.expectation(item).toLowerCase());
+    const rank = (name: string): number =>
+      likely.includes(name.toLowerCase()) ? -1 : Number(!labels.has(name) && name !== last);
     const kept = new Set(names.toSorted((a, b) => rank(a) - rank(b)).slice(0, MAX_LISTED - 1));
     const rest = names.filter((name) => !kept.has(name));
     const others = this.say.anyOf(rest.slice(0, MAX_IN_NOTE), Math.max(0, rest.length - MAX_IN_NOTE));

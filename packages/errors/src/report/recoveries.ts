@@ -1,7 +1,7 @@
 import type { Diagnostic, Label } from "../diagnostic/diagnostic.js";
 import type { ContextNode, ExpectedNode, RecoveryNode, RecoveryStep, ViolationNode } from "../tree/tree.js";
 import { contextLabels, describeExpected, describeViolation, error, lookAlikeAdvice, primary } from "./failures.js";
-import type { Names } from "./names.js";
+import { Names } from "./names.js";
 import { fixesOf } from "./step-fixes.js";
 
 /** How many of the further steps of one recovery get a label. */
@@ -23,11 +23,15 @@ interface Scene {
 
 /** Says what went wrong in the author's terms, and gives the recovery's edits as a fix. */
 export function describeRecovery(
-  names: Names,
+  { say }: Names,
   node: RecoveryNode,
   leaf: ExpectedNode,
   contexts: readonly ContextNode[],
 ): Diagnostic {
+  const names = new Names(
+    say,
+    [node, ...(node.alternatives ?? [])].flatMap(({ steps }) => steps[0]?.inserted ?? []),
+  );
   const [step, ...later] = node.steps;
   if (!step || step.slip === "skipped" || node.doubtful) {
     const plain = describeExpected(names, leaf, contexts);

@@ -95,7 +95,16 @@ export interface Phrases {
   indentFix(): string;
   /** `width` is that of the first line's new indentation. */
   reindentFix(width: number, lineCount: number): string;
+  /** @deprecated No fix has these words. */
   severalFix(): string;
+  commentFix(): string;
+  /** A fix with the text that it stands next to. */
+  afterFix(fix: string, text: string): string;
+  beforeFix(fix: string, text: string): string;
+  /** One change that is made `count` times. */
+  repeatedFix(fix: string, count: number): string;
+  /** The first change of a fix that has `count` more. */
+  moreFix(fix: string, count: number): string;
   bothFix(first: string, second: string): string;
   /** A fix that is only a guess, and one that follows another. Each gets the words of a plain fix. */
   guessFix(fix: string): string;

@@ -97,6 +97,7 @@ function nodeCheck(): Check {
     inserted: optional(expectation),
     partner: optional(edit),
     within: name,
+    beside: optional(record({ side: string, text: string })),
     edit: optional(edit),
   });
   const repair = { steps: list(step), applicability: string };

@@ -35,6 +35,8 @@ export interface RecoveryNode {
   readonly confidence?: number;
   /** The steps are only a guess at what went wrong, so a message should keep to the failure. */
   readonly doubtful?: boolean;
+  /** The slip is clear, but its fix is a guess, as when a bracket is unclosed and its closer has several places. */
+  readonly guessed?: boolean;
   /** Other repairs that are plausible, the likeliest first. The parse did not follow them. */
   readonly alternatives?: readonly Pick<RecoveryNode, "steps" | "applicability" | "confidence">[];
   readonly children: readonly ErrorNode[];
@@ -157,6 +159,8 @@ export interface RecoveryStep {
   readonly byIndentation?: boolean;
   /** The label of the token that the step lies in. */
   readonly within?: string;
+  /** The text next to the step, by which the title of a fix says where it is. */
+  readonly beside?: { readonly side: "after" | "before"; readonly text: string };
   /** The change to the text, where there is one to offer. */
   readonly edit?: Edit;
 }

@@ -13,7 +13,7 @@ export function declared(parse: BrokenParse, failure: Failure): Plan | undefined
     const plan = acceptMistake(parse, failure, from);
     if (plan) return plan;
   }
-  for (const frame of parse.recovers ? recoverFrames(failure) : []) {
+  for (const frame of recoverFrames(failure)) {
     const { recover } = frame.op.node.strategy;
     const resumption = recover(siteOf(parse, failure, frame));
     const plan = resumption && resume(parse, failure, frame, resumption);

@@ -5,10 +5,7 @@ import { continuesWord } from "../../graph/match.js";
 import type { Snapshot } from "../../machine/state.js";
 import type { Attempt, BrokenParse, Plan } from "../broken-parse.js";
 import { SAME_MISTAKE_TOKENS } from "../budget.js";
-import { settingAside } from "../foreign/aside.js";
-import { isOrdinaryToken } from "../repair/known-mistakes.js";
 import { removalEdit } from "../write/edits.js";
-import { advances } from "./progress.js";
 
 /** Mistakes among the trivia, each as a snapshot whose `op` is the mistake. */
 export function triviaMistakes({ machine }: BrokenParse, failure: Failure): Snapshot[] {
@@ -31,17 +28,18 @@ export function acceptMistake(parse: BrokenParse, failure: Failure, at: Snapshot
   const inTrivia = op.scope !== at.scope;
   if (inTrivia && end === start) return undefined;
   const attempt: Attempt = inTrivia
-    ? settingAside(parse, failure, [{ start, end }])
+    ? parse.settingAside(failure.latest, [{ start, end }])
     : {
         from: parse.entering(failure, op, at.frame, at.place, at.trail),
         patches: [{ start, end, node: op.node, result: match }],
       };
   if (machine.skipTrivia(at.scope, end) < failure.origin) return undefined;
-  if (end <= failure.place.offset && !advances(parse, failure, attempt)) return undefined;
-  if (parse.repairs && isOrdinaryToken(parse, start, end) && !goesOn(parse, attempt, end)) return undefined;
-  // A string that a word is glued to may well go on, as `'O'Neil'` does.
-  const isCut = parse.repairs && /^['"`]/.test(parse.input[end - 1] ?? "") && continuesWord(parse.input, end);
-  if (isCut && !goesOn(parse, attempt, end)) return undefined;
+  if (end <= failure.place.offset && !parse.advances(attempt, failure)) return undefined;
+  // One token of the grammar, such as `=` for `==`, may be out of place for any other reason too. And a string that a
+  // word is glued to may well go on, as `'O'Neil'` does.
+  const token = parse.lexicon.at(start);
+  const isCut = /^['"`]/.test(parse.input[end - 1] ?? "") && continuesWord(parse.input, end);
+  if (parse.repairs && (isCut || (token?.op && token.end >= end)) && !goesOn(parse, attempt, end)) return undefined;
   const span = machine.span(start, end);
   const { describe } = op.node;
   const finding = { ...describe(match.value, span, parse.input.slice(start, end)), severity: "error" } as const;
@@ -55,5 +53,5 @@ function goesOn(parse: BrokenParse, attempt: Attempt, offset: number): boolean {
   const { outcome, latest } = parse.trial(attempt, offset, SAME_MISTAKE_TOKENS);
   if (outcome !== "failed" || latest.place.offset === parse.input.length) return true;
   const { offset: next } = latest.place;
-  return latest.passed > 0 && parse.mistakes.some(({ op }) => parse.machine.matchEnd(child(op), next) > next);
+  return latest.passed > 0 && parse.mistakes.some((op) => parse.machine.matchEnd(child(op), next) > next);
 }

@@ -7,10 +7,9 @@ import type { Resumption } from "../../graph/node.js";
 import type { Snapshot } from "../../machine/state.js";
 import type { BrokenParse, Plan } from "../broken-parse.js";
 import { gapAtFailure } from "../repair/gaps.js";
-import { insertion } from "../repair/propose/tokens.js";
+import { insertion } from "../repair/propose/token.js";
 import { removalEdit } from "../write/edits.js";
 import { stepsOf } from "../write/steps.js";
-import { advances } from "./progress.js";
 import type { RecoverFrame } from "./site.js";
 
 export function resume(
@@ -36,7 +35,7 @@ export function resume(
   const result = !retries && "value" in resumption ? { result: { value: resumption.value } } : {};
   const attempt = { from, patches: [retries ? { start, end } : { start, end, node: op.node, ...result }] };
   const reachesError = end > start && machine.skipTrivia(op.scope, end) >= failure.start.offset;
-  if (!reachesError && !advances(parse, failure, attempt)) return undefined;
+  if (!reachesError && !parse.advances(attempt, failure)) return undefined;
   const span = machine.span(start, start + input.slice(start, end).trimEnd().length);
   const step: RecoveryStep = {
     strategy,
@@ -54,7 +53,7 @@ function insert(parse: BrokenParse, failure: Failure, { op, place }: RecoverFram
   const attempt = { from, patches: [text === undefined ? { ...at, node: op.node } : { ...at, text }] };
   // At the end of the input nothing can show that an insertion was right, and several may be needed in a row.
   const needed = place.offset >= parse.input.length && from.frame?.op.kind !== "repeat";
-  if (!needed && !advances(parse, failure, attempt)) return undefined;
+  if (!needed && !parse.advances(attempt, failure)) return undefined;
   const gap = text === undefined ? undefined : gapAtFailure(parse, failure);
   const option = gap?.options.find((option) => option.text === text);
   if (gap && option) parse.habits.learnAround(failure.latest);

@@ -5,7 +5,7 @@ import { groupsAt } from "../../diagnosis/open-groups.js";
 import type { Site } from "../../graph/node.js";
 import type { Frame } from "../../machine/state.js";
 import type { BrokenParse } from "../broken-parse.js";
-import { MAX_RECOVER_FRAMES } from "../budget.js";
+import { MAX_FRAMES } from "../budget.js";
 
 export type RecoverFrame = Frame & { readonly op: OpOf<"recover"> };
 
@@ -13,7 +13,7 @@ export function recoverFrames({ misses }: Failure): RecoverFrame[] {
   const seen = new Set<Frame>();
   const found: RecoverFrame[] = [];
   for (const miss of misses) {
-    for (let frame = miss.frame; frame && !seen.has(frame) && seen.size < MAX_RECOVER_FRAMES; frame = frame.parent) {
+    for (let frame = miss.frame; frame && !seen.has(frame) && seen.size < MAX_FRAMES; frame = frame.parent) {
       seen.add(frame);
       if (frame.op.kind === "recover" && !frame.op.scope.peeking) found.push(frame as RecoverFrame);
     }
@@ -52,7 +52,7 @@ function openClosers({ misses }: Failure, frame: Frame): { inside: string[]; out
   const closersFrom = (innermost: Frame | undefined, until?: Frame): string[] | undefined => {
     const closers: string[] = [];
     let open = innermost;
-    for (let count = 0; open && open !== until && count < MAX_RECOVER_FRAMES; open = open.parent, count++) {
+    for (let count = 0; open && open !== until && count < MAX_FRAMES; open = open.parent, count++) {
       if (!open.op.scope.raw) closers.push(...groupsAt(open).map(({ group }) => group.closer ?? ""));
     }
     return !until || open === until ? closers : undefined;

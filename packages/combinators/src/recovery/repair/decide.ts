@@ -1,206 +1,181 @@
 import type { Applicability } from "@darn/errors";
+import { cached } from "../../graph/cached.js";
 import type { Patch } from "../../machine/state.js";
 import type { BrokenParse } from "../broken-parse.js";
-import { KIND_SHARE, MAX_FIXES, NAMED_SHARE, OFFERED_SHARE, SAFE_SHARE, SAME_MISTAKE_TOKENS } from "../budget.js";
-import { withoutLosses } from "./absurd.js";
-import type { Candidate, Trial } from "./candidate.js";
-import { type Change, isOfPhrase, MENDINGS, movesBracket, regroups, slipKey } from "./change.js";
-import { applicabilityOf } from "./safety.js";
+import { LINE_CHARS, MAX_FIXES, NEAR_GAPS, OFFERED_SHARE, SAFE_SHARE, STATED_SHARE } from "../budget.js";
+import { allOf, type Candidate, type Change, isApart, linkOf, MOVES, regroups, slipKey } from "./change.js";
+import { blamesSeparator, type LAWS, mayDrop, onlyRereads, operandFor, reachOf } from "./laws.js";
+import type { Score } from "./score/score.js";
 import type { Repair, Search } from "./search.js";
 
 /** The repairs that come to the same text, by the likeliest of them, and their share among all outcomes. */
 export interface Outcome {
   readonly repair: Repair;
   readonly share: number;
-  readonly applicability: Applicability;
-  /** The kind of value that it makes up is far likelier than any other, so its fix can name that kind. */
+  /** The kind of value that it makes up is clearly likelier than any other, so its fix can name that kind. */
   readonly knowsKind: boolean;
 }
 
 export interface Decision {
   /** The likeliest first. */
   readonly outcomes: readonly Outcome[];
-  /** Those that are worth offering as fixes. There are none if the text is likelier no slip at all. */
+  /** Those that are offered as fixes. The parse follows the first, or if there is none, the likeliest outcome. */
   readonly offered: readonly Outcome[];
+  readonly isSafe: boolean;
   /** It is clear enough what the slip is for the message to name it. */
   readonly isNamed: boolean;
-  /** The trial that got furthest, and the shares that are left for none of the outcomes. */
-  readonly furthest: Trial | undefined;
-  readonly anotherSlip: number;
-  readonly noSlip: number;
+  /** The score and the share of a slip that no candidate undoes. */
+  readonly none: Score;
+  readonly noneShare: number;
 }
 
 /** Turns scores into shares, and shares into what may be said and done. */
-export function decide(parse: BrokenParse, search: Search): Decision {
-  const repairs = withoutOverlaps(withoutLosses(search.repairs));
-  const furthest = furthestOf(repairs);
-  const least = repairs[0]?.bits ?? 0;
-  const weigh = (bits: number): number => 2 ** Math.min(least - bits, 100);
-  const anotherSlip = weigh(search.scorer.none("another slip", furthest, repairs[0]?.trial).bits);
-  const noSlip = isSlip(parse, repairs[0], search.offset)
-    ? 0
-    : weigh(search.scorer.none("no slip", furthest, repairs[0]?.trial).bits);
-  const groups = grouped(repairs, weigh);
-  const total = groups.reduce((sum, { weight }) => sum + weight, anotherSlip + noSlip);
-  const rivals = groups.map(({ repair }) => repair);
-  const outcomes = groups.map(({ repair, weight, knowsKind }): Outcome => {
-    const share = weight / total;
-    return {
-      repair,
-      share,
-      applicability: applicabilityOf(parse, repair, hasOtherPlace(repair, rivals) ? 0 : share),
-      knowsKind,
-    };
-  });
-  const [best] = outcomes;
-  const isPlausible = (outcome: Outcome): boolean =>
-    outcome === best ||
-    (best?.applicability !== "safe" &&
-      outcome.share >= OFFERED_SHARE &&
-      reachOf(outcome.repair) >= reachOf(best?.repair));
-  const alike = outcomes.filter(({ repair }) => best && claimOf(repair, best.repair) === claimOf(best.repair));
-  const [first, second] = best?.repair.changes ?? [];
-  // Brackets make nearly any two values parse, so a made-up pair is named only when it is all but certain.
-  const makesUpPair = first?.kind === "insert" && first.added.role === "opener" && second !== undefined;
-  return {
-    outcomes,
-    offered:
-      best && !search.isForced && best.share > noSlip / total
-        ? distinct(parse, outcomes.filter(isPlausible)).slice(0, MAX_FIXES)
-        : [],
-    isNamed:
-      isFact(parse, first, search.offset) ||
-      alike.reduce((sum, { share }) => sum + share, 0) >= (makesUpPair ? SAFE_SHARE : NAMED_SHARE),
-    furthest,
-    anotherSlip: anotherSlip / total,
-    noSlip: noSlip / total,
-  };
-}
-
-/** Different edits may still write the same tokens, as `]` before a `}`, and `]` for it with a `}` after. */
-function distinct({ input }: BrokenParse, outcomes: readonly Outcome[]): Outcome[] {
-  const patchesOf = ({ repair }: Outcome): Patch[] => repair.changes.flatMap(({ patches }) => patches);
-  const all = outcomes.flatMap(patchesOf);
-  const [from, to] = [Math.min(...all.map(({ start }) => start)), Math.max(...all.map(({ end }) => end))];
-  const written = outcomes.map((outcome, index) => {
-    if (!outcome.repair.changes.every(movesBracket)) return index;
-    let [text, at] = ["", from];
-    for (const patch of patchesOf(outcome))
-      [text, at] = [text + input.slice(at, patch.start) + (patch.text ?? ""), patch.end];
-    return (text + input.slice(at, to)).replace(/\s+/g, "");
-  });
-  return outcomes.filter((_, index) => written.indexOf(written[index] ?? index) === index);
-}
-
-/** A text that is cut off, has a slip that it has had before, or fails at a closer, is no other kind of text. */
-function isSlip({ habits, lexicon }: BrokenParse, likeliest: Repair | undefined, offset: number): boolean {
-  const [first] = likeliest?.changes ?? [];
-  if (!likeliest || !first) return false;
-  if (likeliest.whole) return likeliest.whole === "unfinished line" || !likeliest.changes.at(-1)?.gap.token;
-  return (
-    lexicon.isCloserAt(offset) || (habits.slips.has(slipKey(first)) && likeliest.trial.passed >= SAME_MISTAKE_TOKENS)
-  );
-}
-
-/** The repairs that come to the same text, by the likeliest of them. A kind of value that stands out is an outcome of its own. */
-function grouped(
-  repairs: readonly Repair[],
-  weigh: (bits: number) => number,
-): { repair: Repair; weight: number; knowsKind: boolean }[] {
-  const groups = new Map<string, Repair[]>();
-  for (const repair of repairs) groups.set(outcomeKey(repair), [...(groups.get(outcomeKey(repair)) ?? []), repair]);
-  const weightOf = (some: readonly Repair[]): number => some.reduce((sum, { bits }) => sum + weigh(bits), 0);
-  const kindsOf = ({ changes }: Repair): string => changes.map(({ added }) => added?.kind.id).join();
-  const split = (all: readonly Repair[]): ReturnType<typeof grouped> => {
-    const [repair] = all;
-    if (!repair) return [];
-    const weight = weightOf(all.filter((other) => kindsOf(other) === kindsOf(repair)));
-    if (weight < KIND_SHARE * weightOf(all)) return [{ repair, weight: weightOf(all), knowsKind: false }];
-    return [{ repair, weight, knowsKind: true }, ...split(all.filter((other) => kindsOf(other) !== kindsOf(repair)))];
-  };
-  return [...groups.values()].flatMap(split).sort((a, b) => b.weight - a.weight);
-}
-
-/** Whether a bracket or a quote could as well stand elsewhere, by all but how likely that is. */
-function hasOtherPlace(repair: Repair, others: readonly Repair[]): boolean {
-  const isRival = (other: Repair): boolean =>
-    other !== repair &&
-    other.changes.length <= repair.changes.length &&
-    other.changes.every(regroups) &&
-    reachOf(other) >= reachOf(repair) &&
-    other.layoutBits <= repair.layoutBits;
-  return repair.changes.some(regroups) && others.some(isRival);
-}
-
-/**
- * That a number has more glued to it, that the string at a failure does not end, that the text ends where a closer is
- * due, or that a closer with a name does not fit, is a fact whatever was meant.
- */
-function isFact(parse: BrokenParse, change: Change | undefined, offset: number): boolean {
-  if (change?.kind === "insert" && change.added.closes && !change.gap.token && change.gap.offset === offset)
-    return true;
-  if (change?.kind !== "mend") return change !== undefined && isOfPhrase(parse, change);
-  const isAtFailure = change.gap.offset + (change.opener?.length ?? 0) > offset;
-  return MENDINGS[change.how] === "unclosed-token"
-    ? isAtFailure
-    : change.how === "cut off tail" || change.how === "quote a code";
-}
-
-const reachOf = (repair: Repair | undefined): number => repair?.trial.failure?.offset ?? Infinity;
-
-const furthestOf = (repairs: readonly Repair[]): Trial | undefined =>
-  repairs.reduce<Repair | undefined>(
-    (most, repair) => (!most || reachOf(repair) > reachOf(most) ? repair : most),
-    undefined,
-  )?.trial;
-
-/** A repair that fails again stands for every way of going on. Where one such way is likelier, that stands for it. */
-function withoutOverlaps(ranked: readonly Repair[]): Repair[] {
-  const kept = new Set<readonly Change[]>();
-  const replaced = new Set<readonly Change[]>();
-  return ranked.filter(({ changes, shorter }) => {
-    if (replaced.has(changes) || (shorter && kept.has(shorter.changes))) return false;
-    if (shorter) replaced.add(shorter.changes);
-    kept.add(changes);
-    return true;
-  });
-}
-
-/** The same for repairs that differ only in white space, or in which kind of value stands in. */
-function outcomeKey({ changes }: Candidate): string {
-  return changes
-    .map((change) => {
-      const { gap, added, removed, patches } = change;
-      if (change.kind === "mend" && change.how === "add both quotes") return `quote ${gap.offset} ${patches[0]?.end}`;
-      if (change.kind === "mend" || change.kind === "indent") return JSON.stringify(patches);
-      const isTwin =
-        removed &&
-        !added &&
-        gap.before.end - gap.before.start === removed.text.length &&
-        gap.before.kind === gap.ahead(0).kind &&
-        gap.before.kind.text !== undefined;
-      const at = isTwin ? gap.before.start : gap.before.end;
-      return `${at} ${removed?.text} ${added && (added.text ?? "a value")} ${added?.trailer?.text}`;
+export function decide(parse: BrokenParse, { repairs, scorer, scene, isComplete, tuning: { laws } }: Search): Decision {
+  const none = scorer.none(repairs[0]?.trial);
+  const least = Math.min(none.bits, repairs[0]?.bits ?? Infinity);
+  const weightOf = (some: readonly { bits: number }[]): number =>
+    some.reduce((sum, { bits }) => sum + 2 ** (least - bits), 0);
+  const total = weightOf([...repairs, none]);
+  const outcomes = byText(parse, repairs, scene.at.offset)
+    .map((same): Outcome => {
+      const repair = spokesmanOf(same);
+      const kindsOf = ({ candidate }: Repair): string => candidate.map(({ added }) => added?.kind.id).join();
+      const ofKind = same.filter((other) => kindsOf(other) === kindsOf(repair));
+      return { repair, share: weightOf(same) / total, knowsKind: weightOf(ofKind) >= STATED_SHARE * weightOf(same) };
     })
-    .join();
+    .sort((a, b) => b.share - a.share);
+
+  const noneShare = weightOf([none]) / total;
+  // Law 6: an unlikely repair that at once needs another would force the text into shape.
+  const isForced = ({ share, repair: { trial } }: Outcome): boolean =>
+    share < noneShare && trial.passed < NEAR_GAPS && trial.failure?.lineIndex === scene.at.lineIndex;
+  const allowed = allowedAmong(parse, laws, outcomes).filter((outcome) => !isForced(outcome));
+  const [first = outcomes[0]] = allowed;
+  const decision = { outcomes, none, noneShare };
+  if (!first) return { ...decision, offered: [], isSafe: false, isNamed: false };
+  const [change, more] = ownPart(parse, first.repair.candidate);
+  const isSafe =
+    allowed.length > 0 &&
+    !more &&
+    first.share >= SAFE_SHARE &&
+    (isComplete || !regroups(change)) &&
+    !allOf([change]).some((one) => laws.changesMeaning(parse, one)) &&
+    !outcomes.some((other) => other !== first && laws.isOtherReading(parse, first.repair, other.repair));
+  const alike = outcomes.filter((other) => other === first || claimsAlike(change, other.repair.candidate[0]));
+  const isLikely = alike.reduce((sum, { share }) => sum + share, 0) >= STATED_SHARE;
+  // That a comment has no end is a fact, however little is known of where the end belongs.
+  const isOpenComment =
+    change.move === "close quote" && change.gap.after.scope.trivia.some((op) => op === change.added?.op);
+  // A fix that fails sooner than the one that is followed does not mend the mistake.
+  const isWhole = ({ candidate }: Repair): boolean =>
+    allOf(ownPart(parse, candidate)).length === allOf(candidate).length;
+  const working = allowed.filter(
+    ({ repair }) => reachOf(repair) >= reachOf(first.repair) && (isWhole(repair) || !isWhole(first.repair)),
+  );
+  return {
+    ...decision,
+    offered: working.slice(0, isSafe ? 1 : MAX_FIXES),
+    isSafe,
+    isNamed: (isLikely || isOpenComment) && !blamesSeparator(first.repair.candidate),
+  };
 }
 
-/** What a message would say. That a bracket is unclosed is true wherever its closer belongs, and also if it should go. */
-function claimOf(repair: Repair, likeliest?: Repair): string {
-  const [first] = repair.changes;
-  const closer =
-    likeliest?.changes[0]?.kind === "insert"
-      ? likeliest.changes[0].added.closes && likeliest.changes[0].added.text
-      : undefined;
-  if (closer && first?.kind === "delete" && first.removed.role === "opener" && repair.changes.length === 1)
-    return `unclosed ${closer}`;
-  // Likewise, a closer is unmatched also if its opener should be put in.
-  const [dropped] = likeliest?.changes ?? [];
-  const opens = first?.kind === "insert" && first.added.role === "opener" && repair.changes.length === 1;
-  if (opens && dropped?.kind === "delete" && dropped.removed.role === "closer") return slipKey(dropped);
-  const group = first?.kind === "insert" && !repair.whole ? first.added.closes : undefined;
-  if (first?.kind === "delete" && first.removed.role === "closer" && repair.changes.length === 1) return slipKey(first);
-  if (repair.whole === "cut off" || (group && first && repair.changes.every(({ added }) => added?.role === "closer")))
-    return `unclosed ${first?.added?.text}`;
-  return outcomeKey(repair);
+/** The likeliest of some repairs that give one text. Of two tokens that are the same, the second is the one too many. */
+function spokesmanOf(same: readonly Repair[]): Repair {
+  const [best] = same as [Repair];
+  const keyOf = ({ candidate }: Repair): string => allOf(candidate).map(slipKey).join();
+  const twins = best.candidate[0].move === "delete" ? same.filter((other) => keyOf(other) === keyOf(best)) : [best];
+  return twins.sort((a, b) => b.candidate[0].gap.offset - a.candidate[0].gap.offset)[0] as Repair;
+}
+
+/** The outcomes that the laws let be offered. None is, if the likeliest is one that could never be a fix. */
+function allowedAmong(parse: BrokenParse, laws: typeof LAWS, outcomes: readonly Outcome[]): Outcome[] {
+  const hasFix = ({ repair: { candidate } }: Outcome): boolean =>
+    !candidate.some(({ move }) => move === "junk" || move === "give up number") && !laws.misreadsCode(parse, candidate);
+  const [likeliest] = outcomes;
+  if (!likeliest || (!hasFix(likeliest) && likeliest.repair.candidate[0].move !== "give up number")) return [];
+  const fixes = outcomes.filter(hasFix);
+  const keeping = fixes.filter(({ repair }) => !laws.dropsWhatWasWritten(parse, repair.candidate));
+  const allowed = fixes.filter((outcome) => {
+    if (!keeping.includes(outcome)) return mayDrop(outcome, keeping);
+    const { candidate, trial } = outcome.repair;
+    const isOtherValue = candidate.length === 1 && !trial.failure && onlyRereads(parse, candidate[0]);
+    return outcome.share >= OFFERED_SHARE || isOtherValue;
+  });
+  const operand = allowed[0] && operandFor(allowed[0], allowed);
+  return operand ? [operand, ...allowed.filter((other) => other !== operand)] : allowed;
+}
+
+export function applicabilityOf(changes: readonly Change[], isSafe: boolean): Applicability {
+  const invents = allOf(changes).some(({ added, splices }) => added && added.text === undefined && !splices);
+  return invents ? "placeholder" : isSafe ? "safe" : "maybe";
+}
+
+/** A change for a later mistake only shows that the parse can go on. That mistake is then mended alone. */
+export function ownPart(parse: BrokenParse, candidate: Candidate): Candidate {
+  const [first] = candidate;
+  if (first.along?.why === "again") {
+    const { changes } = first.along;
+    const count = changes.findIndex(({ gap }, index) => isApart(changes[index - 1] ?? first, gap));
+    return count < 0
+      ? candidate
+      : [{ ...first, along: count > 0 ? { why: "again", changes: changes.slice(0, count) } : undefined }];
+  }
+  const end = candidate.findIndex((change, index) => {
+    const last = candidate[index - 1];
+    const link = last && linkOf(parse, last, change);
+    return (
+      last &&
+      (!link || link === "touching") &&
+      !parse.lines.sameLine(last.patches.at(-1)?.end ?? 0, change.patches[0]?.start ?? 0)
+    );
+  });
+  return end < 0 ? candidate : (candidate.slice(0, end) as unknown as Candidate);
+}
+
+/** The repairs in groups that give the same text, but for white space and for which kind of value stands in. */
+function byText(parse: BrokenParse, repairs: readonly Repair[], offset: number): Repair[][] {
+  // To make a change again where it fails again is no other outcome than to make it once.
+  const patchesOf = ({ candidate }: Repair): readonly Patch[] =>
+    candidate[0].along?.why === "again"
+      ? candidate[0].patches
+      : allOf(ownPart(parse, candidate)).flatMap(({ patches }) => patches);
+  const all = repairs.map(patchesOf);
+  const from = all.reduce(
+    (least, [first]) => (first && first.start > offset - LINE_CHARS ? Math.min(least, first.start) : least),
+    offset,
+  );
+  const to = all.reduce((most, patches) => Math.max(most, patches.at(-1)?.end ?? 0), offset);
+  const groups = new Map<string, Repair[]>();
+  for (const [index, repair] of repairs.entries()) {
+    const [{ move, asides }] = repair.candidate;
+    let [key, at] = [asides ? `${move} ${asides[0]?.start} ${asides[0]?.end}` : "", from];
+    const written = (end: number): string => parse.input.slice(at, end).replace(/\s+/g, "");
+    for (const { start, end, text, node, indentation } of all[index] ?? []) {
+      key += start < from ? `${start}` : written(start);
+      key += node ? "\0" : (text ?? (indentation === undefined ? "" : `\n${indentation}`));
+      at = Math.max(at, end);
+    }
+    cached(groups, key + written(to), () => []).push(repair);
+  }
+  return [...groups.values()];
+}
+
+/** Whether two changes would be given the same message. That a bracket is unclosed is true wherever its closer belongs. */
+function claimsAlike(own: Change, other: Change): boolean {
+  const closer = own.move === "insert" && own.added?.closes ? own.added.text : undefined;
+  if (closer)
+    return other.move === "insert"
+      ? other.added?.text === closer
+      : other.move === "delete" && other.removed?.start === own.added?.closes?.place.offset;
+  if (own.move === "requote" && other.move === "delete") return other.removed?.text === own.removed?.text[0];
+  if (own.move === "delete" && own.removed?.role === "closer")
+    return other.move === "insert" ? other.added?.role === "opener" : other.removed?.text === own.removed.text;
+  const slipOf = ({ move, removed }: Change) =>
+    /^[-+]?\d/.test(removed?.text ?? "") && MOVES[move] ? "malformed-token" : MOVES[move];
+  return (
+    own.gap.offset === other.gap.offset &&
+    /^(?:unclosed|malformed)-token$/.test(slipOf(own) ?? "") &&
+    slipOf(own) === slipOf(other)
+  );
 }

@@ -2,12 +2,13 @@ import { type Scope, unwrap } from "../../analysis/op.js";
 import { type Role, roleUnder } from "../../analysis/roles.js";
 import { type Failure, snapshotBefore } from "../../diagnosis/failure.js";
 import type { Lexeme } from "../../diagnosis/lexicon.js";
+import type { OpenGroup } from "../../diagnosis/open-groups.js";
 import { LINE_BREAK } from "../../diagnosis/vocabulary.js";
 import { continuesWord } from "../../graph/match.js";
-import type { Snapshot } from "../../machine/state.js";
+import type { Miss, Snapshot } from "../../machine/state.js";
 import type { Token } from "../../statistics/reader.js";
 import type { Attempt, BrokenParse } from "../broken-parse.js";
-import { MAX_JUNK_RUN, TRIAL_PATIENCE } from "../budget.js";
+import { LINE_TOKENS, TRIAL_PATIENCE } from "../budget.js";
 import { missesAt, type Option, optionsOf } from "./options.js";
 
 /** A token of the text, with its role where it parsed, and otherwise its usual one. */
@@ -15,7 +16,7 @@ export interface Written extends Lexeme {
   readonly role: Role | "unknown";
 }
 
-/** A place between two tokens, where an edit can be tried. */
+/** A place between two tokens, where a change can be tried. */
 export class Gap {
   /** How to parse up to here. */
   readonly attempt: Attempt;
@@ -29,12 +30,16 @@ export class Gap {
   readonly back: number;
   readonly lineIndex: number;
   readonly startsLine: boolean;
-  /** The indentation says that a bracket is amiss here. */
+  /** The indentation says that something is amiss here. */
   byLayout = false;
-  knownOptions: readonly Option[] | undefined;
+  /** A group round it has closed between here and the failure. */
+  isEnclosed = false;
+  knownMisses: readonly Miss[] | undefined;
   readonly #parse: BrokenParse;
+  #options: readonly Option[] | undefined;
   #before: Token | undefined;
   #ahead: Token[] | undefined;
+  #openAbove: [OpenGroup | undefined] | undefined;
 
   constructor(
     parse: BrokenParse,
@@ -42,7 +47,7 @@ export class Gap {
     token: Written | undefined,
     scope: Scope,
     back: number,
-    attempt?: Attempt,
+    attempt = parse.resuming(after),
   ) {
     this.#parse = parse;
     this.after = after;
@@ -53,7 +58,7 @@ export class Gap {
     this.startsLine = parse.lines.textStart(this.lineIndex) === this.offset;
     this.scope = scope;
     this.back = back;
-    this.attempt = attempt ?? { from: after, patches: parse.machine.patches.slice(after.place.patchIndex) };
+    this.attempt = attempt;
   }
 
   /** Where a token goes that belongs with the one before. If more than trivia lies between, that is `offset` too. */
@@ -65,9 +70,20 @@ export class Gap {
     return machine.skipTrivia(this.scope, machine.skipTrivia(scope, end)) >= this.offset ? end : this.offset;
   }
 
+  /** Every terminal that could stand here. Asking costs a run of the machine. */
+  get misses(): readonly Miss[] {
+    this.knownMisses ??= missesAt(this.#parse, this.attempt, this.offset);
+    return this.knownMisses;
+  }
+
+  /** Asks the machine now. A gap that was found while patches were only tried cannot be parsed from once they are gone. */
+  settle(): void {
+    this.knownMisses = this.misses;
+  }
+
   get options(): readonly Option[] {
-    this.knownOptions ??= optionsOf(this.#parse, missesAt(this.#parse, this.attempt, this.offset));
-    return this.knownOptions;
+    this.#options ??= optionsOf(this.#parse, this.misses);
+    return this.#options;
   }
 
   /** The token before, as the statistics see it. */
@@ -85,6 +101,27 @@ export class Gap {
     return tokens[index] as Token;
   }
 
+  /** The line above this one on which a bracket opens that is still open, unless its group is laid out as a block. */
+  get openAbove(): number | undefined {
+    const { layout, lines } = this.#parse;
+    this.#openAbove ??= [layout.inlineGroupAbove(this.after.frame, this.offset)];
+    const [open] = this.#openAbove;
+    return open && lines.indexAt(open.place.offset);
+  }
+
+  /** Two values follow with nothing between them, as in `12px`. They may have been meant as one. */
+  get valuesTouch(): boolean {
+    const { token } = this;
+    return token?.role === "value" && this.ahead(1).start === token.end && this.ahead(1).kind.role === "value";
+  }
+
+  /** The first token that starts at or after an offset. */
+  aheadFrom(offset: number): Token {
+    let index = 0;
+    while (index < LINE_TOKENS && this.ahead(index).start < offset) index++;
+    return this.ahead(index);
+  }
+
   /** The gap before the token before, if that is written, and no repair lies after it. */
   earlier(): Gap | undefined {
     const parse = this.#parse;
@@ -98,6 +135,23 @@ export class Gap {
     const role = id === LINE_BREAK ? "line break" : literal === undefined ? "value" : roleUnder(frame);
     const token = { start, end, text: parse.input.slice(start, end), op: terminal, role } as const;
     return new Gap(parse, after, token, terminal.scope, this.back + 1, from === this.after ? undefined : this.attempt);
+  }
+
+  /** This gap and those before it, the nearest first. */
+  *andEarlier(count: number): Generator<Gap> {
+    for (let gap: Gap | undefined = this, depth = 0; gap && gap.back - this.back < count; gap = gap.earlier()) {
+      depth = Math.max(
+        0,
+        depth + Number(gap !== this && gap.token?.role === "closer") - Number(gap.token?.role === "opener"),
+      );
+      gap.isEnclosed = depth > 0;
+      yield gap;
+    }
+  }
+
+  /** Whether a failure here can come of a bracket far back. It cannot between two tokens that never stand side by side. */
+  get mayEchoBracket(): boolean {
+    return !this.token || this.token.role === "closer" || this.ahead(0).prior !== 0;
   }
 }
 
@@ -114,11 +168,6 @@ function tokenSnapshot(
   return undefined;
 }
 
-/** Whether a failure here can come of a bracket far back. It cannot between two tokens that never stand side by side. */
-export function mayEchoBracket(gap: Gap): boolean {
-  return !gap.token || gap.token.role === "closer" || gap.ahead(0).prior !== 0;
-}
-
 /** The gap before the token at which a parse failed. */
 export function gapAtFailure(parse: BrokenParse, failure: Failure): Gap | undefined {
   const { offset, patchIndex } = failure.start;
@@ -127,62 +176,66 @@ export function gapAtFailure(parse: BrokenParse, failure: Failure): Gap | undefi
   const { scope } = failure.token?.op ?? failure.misses.findLast(({ op }) => op.scope.trivia.length > 0)?.op ?? latest;
   const found = failure.token ? parse.lexicon.at(offset) : parse.describer.foundAt(failure);
   const gap = new Gap(parse, tokenSnapshot(latest, offset) ?? latest, unplaced(parse, found), scope, 0);
-  if (!failure.token) gap.knownOptions = optionsOf(parse, failure.misses);
+  if (!failure.token) gap.knownMisses = failure.misses;
   return gap;
 }
 
-/** The gap at which a trial of `attempt` got no further than `latest`. */
-export function gapAfter(parse: BrokenParse, attempt: Attempt, latest: Snapshot): Gap {
-  const offset = Math.max(
-    latest.place.offset,
-    parse.machine.skipTrivia(latest.scope, attempt.patches.at(-1)?.end ?? 0),
-  );
+/** The gap at which a run of `attempt` got no further than `latest`. Without an attempt, the run can be resumed there. */
+export function gapAfter(parse: BrokenParse, latest: Snapshot, attempt?: Attempt): Gap {
+  const { machine, lexicon } = parse;
+  const patched = (attempt?.patches ?? machine.patches).at(-1)?.end ?? 0;
+  const offset = Math.max(latest.place.offset, machine.skipTrivia(latest.scope, patched));
   const after = tokenSnapshot(latest, offset) ?? latest;
-  return new Gap(parse, after, unplaced(parse, parse.lexicon.at(offset)), latest.scope, 0, attempt);
+  return new Gap(parse, after, unplaced(parse, lexicon.wholeAt(offset)), latest.scope, 0, attempt);
 }
 
 /** The gap before the token at `offset`, however far back, found by parsing on from the nearest checkpoint. */
 export function gapFarBack(parse: BrokenParse, latest: Snapshot, offset: number): Gap | undefined {
-  const { machine } = parse;
+  const { machine, vocabulary, lexicon } = parse;
   const checkpoint = snapshotBefore(latest, offset - 1);
   const replayed = machine.run(checkpoint, { goalOffset: offset, goalTokens: 1, patience: TRIAL_PATIENCE }).latest;
   const at = snapshotBefore(replayed, offset);
   // A patch cuts free text short, so that has a gap anywhere.
-  const isInText =
-    replayed.terminal && parse.vocabulary.freeText.has(replayed.terminal.node) && replayed.start < offset;
+  const isInText = replayed.terminal && vocabulary.freeText.has(replayed.terminal.node) && replayed.start < offset;
   if (!isInText && machine.skipTrivia(at.scope, at.place.offset) !== offset) return undefined;
-  const gap = new Gap(parse, tokenSnapshot(at, offset) ?? at, unplaced(parse, parse.lexicon.at(offset)), at.scope, 1);
+  const gap = new Gap(parse, tokenSnapshot(at, offset) ?? at, unplaced(parse, lexicon.at(offset)), at.scope, 1);
   gap.byLayout = true;
   return gap;
 }
 
-/** Characters that the grammar does not know are one token, as far as they go. */
-function unplaced(parse: BrokenParse, token: Lexeme | undefined): Written | undefined {
-  const { lexicon, vocabulary, input, machine, mistakes } = parse;
-  if (!token) return undefined;
-  if (token.op) return { ...token, role: vocabulary.kindOf(token.op).role };
+/**
+ * The gap at a suspect, and those of the line before it. A closer that was left out at the end of a line belongs before
+ * the punctuation there, and a keyword that heads a block may be anywhere in the line above it.
+ */
+export function gapsAtSuspect(backwards: Iterable<Gap>): Gap[] {
+  const gaps: Gap[] = [];
+  let byLayout = true;
+  for (const gap of backwards) {
+    byLayout &&= gaps.length === 0 || /separator|terminator|line break/.test(gap.token?.role ?? "");
+    gap.byLayout ||= byLayout;
+    if (gaps.push(gap) > 1 && gap.startsLine) break;
+  }
+  return gaps;
+}
+
+/** A token that has not parsed. Characters that the grammar does not know are one token, as far as they go. */
+function unplaced(
+  { lexicon, vocabulary, input, machine }: BrokenParse,
+  token: Lexeme | undefined,
+): Written | undefined {
+  if (!token || token.op) return token && { ...token, role: vocabulary.kindOf(token.op).role };
   if (/^[\r\n]/.test(token.text) && vocabulary.kinds[LINE_BREAK]?.ops.length) return { ...token, role: "line break" };
-  // The lexicon knows nothing of another library's parser, or of a known mistake.
-  const unlisted = [
-    ...vocabulary.kinds.flatMap(({ ops }) => ops.filter(({ kind }) => kind === "custom")),
-    ...mistakes.flatMap(({ op }) => op.children),
-  ];
-  if (continuesWord(input, token.start) && unlisted.some((op) => machine.matchEnd(op, token.start) === token.end))
-    return { ...token, role: "value" };
-  const isJunk = (next: Lexeme | undefined): next is Lexeme =>
-    next !== undefined &&
-    !next.op &&
-    !continuesWord(input, next.start) &&
-    !/[ \t\r\n]/.test(next.text) &&
-    (next === token ||
-      (!/["']/.test(token.text) && !vocabulary.trivia.some((op) => machine.matchEnd(op, next.start) > next.start)));
+  const isJunk = ({ op, start, text }: Lexeme): boolean =>
+    !op &&
+    !continuesWord(text, 0) &&
+    !/[\s"']/.test(text) &&
+    !vocabulary.trivia.some((own) => machine.matchEnd(own, start) > start);
   let { end } = token;
   for (
-    let next: Lexeme | undefined = token;
-    isJunk(next) && next.end - token.start <= MAX_JUNK_RUN;
+    let next = isJunk(token) && lexicon.at(end);
+    next && isJunk(next) && end - token.start < LINE_TOKENS;
     next = lexicon.at(end)
-  ) {
+  )
     end = next.end;
-  }
   return { ...token, end, text: input.slice(token.start, end), role: "unknown" };
 }

@@ -1,7 +1,6 @@
 import { didYouMean } from "@darn/errors";
 import type { Kind, Vocabulary } from "../../diagnosis/vocabulary.js";
 import { continuesWord, isWord } from "../../graph/match.js";
-import { MAX_SPELLINGS_KEPT } from "../budget.js";
 
 /** Why someone who meant one token might write another. */
 export type Likeness =
@@ -47,19 +46,13 @@ const SYNONYMS: readonly (readonly string[])[] = [
   ["then", "do"],
 ];
 
-/** Operators that change a variable, which no token of another language can stand for. */
-const UPDATES = ["+=", "-=", "*=", "/=", "%=", "++", "--"];
+const rows = new Map<string, string[]>();
 
-const meanings = new Map<string, Set<string>>(UPDATES.map((text) => [text, new Set()]));
-for (const row of SYNONYMS)
-  for (const text of row) meanings.set(text, new Set([...(meanings.get(text) ?? []), ...row]));
-
-export const synonymsOf = (text: string): string[] => [...(meanings.get(text) ?? [])];
-
-/** Operators of several characters that have a meaning in many languages, the longest first. */
-export const KNOWN_OPERATORS: readonly string[] = [...meanings.keys()]
-  .filter((text) => text.length > 1 && !continuesWord(text, 0) && text !== "==")
-  .sort((a, b) => b.length - a.length);
+export function synonymsOf(text: string): readonly string[] {
+  if (rows.size === 0)
+    for (const row of SYNONYMS) for (const one of row) rows.set(one, [...(rows.get(one) ?? []), ...row]);
+  return rows.get(text) ?? [];
+}
 
 const BRACKETS: ReadonlyMap<string, string> = new Map(["()", "[]", "{}"].map((pair) => [...pair] as [string, string]));
 
@@ -69,6 +62,9 @@ export const partnerOf = (vocabulary: Vocabulary, opener: string): string | unde
 
 const NEIGHBOURS = [";:", ",.", ",;", "-_", "=-", "/\\", "<,", ">.", "9(", "0)"];
 
+/** How many spellings are remembered with the literals that they are like. */
+const MAX_SPELLINGS_KEPT = 2_000;
+
 const known = new WeakMap<Vocabulary, Map<string, ReadonlySet<Kind>>>();
 
 /** The literals of a grammar that `written` is like. */
@@ -76,9 +72,9 @@ export function kindsLike(vocabulary: Vocabulary, written: string): ReadonlySet<
   const spellings = known.get(vocabulary) ?? new Map<string, ReadonlySet<Kind>>();
   let kinds = spellings.get(written);
   if (kinds) return kinds;
-  const others = meanings.get(written.toLowerCase());
+  const hasSynonyms = synonymsOf(written.toLowerCase()).length > 0;
   const mayBeLike = (text: string): boolean =>
-    others !== undefined ||
+    hasSynonyms ||
     (Math.abs(text.length - written.length) <= 2 && continuesWord(text, 0) === continuesWord(written, 0));
   kinds = new Set(
     vocabulary.kinds.filter(({ text }) => text !== undefined && mayBeLike(text) && likenessOf(written, text)),
@@ -93,7 +89,7 @@ export function likenessOf(written: string, wanted: string): Likeness | undefine
   if (written === wanted) return undefined;
   const [given, meant] = [written.toLowerCase(), wanted.toLowerCase()];
   if (given === meant) return "other case";
-  if (meanings.get(given)?.has(meant)) return "synonym";
+  if (synonymsOf(given).includes(meant)) return "synonym";
   if (Math.abs(given.length - meant.length) > 2) return undefined;
   if (given.length > meant.length && given.replace(" ", "") === meant) return "jumbled";
   if (/\p{L}/u.test(meant)) return isWord(given) !== isWord(meant) ? undefined : spellingLikeness(given, meant);

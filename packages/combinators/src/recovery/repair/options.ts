@@ -10,6 +10,7 @@ import { isWord } from "../../graph/match.js";
 import { OPEN_TAG, type OpenTag } from "../../graph/node.js";
 import type { Frame, Miss, Place, Snapshot } from "../../machine/state.js";
 import type { Attempt, BrokenParse } from "../broken-parse.js";
+import { MAX_REWINDS } from "../budget.js";
 
 /** A terminal that could stand at some place, and the part that it would play there. */
 export interface Option {
@@ -24,10 +25,6 @@ export interface Option {
   readonly closes?: OpenGroup | undefined;
   /** For a closer of several tokens, those tokens. Its `op` and `kind` are then those of the last. */
   readonly phrase?: readonly string[];
-  /** For a closer, a token that must follow it, and is put in with it. */
-  readonly trailer?: Option;
-  /** What a placeholder calls it, if not what an error does. */
-  readonly label?: string;
   /** How the parse missed it, if it was found that way. */
   readonly miss: Miss | undefined;
 }
@@ -93,12 +90,16 @@ export function optionsOf(parse: BrokenParse, misses: readonly Miss[]): Option[]
     const known = options.get(key);
     if (option && (!known || (isOptional(known.role) && !isOptional(option.role)))) options.set(key, option);
   }
-  for (const { frame: innermost, place } of parse.vocabulary.phrases.length > 0 ? misses : []) {
-    let frame = innermost;
+  for (const miss of parse.vocabulary.phrases.length > 0 ? misses : []) {
+    const { place } = miss;
+    let { frame } = miss;
     while (frame && adjoins(frame.place, place)) frame = frame.parent;
     const closes = frame && groupsAt(frame).find(({ group }) => group.phrase && group.close === frame.index);
     const option = closes && phraseOf(parse, closes, place);
-    if (option) options.set(option.text, option);
+    if (!option) continue;
+    // A closer of several tokens is put in whole, and its first alone is no option.
+    for (const [key, other] of options) if (other.miss === miss) options.delete(key);
+    options.set(option.text, option);
   }
   return [...options.values()];
 }
@@ -135,6 +136,6 @@ export function optionOf({ vocabulary, machine }: BrokenParse, miss: Miss): Opti
 export function missesAt(parse: BrokenParse, { from, patches }: Attempt, offset: number): Miss[] {
   const before = patches.filter(({ start }) => start <= offset);
   const attempt = { from, patches: [...before, { start: offset, end: offset, node: NOTHING }] };
-  const { misses } = parse.trial(attempt, offset, 1, { diagnosing: true });
+  const { misses } = parse.trial(attempt, offset, 1, { diagnosing: true, maxRewinds: MAX_REWINDS });
   return misses && misses.place.offset >= offset ? listMisses(misses) : [];
 }

@@ -1,273 +1,297 @@
-import type { Span } from "@darn/errors";
-import type { Failure } from "../../diagnosis/failure.js";
 import { NEAR_CHARS } from "../../diagnosis/failure.js";
-import type { Misfit } from "../brackets/layout.js";
-import { type Suspect, suspectsAt } from "../brackets/suspects.js";
 import type { BrokenParse } from "../broken-parse.js";
 import {
-  BRACKET_HORIZON_TOKENS,
-  FAILING_BITS,
-  HOPELESS_BITS,
+  BACK_TOKENS,
+  DOUBT_BITS,
   HORIZON_TOKENS,
-  MARGIN_BITS,
-  MAX_EDITS,
-  MOST_LAYOUT_BITS,
+  LEAST_SEARCH_STEPS,
+  MAX_CHANGES,
+  MAX_HORIZON_TOKENS,
+  MAX_SURENESS_BITS,
+  NARROWING,
   NEAR_GAPS,
-  NEXT_EDIT_BITS,
-  RIVAL_BITS,
-  RIVAL_HORIZON_TOKENS,
-  RIVALS,
+  OFFERED_SHARE,
+  SAFE_SHARE,
+  SAME_MISTAKE_TOKENS,
   SEARCH_STEPS,
-  STEPS_PER_CHANGE,
+  SEARCHES_PER_POOL,
+  STEPS_PER_ESTIMATE,
+  STEPS_PER_TRIAL,
 } from "../budget.js";
-import { foreignTokenAt, isAbsurd } from "./absurd.js";
-import { Agenda } from "./agenda.js";
-import { type Candidate, type Trial, tryOut } from "./candidate.js";
-import { type Change, nestingOf, slipKey } from "./change.js";
-import { type Gap, gapFarBack, mayEchoBracket } from "./gaps.js";
-import { farChanges, firstHalves, malformedNumbers, nearChanges } from "./propose/all.js";
-import { bracketings, closingLines, gapsAt } from "./propose/brackets.js";
-import { nextChanges } from "./propose/next.js";
-import { readyCandidates } from "./propose/ready.js";
-import { Scorer } from "./score/score.js";
+import { suspectsAt } from "../layout/suspects.js";
+import { allOf, type Candidate, type Change, linkOf, movesBracket, nestingOf, regroups } from "./change.js";
+import { isDue, proposersDue } from "./due.js";
+import { type Gap, gapFarBack, gapsAtSuspect } from "./gaps.js";
+import type { LAWS, Reading } from "./laws.js";
+import type { ProposerName } from "./propose/all.js";
+import { repeated } from "./propose/finish.js";
+import type { Proposer, Scene } from "./propose/proposer.js";
+import { Queue } from "./queue.js";
+import {
+  estimateChange,
+  estimateGap,
+  estimateMore,
+  estimateNextProposer,
+  estimateProposer,
+  estimateSuspect,
+} from "./score/estimate.js";
+import { Score } from "./score/score.js";
+import { Scorer, type Terms } from "./score/scorer.js";
+import { addSlip } from "./score/slip.js";
+import { tryOut } from "./trial.js";
 
-/** A candidate that gets the parse past a failure, with its score. */
-export interface Repair extends Candidate {
-  readonly trial: Trial;
-  readonly bits: number;
-  readonly layoutBits: number;
-  /** The candidate that this one adds a change to. */
-  readonly shorter: Candidate | undefined;
+/** What a search is made of. The fitting tool tries others than the usual. */
+export interface Tuning {
+  readonly weights: readonly number[];
+  readonly proposers: Readonly<Record<ProposerName, Proposer>>;
+  readonly laws: typeof LAWS;
+  readonly marginBits: number;
+  /** Keep the facts of each score, and every task. */
+  readonly keepsFacts: boolean;
 }
 
-/** Finds the repairs of one failure, the likeliest first, until no other can have a share worth counting. */
+/** One step of the search. `bits` says how unlikely it is to lead to the repair that was meant. */
+export interface Task {
+  readonly parent: Task | undefined;
+  readonly odds: Score;
+  readonly bits: number;
+}
+
+/** A reading with its score. */
+export interface Repair extends Reading {
+  readonly terms: Terms;
+  readonly bits: number;
+  /** The task that found it. */
+  readonly task: Task;
+}
+
+/** A candidate that is being built, with the failure that its next change is for. */
+interface Draft {
+  readonly changes: readonly Change[];
+  readonly slip: Score;
+  readonly scene: Scene;
+}
+
+/** Finds the repairs of one failure, the likeliest first, until what is left is too unlikely to matter. */
 export class Search {
-  readonly scorer: Scorer;
   /** The best first. */
-  repairs: Repair[] = [];
-  /** Those that did not help too. */
-  readonly tried: Candidate[] = [];
-  /** Only absurd changes get the parse on. One may be followed, but none is offered. */
-  isForced = false;
+  readonly repairs: Repair[] = [];
+  readonly tasks: Task[] = [];
+  readonly scorer: Scorer;
+  readonly scene: Scene;
+  readonly tuning: Tuning;
   readonly #parse: BrokenParse;
-  readonly #failure: Failure;
-  readonly #gap: Gap;
-  /** The gap at the failure and those before it, the nearest first. */
-  readonly #gaps: readonly Gap[];
-  readonly #closed: readonly Misfit[];
-  readonly #foreign: Span | undefined;
-  /** A bracket or an indentation may be proposed twice, for two reasons. */
-  readonly #triedOnce = new Set<string>();
-  readonly #agenda = new Agenda();
-  readonly #margin: number;
+  readonly #queue = new Queue();
+
+  /** Two proposers may think of the same candidate. */
+  readonly #tried = new Set<string>();
+  readonly #fresh = (): Score => new Score(this.tuning.weights, this.tuning.keepsFacts);
+  readonly #lastStepOfPool: number;
+  readonly #steps: number;
   #lastStep: number;
-  /** What a candidate must hope to score to be worth a look. */
-  #limit = Infinity;
+  #limit: number;
 
-  /** `closed` are the misfits of the parse so far. A wider `margin` finds unlikely repairs too. */
-  constructor(
-    parse: BrokenParse,
-    failure: Failure,
-    gaps: readonly Gap[],
-    closed: readonly Misfit[],
-    margin = MARGIN_BITS,
-  ) {
+  constructor(parse: BrokenParse, scene: Scene, tuning: Tuning) {
     this.#parse = parse;
-    this.#failure = failure;
-    this.#gap = gaps[0] as Gap;
-    this.#gaps = gaps;
-    this.#closed = closed;
-    this.#margin = margin;
-    this.#lastStep = parse.machine.steps + (SEARCH_STEPS * margin) / MARGIN_BITS;
-    this.scorer = new Scorer(parse, failure, this.#gaps, closed);
-    this.#foreign = foreignTokenAt(parse, this.#gaps);
-  }
-
-  /** That of the failure. */
-  get offset(): number {
-    return this.#gap.offset;
+    this.scene = scene;
+    this.tuning = tuning;
+    this.scorer = new Scorer(parse, scene, this.#fresh);
+    this.#lastStepOfPool = parse.machine.steps + parse.pool;
+    this.#steps = Math.min(parse.effort * SEARCH_STEPS, Math.max(LEAST_SEARCH_STEPS, parse.pool / SEARCHES_PER_POOL));
+    this.#lastStep = parse.machine.steps + this.#steps;
+    this.#limit = tuning.marginBits + DOUBT_BITS;
   }
 
   run(): this {
     const parse = this.#parse;
-    const suspects = suspectsAt(parse, this.#failure, this.#closed);
-    this.#visitBack(suspects);
-    const reached = this.#gaps.at(-1)?.offset ?? 0;
-    const isInText = ({ offset }: Suspect): boolean =>
-      parse.vocabulary.freeKinds.length > 0 && !this.#gaps.some((gap) => gap.offset === offset);
-    for (const suspect of suspects) if (suspect.offset < reached || isInText(suspect)) this.#visitFarBack(suspect);
-    this.#consider(malformedNumbers(parse, this.#gaps));
-    this.#later(HOPELESS_BITS, () => this.#consider(firstHalves(parse, this.#gap)));
-    this.#hastenCloser();
-    const before = parse.machine.steps;
-    for (const candidate of readyCandidates(parse, this.#failure, this.#gaps, suspects, this.#closed))
-      this.#try(candidate, undefined);
-    this.#lastStep += parse.machine.steps - before;
-    this.#work();
-    this.#tryOtherPlaces();
-    this.#settle();
-    if (this.repairs.length === 0 && this.#foreign) {
-      this.isForced = true;
-      for (const gap of this.#gaps.slice(0, NEAR_GAPS)) this.#consider(nearChanges(parse, gap));
-      this.#work();
+    const { failure, at, closed } = this.scene;
+    const draft = { changes: [], slip: this.#fresh(), scene: this.scene };
+    const gaps = [...at.andEarlier(BACK_TOKENS)];
+    // Finishing a text takes steps in proportion to its depth, and is done however few are left.
+    if (!at.token) this.#unbudgeted(() => this.#propose("finish", at, draft, undefined, true));
+    for (const suspect of suspectsAt(parse, failure, closed)) {
+      const index = gaps.findIndex(({ offset }) => offset === suspect.offset);
+      if (index >= 0) gapsAtSuspect(gaps.slice(index));
+      else if (at.offset - suspect.offset < NEAR_CHARS || at.mayEchoBracket)
+        this.#later(undefined, estimateSuspect(this.#fresh(), parse, at), (task) =>
+          this.#unbudgeted(() =>
+            this.#visit(
+              gapsAtSuspect(gapFarBack(parse, failure.latest, suspect.offset)?.andEarlier(BACK_TOKENS) ?? []),
+              draft,
+              task,
+            ),
+          ),
+        );
     }
+    this.#visit(gaps, draft, undefined);
+    do {
+      while (this.#queue.least < this.#limit && parse.machine.steps < this.#lastStep) this.#queue.runNext();
+    } while (this.#breakTie());
     return this;
   }
 
-  #work(): void {
-    const agenda = this.#agenda;
-    while (agenda.least < this.#limit && this.#parse.machine.steps < this.#lastStep) agenda.runNext();
+  /** Whether it has done all that was likely enough, and did not just run out of steps. */
+  get isComplete(): boolean {
+    return this.#queue.least >= this.#limit;
   }
 
-  /** With enough rivals close to the best, it is in doubt whatever else is found, and only better rivals matter. */
-  #rank(): void {
-    const { repairs } = this;
-    repairs.sort((a, b) => a.bits - b.bits);
-    // A slip that the text has had before is no less likely for coming again soon.
-    const failsSoon = ({ trial, changes: [first] }: Repair): boolean =>
-      trial.failure !== undefined &&
-      trial.passed < HORIZON_TOKENS &&
-      !this.#parse.habits.slips.has(slipKey(first as Change));
-    const best = Math.min(...repairs.map((repair) => repair.bits + (failsSoon(repair) ? FAILING_BITS : 0)));
-    const enough =
-      this.#margin === MARGIN_BITS
-        ? (repairs.filter(({ trial }) => !trial.failure)[RIVALS]?.bits ?? Infinity) + RIVAL_BITS
-        : Infinity;
-    this.#limit = Math.min(best + this.#margin, enough);
+  /** What it takes to parse on from far back is the pool's to pay, and not this search's. */
+  #unbudgeted<Result>(work: () => Result): Result {
+    const { machine } = this.#parse;
+    const before = machine.steps;
+    const result = work();
+    this.#lastStep = Math.min(this.#lastStep + machine.steps - before, this.#lastStepOfPool);
+    return result;
   }
 
-  #later(bits: number, task: () => void): void {
-    if (bits < this.#limit) this.#agenda.add(bits, task);
-  }
-
-  #visitBack(suspects: readonly Suspect[]): void {
-    const parse = this.#parse;
-    const gaps = this.#gaps;
-    for (const suspect of suspects) {
-      const index = gaps.findIndex(({ offset }) => offset === suspect.offset);
-      for (const gap of index < 0 ? [] : gaps.slice(index, index + gapsAt(gaps[index], suspect).length))
-        gap.byLayout = true;
-    }
-    let depth = 0;
-    for (const gap of gaps) {
-      const { back, token } = gap;
-      depth = Math.max(0, depth + Number(back > 0 && token?.role === "closer") - Number(token?.role === "opener"));
-      const isEnclosed = depth > 0;
-      if (gap.byLayout && back >= NEAR_GAPS && parse.vocabulary.phrases.length > 0)
-        this.#consider(bracketings(parse, gap, -1));
-      if (gap.byLayout || !token)
-        this.#later(this.scorer.hopeAt(gap) - MOST_LAYOUT_BITS, () => this.#consider(closingLines(parse, gap)));
-      if (back < NEAR_GAPS) this.#consider(nearChanges(parse, gap));
-      else this.#later(this.scorer.hopeAt(gap), () => this.#consider(farChanges(parse, gap, isEnclosed)));
-    }
-  }
-
-  #visitFarBack(suspect: Suspect): void {
-    const parse = this.#parse;
-    const distance = this.#gap.offset - suspect.offset;
-    const isCostly = distance > NEAR_CHARS && this.#gap.token !== undefined;
-    if (distance > NEAR_CHARS && !mayEchoBracket(this.#gap)) return;
-    if (isCostly && parse.farChars <= 0) return;
-    this.#later(suspect.unclosed?.group.phrase ? -Infinity : this.scorer.hopeFarBack(suspect.offset), () => {
-      if (isCostly) parse.farChars -= distance;
-      const before = parse.machine.steps;
-      const gaps = gapsAt(gapFarBack(parse, this.#failure.latest, suspect.offset), suspect);
-      this.#lastStep += parse.machine.steps - before;
-      for (const gap of gaps) this.#consider([...bracketings(parse, gap), ...closingLines(parse, gap)]);
+  /** A task that `isFirst` is done whatever its odds. */
+  #later(parent: Task | undefined, odds: Score, work: (task: Task) => void, isFirst = false): void {
+    const task = { parent, odds, bits: odds.bits };
+    this.#parse.machine.steps += STEPS_PER_ESTIMATE;
+    if (!isFirst && task.bits >= this.tuning.marginBits + DOUBT_BITS) return;
+    this.#queue.add(isFirst ? -Infinity : task.bits, () => {
+      if (this.tuning.keepsFacts) this.tasks.push(task);
+      work(task);
     });
   }
 
-  /** Each change goes through three steps, and after each waits its turn: its slip, its text, and its trial. */
-  #consider(changes: readonly Change[], shorter?: Candidate): void {
-    const { scorer } = this;
-    for (const change of changes) {
-      if (!this.isForced && isAbsurd(this.#parse, change, this.#foreign)) continue;
-      this.#parse.machine.steps += STEPS_PER_CHANGE;
-      const candidate = { changes: shorter ? [...shorter.changes, change] : [change] };
-      this.#later(scorer.hopeFor(candidate, false), () =>
-        this.#later(scorer.hopeFor(candidate, true), () => this.#try(candidate, shorter)),
+  #visit(gaps: readonly Gap[], draft: Draft, parent: Task | undefined): void {
+    const { at } = draft.scene;
+    const last = draft.changes.at(-1);
+    for (const gap of gaps) {
+      const due = last ? [] : proposersDue(gap, at);
+      this.#later(
+        parent,
+        estimateGap(this.#fresh(), gap, at, last, parent?.bits),
+        (visit) => {
+          for (const name of Object.keys(this.tuning.proposers) as ProposerName[]) {
+            if (last ? name === "finish" || name === "aside" : name === "finish" && !gap.token) continue;
+            const odds = last
+              ? estimateNextProposer(this.#fresh(), name, gap, last, visit.bits)
+              : estimateProposer(this.#fresh(), this.#parse, name, gap, at, visit.bits);
+            this.#later(visit, odds, (task) => this.#propose(name, gap, draft, task), due.includes(name));
+          }
+        },
+        due.length > 0,
       );
     }
   }
 
-  #try(candidate: Candidate, shorter: Candidate | undefined, horizon = HORIZON_TOKENS): void {
+  #propose(name: ProposerName, gap: Gap, draft: Draft, parent: Task | undefined, isNow = false): void {
     const parse = this.#parse;
-    const [first, second] = candidate.changes as [Change, Change?];
-    const mayRecur = first.kind === "indent" || (first.kind !== "replace" && nestingOf(first) !== 0);
-    if (!second && horizon === HORIZON_TOKENS && mayRecur) {
-      const key = JSON.stringify(first.patches.map(({ start, text, indentation }) => [start, text, indentation]));
-      if (this.#triedOnce.has(key)) return;
-      this.#triedOnce.add(key);
+    const { laws, proposers } = this.tuning;
+    const last = draft.changes.at(-1);
+    for (const change of proposers[name](parse, gap, draft.scene)) {
+      if ((last && !mayFollow(parse, last, change)) || laws.blamesUnfinishedText(parse, change, this.scene.at))
+        continue;
+      const own = addSlip(this.#fresh(), parse, change, draft.scene.at, last);
+      const odds = estimateChange(this.#fresh(), parse, change, own.bits, last, parent?.bits);
+      const work = (task: Task): void => {
+        if (!laws.cutsToken(parse, change))
+          this.#try([...draft.changes, change] as unknown as Candidate, own.include(draft.slip), task, name);
+      };
+      if (isNow) work({ parent, odds, bits: 0 });
+      else this.#later(parent, odds, work, !last && isDue(parse, change, this.scene.at));
     }
-    const before = parse.machine.steps;
-    const trial = tryOut(parse, candidate, this.#gap.offset, horizon);
-    // What it takes to get here from far back is the pool's to pay.
-    const isFar = this.#gap.offset - trial.attempt.from.place.offset > NEAR_CHARS;
-    if (isFar) this.#lastStep += parse.machine.steps - before;
-    if (horizon === HORIZON_TOKENS) this.tried.push(candidate);
+  }
+
+  #try(candidate: Candidate, slip: Score, task: Task, proposer: ProposerName): void {
+    const parse = this.#parse;
+    const { at } = this.scene;
+    const key = candidate.map(keyOf).join();
+    if (this.#tried.has(key)) return;
+    this.#tried.add(key);
+    const trial = this.#score(candidate, slip, task, HORIZON_TOKENS);
+    const { failure } = trial;
+    const last = candidate.at(-1) as Change;
+    if (!failure || last.along || last.asides || at.offset - trial.attempt.from.place.offset > NEAR_CHARS) return;
+    const tried = {
+      candidate,
+      trial,
+      slip: slip.bits,
+      before: task.bits,
+      isBeaten: this.repairs.some((other) => !other.trial.failure),
+    };
+    if (
+      candidate.length === 1 &&
+      (failure.offset > at.offset || last.move === "respell") &&
+      last.move !== "give up number"
+    ) {
+      this.#later(task, estimateMore(this.#fresh(), parse, tried, at, true), (next) => {
+        for (const change of repeated(parse, last, this.tuning.proposers[proposer], this.scene))
+          this.#try([change], addSlip(this.#fresh(), parse, change, at), next, proposer);
+      });
+    }
+    const isNear = trial.passed < SAME_MISTAKE_TOKENS || movesBracket(last);
+    if (candidate.length === MAX_CHANGES || !isNear) return;
+    const draft = { changes: candidate, slip, scene: { ...this.scene, at: failure } };
+    this.#later(task, estimateMore(this.#fresh(), parse, tried, at, false), (next) =>
+      this.#visit([...failure.andEarlier(movesBracket(last) ? BACK_TOKENS : NEAR_GAPS)], draft, next),
+    );
+  }
+
+  /** Tries a candidate, and ranks it if it helps. */
+  #score(candidate: Candidate, slip: Score, task: Task, horizon: number): Reading["trial"] {
+    const { repairs, scorer } = this;
+    const { at } = this.scene;
+    const run = (): Reading["trial"] => tryOut(this.#parse, candidate, at, horizon);
+    const trial = at.offset - candidate[0].gap.offset > NEAR_CHARS ? this.#unbudgeted(run) : run();
+    this.#parse.machine.steps += STEPS_PER_TRIAL;
     if (trial.helps) {
-      const { slip, text, layout, rest } = this.scorer.terms(candidate, trial);
-      const bits = slip.bits + text.bits + layout.bits + rest.bits;
-      this.repairs.push({ ...candidate, trial, bits, layoutBits: layout.bits, shorter });
-      this.#rank();
+      const terms = scorer.terms(candidate, slip, trial);
+      repairs.push({
+        candidate,
+        trial,
+        terms,
+        task,
+        bits: slip.bits + terms.text.bits + terms.layout.bits + terms.rest.bits,
+      });
+      repairs.sort((a, b) => a.bits - b.bits);
     }
-    if (trial.failure && !isFar) this.#extend(candidate, trial.failure, trial.passed);
+    const best = repairs.find(({ candidate }) => candidate[0].move !== "junk");
+    if (best && (best.trial === trial || horizon > HORIZON_TOKENS)) this.#limit = this.#limitBy(best);
+    return trial;
   }
 
-  #extend(candidate: Candidate, failure: Gap, passed: number): void {
-    if (candidate.whole || candidate.changes.length >= MAX_EDITS) return;
-    const hope = this.scorer.hopeFor(candidate, true);
-    const { halves, others } = nextChanges(this.#parse, candidate, failure, passed);
-    if (halves) this.#later(hope, () => this.#consider(halves(), candidate));
-    if (others) this.#later(hope + NEXT_EDIT_BITS, () => this.#consider(others(), candidate));
+  /** The surer the best repair is, the less far the search goes on. */
+  #limitBy({ candidate: [change, more], trial, bits }: Repair): number {
+    const { marginBits, laws } = this.tuning;
+    const sureness = Math.log2(1 + 2 ** (this.scorer.none(trial).bits - bits));
+    const mayBeSafe = !more && 2 ** -sureness < 1 - SAFE_SHARE && !laws.changesMeaning(this.#parse, change);
+    const narrowing = !regroups(change) ? NARROWING.usual : mayBeSafe ? 0 : NARROWING.regrouping;
+    return marginBits + DOUBT_BITS * 2 ** (-sureness / 2) - narrowing * Math.min(MAX_SURENESS_BITS, sureness);
   }
 
-  /** Once a bracket has helped, the same bracket elsewhere is likely to help too, and waits no longer. */
-  #tryOtherPlaces(): void {
-    const [best, second] = this.repairs[0]?.changes ?? [];
-    if (!best || second || best.kind === "replace" || nestingOf(best) === 0) return;
-    const { pairs } = this.#parse.vocabulary;
-    const pairOf = ({ added, removed }: Change): string | undefined =>
-      pairs.get((added ?? removed)?.text ?? "") ?? (added ?? removed)?.text;
-    this.#agenda.clear();
-    this.#hasten(this.#gaps, nestingOf(best), (change) => pairOf(change) === pairOf(best));
-    this.#work();
+  /** Rivals that reach the horizon may yet fail, so one is tried further. If they leave different brackets open, one must. */
+  #breakTie(): boolean {
+    const { repairs } = this;
+    const rivals = repairs.filter(
+      ({ bits, trial }) => !trial.failure && bits < (repairs[0]?.bits ?? 0) - Math.log2(OFFERED_SHARE),
+    );
+    const nestings = rivals.map(({ candidate }) =>
+      allOf(candidate).reduce((sum, change) => sum + nestingOf(change), 0),
+    );
+    const opens = rivals[0]?.candidate.at(-1)?.added?.role === "opener" && (nestings[0] ?? 0) > 0;
+    const most = opens || new Set(nestings).size > 1 ? MAX_HORIZON_TOKENS : rivals.length > 1 ? 2 * HORIZON_TOKENS : 0;
+    const [next] = rivals
+      .filter(({ trial }) => trial.passed >= trial.horizon && trial.horizon < most)
+      .sort((a, b) => a.trial.horizon - b.trial.horizon);
+    if (!next || this.#parse.machine.steps > this.#lastStep + this.#steps) return false;
+    repairs.splice(repairs.indexOf(next), 1);
+    this.#score(next.candidate, next.terms.slip, next.task, 4 * next.trial.horizon);
+    return true;
   }
+}
 
-  /** So is the closer of a group that began in the middle of an earlier line. */
-  #hastenCloser(): void {
-    const open = this.#parse.layout.inlineGroupAbove(this.#failure.latest.frame, this.#gap.offset);
-    if (!open) return;
-    const inside = this.#gaps.filter(({ back, offset }) => back >= NEAR_GAPS && offset > open.place.offset);
-    this.#hasten(inside, -1, ({ added }) => added?.closes?.place === open.place);
-  }
+const keyOf = (change: Change): string =>
+  `${change.asides && change.move} ${change.asides?.[0]?.start} ${change.asides?.[0]?.end} ${change.along?.changes.length} ${change.patches.map(({ start, end, text, indentation }) => `${start} ${end} ${text ?? indentation ?? change.added?.kind.id}`)}`;
 
-  #hasten(gaps: readonly Gap[], nesting: number, isLikely: (bracket: Change) => boolean): void {
-    for (const change of gaps.flatMap((gap) => bracketings(this.#parse, gap, nesting)).filter(isLikely)) {
-      const candidate = { changes: [change] };
-      this.#later(this.scorer.hopeIfItHelps(candidate), () => this.#try(candidate, undefined));
-    }
-  }
-
-  /** Rivals that reach the horizon may yet fail, and are tried further. If they leave different brackets open, one must. */
-  #settle(): void {
-    const nesting = ({ changes }: Candidate): number => changes.reduce((sum, change) => sum + nestingOf(change), 0);
-    const horizons = new Map<readonly Change[], number>();
-    const lastStep = this.#parse.machine.steps + SEARCH_STEPS;
-    while (this.#parse.machine.steps < lastStep) {
-      const open = this.repairs.filter(({ bits, trial }) => bits < this.#limit && !trial.failure);
-      const last = open[0]?.changes.at(-1);
-      const differ = new Set(open.map(nesting)).size > 1 || (last?.added?.role === "opener" && !last.gap.byLayout);
-      const horizon = differ ? BRACKET_HORIZON_TOKENS : RIVAL_HORIZON_TOKENS;
-      const next = open.find(
-        ({ changes, trial }) => trial.ending === "horizon" && (horizons.get(changes) ?? 0) < horizon,
-      );
-      if (!next || !(differ || open.length > 1)) return;
-      horizons.set(next.changes, horizon);
-      this.repairs = this.repairs.filter((repair) => repair !== next);
-      this.#rank();
-      this.#try(next, next.shorter, horizon);
-      this.#work();
-    }
-  }
+function mayFollow(parse: BrokenParse, last: Change, change: Change): boolean {
+  const { gap, patches } = change;
+  // A deletion and an insertion at one place are a replacement, which is proposed as such.
+  const isReplacement =
+    ["insert delete", "delete insert"].includes(`${last.move} ${change.move}`) &&
+    linkOf(parse, last, change) === "touching";
+  const isAfter = (patches[0]?.start ?? 0) >= (last.patches.at(-1)?.end ?? 0) && gap.offset >= last.gap.offset;
+  return isAfter && !isReplacement && linkOf(parse, last, change) !== "again";
 }

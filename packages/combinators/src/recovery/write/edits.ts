@@ -129,7 +129,6 @@ function closerOnOwnLine(parse: BrokenParse, gap: Gap, added: Option, text: stri
   if (!body || last <= body.headIndex) return undefined;
   const indentation = lines.indentation(body.headIndex);
   const above = at(lines.start(next), indentation + text + lines.lineBreak);
-  if (added.trailer?.role === "line break" && lines.startsLine(gap.offset)) return above;
   const isDeeper = lines.depth(last) > lines.depth(body.headIndex);
   if (body.isBlock ? !isDeeper && next === last && gap.token : isSymbol(added) || !isDeeper) return undefined;
   if (lines.startsLine(gap.previousEnd) && gap.previousEnd === gap.offset) return above;

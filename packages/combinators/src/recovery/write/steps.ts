@@ -1,15 +1,19 @@
-import type { Edit, Expectation, RecoveryStep, Slip } from "@darn/errors";
-import type { Role } from "../../analysis/roles.js";
+import type { Expectation, RecoveryStep, Slip } from "@darn/errors";
+import { enclosing, type Role } from "../../analysis/roles.js";
+import { triviaName } from "../../diagnosis/describe.js";
+import { fenceAt } from "../../diagnosis/fences.js";
+import { UNKNOWN } from "../../diagnosis/vocabulary.js";
 import { continuesWord } from "../../graph/match.js";
+import type { Snapshot } from "../../machine/state.js";
 import { labelAround } from "../../machine/terminals.js";
 import type { BrokenParse } from "../broken-parse.js";
-import { type Change, type ChangeOf, MENDINGS, movesBracket } from "../repair/change.js";
-import type { Gap } from "../repair/gaps.js";
+import { type Change, MOVES, movesBracket } from "../repair/change.js";
+import type { Gap, Written } from "../repair/gaps.js";
+import { isDoubled } from "../repair/laws.js";
 import { nameOf, type Option } from "../repair/options.js";
-import { isDoubled } from "../repair/score/edit.js";
 import { insertionEdit, removalEdit, replacementEdit } from "./edits.js";
 
-export const STRATEGY = "repair";
+type Step = Omit<RecoveryStep, "strategy">;
 
 const MISSING: Partial<Record<Role, Slip>> = {
   separator: "missing-separator",
@@ -18,151 +22,195 @@ const MISSING: Partial<Record<Role, Slip>> = {
   value: "missing-value",
 };
 
-/** Changes as the error tree has them, each with the edit that a person would make. */
-export function stepsOf(parse: BrokenParse, changes: readonly Change[], namesKinds = false): RecoveryStep[] {
-  return changes.flatMap((given) => {
-    const label =
-      namesKinds &&
-      (given.kind === "replace" || given.kind === "insert") &&
-      given.added.text === undefined &&
-      labelAround(given.added.op, given.added.caller);
-    const change = label ? { ...given, added: { ...given.added, label } } : given;
+/**
+ * Changes as the error tree has them, each with the edit that a person would make. With `namesKinds`, a placeholder names
+ * the very kind of value. The first step says where it is, in a way that tells it from its `rivals`.
+ */
+export function stepsOf(
+  parse: BrokenParse,
+  changes: readonly Change[],
+  namesKinds = false,
+  rivals: readonly Change[] = [],
+): RecoveryStep[] {
+  return changes.flatMap((change, index) => {
     const byIndentation = change.gap.byLayout && change.gap.back > 0 && movesBracket(change);
-    return describe(parse, change).map((step) => ({
-      strategy: STRATEGY,
+    const beside = index === 0 && besideOf(parse, change, rivals);
+    const steps = change.splices ? splicing(parse, change) : [editing(parse, change, namesKinds)];
+    return steps.map((step) => ({
+      strategy: "repair",
       ...step,
       ...(byIndentation && { byIndentation }),
+      ...(beside && { beside }),
     }));
   });
 }
 
-type Step = Omit<RecoveryStep, "strategy">;
-
-function describe(parse: BrokenParse, change: Change): Step[] {
-  const { machine, lexicon } = parse;
-  const { gap } = change;
-  if (change.kind === "insert") return [inserting(parse, change)];
-  if (change.kind === "mend") return mending(parse, change);
-  if (change.kind === "indent") {
-    return change.patches.map(({ start, end, indentation: text = "" }) => {
-      const span = machine.span(start, end);
-      return { slip: "bad-indentation", span, edit: { span, text } };
-    });
-  }
-  const { removed, added } = change;
-  const { start, end } = removed;
-  const removal = { span: machine.span(start, end), removed: lexicon.found(removed) };
-  if (!added) return [{ slip: surplusOf(parse, change), ...removal, edit: removalEdit(parse, gap.scope, start, end) }];
-  const shown = shownText(parse, gap, added, removed.text);
-  if (start === end && shown !== undefined) {
-    const { span } = removal;
-    return [{ slip: "missing-opener", span, ...insertedOf(added, shown.trim()), edit: { span, text: shown } }];
-  }
-  if (change.kind === "split") {
-    const text = `${shown} ${removed.text.slice(shown?.length)}`;
-    return [{ slip: "wrong-token", ...removal, inserted: { kind: "text", text }, edit: { span: removal.span, text } }];
-  }
-  const isSpelling = change.kind === "replace" && change.likeness !== undefined && continuesWord(added.text ?? "", 0);
-  const isName =
-    continuesWord(removed.text, 0) && !removed.text.includes(" ") && !parse.vocabulary.keywords.has(removed.text);
-  const slip =
-    isSpelling && isName && !added.phrase
-      ? "misspelt-keyword"
-      : added.role === "closer" && removed.role === "closer"
-        ? "wrong-closer"
-        : "wrong-token";
-  const isEllipsis = added.text === undefined && /^(?:\.{3,}|…)$/.test(removed.text);
-  const edit = shown === undefined ? undefined : replacementEdit(parse, gap, removed, added, shown);
-  return [
-    {
-      slip: isEllipsis ? "ellipsis" : slip,
-      ...removal,
-      ...insertedOf(added, shown),
-      ...partnerOf(parse, added),
-      ...(edit && { edit }),
-    },
-  ];
+/** The fewest words and marks next to a change that no rival elsewhere has there too. */
+function besideOf({ input, lines }: BrokenParse, change: Change, rivals: readonly Change[]): Step["beside"] {
+  const near = ({ splices, patches, gap, removed }: Change, count: number): Step["beside"] => {
+    const { start, end } = splices?.[0] ??
+      removed ?? { start: Math.min(patches[0]?.start ?? 0, gap.offset), end: gap.offset };
+    const at = start === input.length ? gap.previousEnd : start;
+    const before = input.slice(Math.max(lines.start(lines.indexAt(at)), at - 60), at);
+    const pieces = `(?:[ \\t]*(?:"[^"\\n]{0,20}"|[\\p{L}\\p{N}_]+|\\S)){1,${count}}`;
+    const side = before.trim() === "" ? "before" : "after";
+    const found =
+      side === "after" ? [...before.matchAll(/"[^"]{0,20}"|[\p{L}\p{N}_]+|\S/gu)].slice(-count)[0] : undefined;
+    const text = found
+      ? before.slice(found.index)
+      : new RegExp(`^${pieces}`, "u").exec(input.slice(end, end + 60).trimStart())?.[0];
+    return text ? { side, text: text.trim() } : undefined;
+  };
+  const isClear = (count: number): boolean =>
+    rivals.every((other) =>
+      other.patches[0]?.start === change.patches[0]?.start && !change.splices
+        ? true
+        : other === change || near(other, count)?.text !== near(change, count)?.text,
+    );
+  return rivals.length === 0 || change.asides ? undefined : near(change, [1, 2, 3].find(isClear) ?? 4);
 }
 
-function inserting(parse: BrokenParse, { gap, added, patches }: ChangeOf<"insert">): Step {
-  const { trailer } = added;
-  const own = shownText(parse, gap, added);
-  const shown = own && trailer && trailer.role !== "line break" ? own + trailer.text : own;
-  const trails = (patches[0]?.start ?? 0) < gap.offset;
-  const edit: Edit | undefined = shown === undefined ? undefined : insertionEdit(parse, gap, added, shown, trails);
-  const goesWithNext =
-    added.role === "opener" || added.role === "leading" || added.role === "value" || (gap.startsLine && !trails);
-  const at =
-    edit && ((goesWithNext && added.role !== "closer") || (added.phrase && gap.scope.trivia.length === 0))
-      ? edit.span.start
-      : Math.min(gap.previousEnd, gap.after.place.previousEnd);
-  const slip = MISSING[added.role] ?? "missing-token";
+function editing(parse: BrokenParse, change: Change, namesKinds: boolean): Step {
+  const { machine, lexicon, vocabulary } = parse;
+  const { gap, added, removed, patches } = change;
+  const shown = added && shownText(parse, gap, added, namesKinds, removed?.text);
+  const inserted: Expectation | undefined =
+    added?.text === undefined
+      ? added && nameOf(added)
+      : { kind: "text", text: (added.phrase ? shown?.trim() : shown) ?? added.text };
+  const adding = { ...(inserted && { inserted }), ...(added && partnerOf(parse, added)) };
+  if (added && !removed?.text) {
+    const trails = (patches[0]?.start ?? 0) < gap.offset;
+    const edit =
+      shown === undefined
+        ? undefined
+        : removed
+          ? { span: machine.span(removed.start, removed.end), text: shown }
+          : insertionEdit(parse, gap, added, shown, trails);
+    const leads = /opener|leading|value/.test(added.role) || (gap.startsLine && !trails && added.role !== "closer");
+    const at =
+      edit && (leads || (added.phrase && gap.scope.trivia.length === 0))
+        ? edit.span.start
+        : Math.min(gap.previousEnd, gap.after.place.previousEnd);
+    return {
+      slip: MISSING[added.role] ?? "missing-token",
+      span: machine.span(at, at),
+      ...adding,
+      ...(edit && { edit }),
+    };
+  }
+  const written = removed as Written;
+  const { start, end, text } = written;
+  const removal = { span: machine.span(start, end), removed: lexicon.found(written) };
+  if (!added)
+    return { slip: surplusOf(parse, gap, written), ...removal, edit: removalEdit(parse, gap.scope, start, end) };
+  const isMisspelt =
+    change.likeness &&
+    continuesWord(added.text ?? "", 0) &&
+    !added.phrase &&
+    /^\w+$/.test(text) &&
+    !vocabulary.keywords.has(text);
+  const slip = isMisspelt
+    ? "misspelt-keyword"
+    : added.role === "closer" && written.role === "closer"
+      ? "wrong-closer"
+      : "wrong-token";
   return {
     slip,
-    span: parse.machine.span(at, at),
-    ...insertedOf(added, shown),
-    ...partnerOf(parse, added),
-    ...(edit && { edit }),
+    ...removal,
+    ...adding,
+    ...(shown !== undefined && { edit: replacementEdit(parse, gap, written, added, shown) }),
   };
 }
 
-function surplusOf(parse: BrokenParse, { gap, removed }: ChangeOf<"delete">): Slip {
-  const { role } = removed;
+function surplusOf(parse: BrokenParse, gap: Gap, removed: Written): Slip {
+  const { role, text } = removed;
   if (role === "closer") return "unmatched-closer";
   if (role !== "opener" && role !== "value" && role !== "unknown" && isDoubled(parse, gap, removed))
     return "doubled-token";
+  if (role !== "separator" || gap.before.kind.role === "opener" || gap.ahead(1).kind.id === UNKNOWN)
+    return "extra-token";
+  // A separator trails only if what follows it lies outside its list.
+  const list = enclosing(gap.options.find((option) => option.text === text)?.caller);
   const next = gap.ahead(1);
-  const isLast = next.end === next.start || ["closer", "terminator", "required", "leading"].includes(next.kind.role);
-  return role === "separator" && isLast && gap.before.kind.role !== "opener" ? "trailing-separator" : "extra-token";
+  let frame = gap.options.find(({ kind }) => kind === next.kind)?.caller;
+  while (frame && list && frame.depth >= list.depth && (frame.op !== list.op || frame.parent !== list.parent))
+    frame = frame.parent;
+  return list && frame?.op !== list.op ? "trailing-separator" : "extra-token";
 }
 
-function mending(
-  { machine, lexicon, input }: BrokenParse,
-  { gap, how, added, splices, patches, opener = "", within: label = added.op.name }: ChangeOf<"mend">,
-): Step[] {
-  const slip = MENDINGS[how];
-  const within = label === undefined ? {} : { within: label };
-  const removedIn = (start: number, end: number) =>
-    lexicon.found({ start, end, text: input.slice(start, end), op: undefined });
-  if (how === "cut off tail") {
-    const end = patches[0]?.end ?? 0;
-    return [{ slip, span: machine.span(gap.offset, end), removed: removedIn(gap.offset, end), ...within }];
-  }
-  return splices.map(({ start, end, text }) => {
-    const span = machine.span(start, end);
-    return {
+/** A change whose edits are given: inside a token, to the indentation, or to text that is set aside. */
+function splicing(parse: BrokenParse, { move, gap, added, removed, splices = [], asides }: Change): Step[] {
+  const { machine, lexicon, input } = parse;
+  const isNumber = /^[-+]?\.?\d/.test(removed?.text ?? "") && (move === "join" || move === "quote");
+  const slip = isNumber ? "malformed-token" : (MOVES[move] as Slip);
+  const op = isNumber
+    ? gap.options.find(({ op: own }) => machine.matchEnd(own, gap.offset) > gap.offset)?.op
+    : added?.op;
+  const within = op && slip !== "wrong-token" ? (triviaName(op) ?? labelAround(op, added?.caller)) : undefined;
+  const found = (start: number, end: number, text = input.slice(start, end)) =>
+    lexicon.found({ start, end, text, op: undefined });
+  if (asides && removed) {
+    const step = {
       slip,
-      span,
-      ...(end > start && { removed: removedIn(start, end) }),
-      ...(text !== "" && { inserted: { kind: "text", text } }),
-      ...(slip === "unclosed-token" && {
-        partner: { span: machine.span(gap.offset, gap.offset + opener.length), text: opener },
-      }),
-      ...within,
-      edit: { span, text },
+      span: machine.span(removed.start, removed.end),
+      ...(move !== "junk" && move !== "prose" && { removed: found(0, 0, removed.text) }),
     };
+    return asides.map((_, index) => {
+      const { start, end, text } = splices[index] ?? {};
+      const marker = /^[^\w\s]+/.exec(text ?? "")?.[0];
+      const edit = text !== undefined && { edit: { span: machine.span(start ?? 0, end ?? 0), text } };
+      return {
+        ...step,
+        ...(index > 0 && edit && { span: edit.edit.span }),
+        ...(marker && { inserted: { kind: "text", text: marker } }),
+        ...edit,
+      };
+    });
+  }
+  const opener = slip === "unclosed-token" && op ? fenceAt(machine, op, gap.offset)?.open : undefined;
+  return splices.map(({ start, end, text }): Step => {
+    const span = machine.span(start, end);
+    const words =
+      move === "indent"
+        ? {}
+        : {
+            ...(end > start && {
+              removed: move === "unquote" && gap.token ? lexicon.found(gap.token) : found(start, end),
+            }),
+            ...(text !== "" &&
+              move !== "give up number" && { inserted: { kind: "text", text: opener ? text.trim() : text } as const }),
+          };
+    const partner = opener && { partner: { span: machine.span(gap.offset, gap.offset + opener.length), text: opener } };
+    return { slip, span, ...words, ...partner, ...(within !== undefined && { within }), edit: { span, text } };
   });
 }
 
 /** The text that a fix shows for an option: itself, or the name of a value that a person must supply. */
-function shownText(parse: BrokenParse, gap: Gap, option: Option, written?: string): string | undefined {
-  const { op, text } = option;
+function shownText(
+  parse: BrokenParse,
+  gap: Gap,
+  option: Option,
+  namesKind: boolean,
+  written?: string,
+): string | undefined {
+  const { op, text, caller } = option;
   if (op.kind === "custom" && op.node.zeroWidth) return undefined;
   if (text !== undefined)
     return op.kind === "text" && op.node.caseless ? inCaseOf(caseModel(parse, gap) ?? written, text) : text;
   const name = nameOf(option);
-  const label = option.label ?? (name?.kind === "label" ? name.label : undefined);
+  const label =
+    (namesKind && option.kind.value !== "name" && labelAround(op, caller)) ||
+    (name?.kind === "label" ? name.label : undefined);
   return label ? `<${label.replace(/^an? /, "")}>` : "<…>";
 }
 
 /** The last keyword before a gap that could have been written in any case. */
 function caseModel({ input }: BrokenParse, { after }: Gap): string | undefined {
-  for (let at: typeof after | undefined = after; at; at = at.previous) {
-    const written =
-      at.terminal?.kind === "text" && at.terminal.node.caseless && input.slice(at.start, at.place.previousEnd);
-    if (written) return written;
-  }
-  return undefined;
+  let at: Snapshot | undefined = after;
+  while (at && !(at.terminal?.kind === "text" && at.terminal.node.caseless && at.place.previousEnd > at.start))
+    at = at.previous;
+  return at && input.slice(at.start, at.place.previousEnd);
 }
 
 function inCaseOf(model: string | undefined, word: string): string {
@@ -170,11 +218,6 @@ function inCaseOf(model: string | undefined, word: string): string {
   if (model === model.toUpperCase()) return word.toUpperCase();
   const lower = word.toLowerCase();
   return model === model.toLowerCase() ? lower : lower.charAt(0).toUpperCase() + lower.slice(1);
-}
-
-function insertedOf(option: Option, shown: string | undefined): { inserted?: Expectation } {
-  const inserted = option.text === undefined ? nameOf(option) : ({ kind: "text", text: shown ?? option.text } as const);
-  return inserted ? { inserted } : {};
 }
 
 function partnerOf({ machine, lexicon }: BrokenParse, { closes }: Option): Pick<RecoveryStep, "partner"> {

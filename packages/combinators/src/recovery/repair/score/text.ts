@@ -1,81 +1,129 @@
 import { EDGE, LINE_BREAK } from "../../../diagnosis/vocabulary.js";
+import { cached } from "../../../graph/cached.js";
+import { holdingsOf, type Mark, markOf } from "../../../statistics/calls.js";
 import { HISTORY } from "../../../statistics/counts.js";
-import type { Surprise } from "../../../statistics/model.js";
 import { Break, type Row, type Token } from "../../../statistics/reader.js";
 import type { BrokenParse } from "../../broken-parse.js";
-import { MAX_REREAD_TOKENS } from "../../budget.js";
-import type { Change, ChangeOf } from "../change.js";
-import type { Bill } from "./bill.js";
+import { LINE_TOKENS } from "../../budget.js";
+import type { Change } from "../change.js";
+import { bandOf, FACT, type Score, sortOf } from "./score.js";
 
-const LINE_ENDS = ["", "ends a line", "ends a line above a deeper", "ends a line above a shallower"];
-const LINE_STARTS = ["", "starts a line", "starts a deeper line", "starts a shallower line"];
+const BREAK_NAMES = ["level", "level", "deeper", "shallower"] as const;
 
-/** How surprising it is that the mended tokens stand where they would, less the same for those that are written. */
+function closesOneValue({ added, gap: { before } }: Change): boolean {
+  const opener = before.previous;
+  const isCall = opener?.previous?.name !== undefined || opener?.previous?.kind.role === "closer";
+  return added?.text === ")" && before.kind.role === "value" && opener?.kind.text === "(" && !isCall;
+}
+
+/** The text term: how surprising it is that the mended tokens stand where they would, less the same for those written. */
 export class TextTerm {
   readonly #parse: BrokenParse;
-  readonly #written = { removed: new Map<Token, number>(), kept: new Map<Token, number>() };
+  readonly #fresh: () => Score;
+  readonly #written = { removed: new Map<Token, Score>(), kept: new Map<Token, Score>() };
+  #holdings: Score | undefined;
 
-  constructor(parse: BrokenParse) {
+  constructor(parse: BrokenParse, fresh: () => Score) {
     this.#parse = parse;
+    this.#fresh = fresh;
   }
 
   /** Both texts are read from the gap on, until they are in step again. */
-  bill(bill: Bill, change: Change): void {
-    const { gap, kind, patches } = change;
+  of(change: Change): Score {
+    const { gap, patches, removed, added } = change;
+    const score = this.#fresh();
     const [patch] = patches;
-    if (kind === "indent" || !patch) return;
-    const { reader } = this.#parse.habits;
+    const isTag = added?.phrase || (removed && this.#parse.lexicon.phraseAt(removed.start));
+    if (!patch || patch.indentation !== undefined || isTag || (change.splices && patch.start > gap.offset))
+      return score;
     let token = this.#mended(change);
-    if (token.previous === gap.before) this.#billToken(bill, "added", token, this.#surpriseOf(token, gap.ahead(0)), 1);
+    if (token.previous === gap.before) this.#add(score, "added", token, gap.ahead(0));
     let index = 0;
-    for (; gap.ahead(index).start < patch.end && index < MAX_REREAD_TOKENS; index++)
-      this.#billWritten(bill, "removed", gap.ahead(index));
-    if (kind === "mend") bill.add("mend", "tokens taken in", index - 1);
-    let offset = Math.max(patch.end, gap.offset);
+    for (; gap.ahead(index).start < patch.end && index < LINE_TOKENS; index++)
+      this.#takeBack(score, "removed", gap.ahead(index));
+    if (index === LINE_TOKENS) return score;
+    let offset = Math.max(patch.end, removed?.end ?? 0, change.move === "uncomment" ? 0 : gap.offset);
+    if (change.move === "part") offset = patch.end;
     for (
       let read = 0, inStep = 0;
-      inStep < HISTORY && read < MAX_REREAD_TOKENS && (read === 0 || token.kind.id !== EDGE);
+      inStep < HISTORY && read < LINE_TOKENS && (read === 0 || token.kind.id !== EDGE);
       read++
     ) {
-      token = reader.next(token, offset);
+      token = this.#parse.habits.reader.next(token, offset);
       offset = token.end;
       let twin = gap.ahead(index);
-      for (; twin.start < token.start && index < 2 * MAX_REREAD_TOKENS; twin = gap.ahead(++index))
-        this.#billWritten(bill, "kept", twin);
-      this.#billToken(bill, "kept", token, this.#surpriseOf(token, twin), 1);
+      for (; twin.start < token.start && index < 2 * LINE_TOKENS; twin = gap.ahead(++index))
+        this.#takeBack(score, "kept", twin);
+      this.#add(score, "kept", token, twin);
       if (twin.start !== token.start) continue;
-      this.#billWritten(bill, "kept", twin);
+      this.#takeBack(score, "kept", twin);
       index++;
       if (twin.end === token.end) inStep++;
     }
+    return score;
   }
 
-  /** Takes back the surprise of a token as it is written. */
-  #billWritten(bill: Bill, row: "removed" | "kept", token: Token): void {
-    bill.remember(this.#written[row], token, () =>
-      this.#billToken(bill, row, token, this.#surpriseOf(token, token), -1),
+  /** What the brackets round some changes would hold, less what they hold as written. */
+  holdingsWith(changes: readonly Change[]): Score {
+    const { marks } = this.#parse.habits;
+    const isRemoved = ({ start }: Mark): boolean =>
+      changes.some(({ removed }) => removed && start >= removed.start && start < removed.end);
+    const added = changes.flatMap(({ gap, added }) => (added && markOf(added.kind, gap.offset, gap.before)) || []);
+    const kept = marks.filter((mark) => !isRemoved(mark));
+    if (added.length === 0 && kept.length === marks.length) return this.#fresh();
+    this.#holdings ??= this.#scoreOfHoldings(marks);
+    const score = this.#scoreOfHoldings([...added, ...kept].sort((a, b) => a.start - b.start));
+    // Round brackets that group a single value are as idle as empty ones.
+    return score.add(FACT.holds.round[0], changes.some(closesOneValue)).include(this.#holdings, -1);
+  }
+
+  #scoreOfHoldings(marks: readonly Mark[]): Score {
+    const { model } = this.#parse.habits;
+    const holdings = holdingsOf(marks);
+    const score = this.#fresh().add(
+      model.hasSamples ? FACT.change.callsAgreeWithSamples : FACT.change.callsAgree,
+      model.agreementOf(holdings),
+    );
+    for (const { callee, isRound, size, wraps } of holdings) {
+      const row = callee ? "call" : isRound ? "round" : "other";
+      score.add(
+        wraps
+          ? FACT.wraps[row][wraps.size > 1 ? "several" : wraps.isRound ? "round" : "other"]
+          : FACT.holds[row][bandOf(size)],
+      );
+    }
+    return score;
+  }
+
+  #takeBack(score: Score, row: "removed" | "kept", token: Token): void {
+    score.include(
+      cached(this.#written[row], token, () => this.#add(this.#fresh(), row, token, token)),
+      -1,
     );
   }
 
-  /** A short text has little to count, so the table also knows which roles tend to meet, in any language. */
-  #billToken(bill: Bill, row: "added" | "removed" | "kept", token: Token, surprise: Surprise, times: number): Bill {
-    bill.add(row, "pair", times * surprise.pair).add(row, "run", times * surprise.run);
-    bill.add(row, "break", times * surprise.break).add(row, "name", times * surprise.name);
-    const { evidence } = this.#parse.habits.model;
-    bill
-      .add(row, "run, by evidence", times * evidence * surprise.run)
-      .add(row, "break, by evidence", times * evidence * surprise.break);
-    const { previous } = token;
-    if (!previous || token.prior === 0) return bill.add("kept", "impossible", times);
-    if (token.break === Break.None) return bill.add(AFTER[classOf(previous)] as string, classOf(token), times);
-    return bill
-      .add(LINE_ENDS[token.break] as string, classOf(previous), times)
-      .add(LINE_STARTS[token.break] as string, classOf(token), times);
-  }
-
-  #surpriseOf(token: Token, twin: Token): Surprise {
+  /** `twin` is the token that the text has in its place. A short text has little to count, so roles count too. */
+  #add(score: Score, row: "added" | "removed" | "kept", token: Token, twin: Token): Score {
     const { habits } = this.#parse;
-    return habits.model.surpriseOf(token, habits.isCounted(twin) ? twin : undefined);
+    const surprise = habits.model.surpriseOf(token, habits.isCounted(twin) ? twin : undefined);
+    const facts = FACT.surprise[row];
+    score.add(facts.pair, surprise.pair);
+    score.add(facts.run, surprise.run);
+    score.add(facts.break, surprise.break);
+    score.add(facts.name, surprise.name);
+    if (habits.model.hasSamples)
+      score
+        .add(facts.runWithSamples, surprise.run)
+        .add(facts.pairWithSamples, surprise.pair)
+        .add(facts.nameWithSamples, surprise.name)
+        .add(facts.breakWithSamples, surprise.break);
+    const { previous } = token;
+    if (!previous || token.prior === 0) return score.add(facts.impossible);
+    const [before, own] = [sortOf(previous.kind), sortOf(token.kind)];
+    if (token.break === Break.None) return score.add(FACT.after[before][own]);
+    const step = BREAK_NAMES[token.break] ?? "level";
+    score.add(FACT.endsLine[step][before]);
+    return score.add(FACT.startsLine[step][own]);
   }
 
   /** The token that a change puts in, or if it puts in none, the one before. */
@@ -84,43 +132,29 @@ export class TextTerm {
     const { before } = gap;
     if (added?.kind.id === LINE_BREAK) return { ...before, row: { ...before.row, lineIndex: -1 } };
     if (removed?.role === "line break" && !added) return { ...before, row: gap.ahead(0).row };
-    if (!added || added.text === " " || (added.op.kind === "custom" && added.op.node.zeroWidth)) return before;
-    const { start = 0, end = 0 } = patches[0] ?? {};
-    const trails = start === end && (start < gap.offset || !gap.token || gap.token.role === "line break");
-    const row = (change.kind === "insert" && this.#ownRow(change)) || (trails ? before.row : gap.ahead(0).row);
-    const { habits, vocabulary } = this.#parse;
-    const kinds = added.phrase?.flatMap((text) => vocabulary.literal(text) ?? []) ?? [added.kind];
-    if (added.trailer && added.trailer.role !== "line break") kinds.push(added.trailer.kind);
-    return kinds.reduce((previous, kind) => habits.reader.token(previous, kind, start, start, row), before);
+    const { start = 0, end = 0, text, node } = patches[0] ?? {};
+    if (
+      !added ||
+      (text ?? node) === undefined ||
+      added.text === " " ||
+      (added.op.kind === "custom" && added.op.node.zeroWidth)
+    )
+      return before;
+    const trails = start < gap.offset || (start === end && (!gap.token || gap.token.role === "line break"));
+    const row = (!removed && this.#ownRow(change)) || (trails ? before.row : gap.ahead(0).row);
+    return this.#parse.habits.reader.token(before, added.kind, start, start, row);
   }
 
-  /** The line of its own that a bracket gets, if its group is laid out as a block. */
-  #ownRow({ gap, added }: ChangeOf<"insert">): Row | undefined {
+  /** The line of its own that a closer gets, if its group is laid out as a block. */
+  #ownRow({ gap, added }: Change): Row | undefined {
     const { lines, layout } = this.#parse;
-    const { before } = gap;
     const next = gap.ahead(0);
-    if (next.break === Break.None) return undefined;
-    if (added.role === "opener") {
-      const blank = next.row.lineIndex - 1;
-      const isFree =
-        next.break === Break.Deeper && blank > before.row.lineIndex && lines.isBlank(blank) && lines.depth(blank) > 0;
-      return isFree ? { lineIndex: blank, depth: lines.depth(blank) } : undefined;
-    }
-    const { closes } = added;
+    const closes = next.break === Break.None ? undefined : added?.closes;
     const body = closes && layout.bodyOf(closes.group, closes.place.offset);
-    if (!body?.isBlock || before.row.lineIndex <= body.headIndex) return undefined;
+    if (!body?.isBlock || gap.before.row.lineIndex <= body.headIndex) return undefined;
     const depth = lines.depth(body.headIndex);
     // What follows a closer may be left behind on its line.
     const isLeftOver = next.row.depth === depth && (next.kind.role === "separator" || next.kind.role === "terminator");
     return isLeftOver ? next.row : { lineIndex: -2, depth };
   }
 }
-
-const classOf = ({ kind }: Token): string => (kind.id === EDGE ? "edge" : kind.role);
-
-const AFTER: Readonly<Record<string, string>> = Object.fromEntries(
-  ["edge", "opener", "closer", "separator", "terminator", "required", "leading", "operator", "value"].map((role) => [
-    role,
-    `after ${role}`,
-  ]),
-);

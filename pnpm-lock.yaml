@@ -157,6 +157,18 @@ importers:
         specifier: ^10.0.2
         version: 10.0.2
 
+  examples/drafts:
+    dependencies:
+      '@codemirror/commands':
+        specifier: ^6.0.0
+        version: 6.11.2
+      '@codemirror/state':
+        specifier: ^6.0.0
+        version: 6.7.6
+      '@codemirror/view':
+        specifier: ^6.0.0
+        version: 6.44.3
+
   examples/from-parjs:
     dependencies:
       '@darn/combinators':
@@ -263,6 +275,9 @@ importers:
       '@darn/combinators':
         specifier: workspace:^
         version: link:../../packages/combinators
+      '@darn/drafts':
+        specifier: workspace:^
+        version: link:../drafts
       '@darn/editor':
         specifier: workspace:^
         version: link:../../packages/editor
@@ -308,6 +323,9 @@ importers:
       '@darn/combinators':
         specifier: workspace:^
         version: link:../../packages/combinators
+      '@darn/drafts':
+        specifier: workspace:^
+        version: link:../drafts
       '@darn/editor':
         specifier: workspace:^
         version: link:../../packages/editor
@@ -326,7 +344,13 @@ importers:
       '@lezer/highlight':
         specifier: ^1.2.0
         version: 1.2.5
+      acorn:
+        specifier: ^8.15.0
+        version: 8.19.2
     devDependencies:
+      marked:
+        specifier: ^9.1.6
+        version: 9.1.6
       playwright-core:
         specifier: ^1.50.0
         version: 1.66.1

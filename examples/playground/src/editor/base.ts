@@ -1,15 +1,16 @@
 import { completionKeymap } from "@codemirror/autocomplete";
 import { defaultKeymap, history, historyKeymap, isolateHistory } from "@codemirror/commands";
 import { lintKeymap } from "@codemirror/lint";
-import type { Extension } from "@codemirror/state";
+import { EditorState, type Extension } from "@codemirror/state";
 import { EditorView, highlightSpecialChars, keymap, lineNumbers } from "@codemirror/view";
+import { follow, onEdit } from "@darn/drafts";
 
 export interface EditorOptions {
   readonly parent: HTMLElement;
   /** Its name for a screen reader. */
   readonly label: string;
   readonly text: string;
-  readonly onChange: () => void;
+  readonly onEdit: () => void;
 }
 
 /**
@@ -19,23 +20,23 @@ export interface EditorOptions {
  */
 export class Editor {
   protected readonly view: EditorView;
+  readonly #extensions: Extension;
+  /** Each draft has its own history, so that undoing never brings the text of one into another. */
+  readonly #setAside = new Map<string, EditorState>();
 
-  constructor({ parent, label, text, onChange }: EditorOptions, extensions: Extension) {
+  constructor(options: EditorOptions, extensions: Extension) {
     // The page has Mod-Enter, to run.
     const editing = defaultKeymap.filter(({ key }) => key !== "Mod-Enter");
-    this.view = new EditorView({
-      parent,
-      doc: text,
-      extensions: [
-        lineNumbers(),
-        extensions,
-        history(),
-        highlightSpecialChars(),
-        keymap.of([...completionKeymap, ...editing, ...historyKeymap, ...lintKeymap]),
-        EditorView.contentAttributes.of({ "aria-label": label }),
-        EditorView.updateListener.of(({ docChanged }) => docChanged && onChange()),
-      ],
-    });
+    this.#extensions = [
+      lineNumbers(),
+      extensions,
+      history(),
+      highlightSpecialChars(),
+      keymap.of([...completionKeymap, ...editing, ...historyKeymap, ...lintKeymap]),
+      EditorView.contentAttributes.of({ "aria-label": options.label }),
+      onEdit(options.onEdit),
+    ];
+    this.view = new EditorView({ parent: options.parent, doc: options.text, extensions: this.#extensions });
   }
 
   get text(): string {
@@ -52,6 +53,19 @@ export class Editor {
       annotations: isolateHistory.of("full"),
       scrollIntoView: true,
     });
+  }
+
+  /** Shows the text that another tab has saved. */
+  follow(text: string): void {
+    follow(this.view, text);
+  }
+
+  /** Sets the draft named `from` aside, and opens the one named `to`, which has `text`. */
+  switchDraft(from: string, to: string, text: string): void {
+    this.#setAside.set(from, this.view.state);
+    this.view.setState(this.#setAside.get(to) ?? EditorState.create({ doc: text, extensions: this.#extensions }));
+    this.follow(text);
+    this.view.dispatch({ scrollIntoView: true });
   }
 
   focus(): void {

@@ -1,8 +1,8 @@
 import { byId } from "../dom.js";
-import type { Store } from "./store.js";
+import type { PageStore } from "./store.js";
 
 /** Light or dark as the system prefers, until the person chooses. The classes are those of Darn's stylesheet. */
-export function followColourScheme(store: Store): void {
+export function followColourScheme(store: PageStore): void {
   const system = matchMedia("(prefers-color-scheme: dark)");
   const toggle = byId("scheme");
   let chosen = store.readOneOf("theme", ["light", "dark"]);

@@ -3,7 +3,7 @@ import type { Answers, Input, Job, Result } from "../protocol.js";
 import { OutputView } from "../views/output.js";
 import { JobQueue, type Thread } from "./job-queue.js";
 import * as results from "./results.js";
-import type { Store } from "./store.js";
+import type { PageStore } from "./store.js";
 import { panelOf, TABS, Tabs } from "./tabs.js";
 import { Workspace } from "./workspace.js";
 
@@ -14,7 +14,7 @@ type Parsing = "pending" | "slow" | "done" | "halted";
 
 /** Ties the editors, the workers and the views together. */
 export class Playground {
-  readonly #store: Store;
+  readonly #store: PageStore;
   readonly #workspace: Workspace;
   readonly #tabs: Tabs;
   readonly #output = new OutputView(panelOf("output"));
@@ -29,12 +29,12 @@ export class Playground {
   #parsing: Parsing = "pending";
   #isRunning = false;
 
-  constructor(store: Store, spawn: () => Thread) {
+  constructor(store: PageStore, spawn: () => Thread) {
     this.#store = store;
     this.#parser = new JobQueue(spawn);
     this.#runner = new JobQueue(spawn);
     this.#workspace = new Workspace(store, {
-      onEdit: () => this.#analyseSoon(),
+      onChange: () => this.#analyseSoon(),
       onSwitch: () => {
         this.#resetRun();
         void this.#analyse();
@@ -68,15 +68,14 @@ export class Playground {
       event.preventDefault();
       void this.#run();
     });
-    addEventListener("pagehide", () => this.#parsing === "pending" && this.#workspace.save());
     new ResizeObserver(() => {
       if (this.#parsing === "done" && results.columnsAvailable() !== this.#columns) this.#analyseSoon();
     }).observe(byId("panels"));
   }
 
   get #input(): Input {
-    const { mode, editor, grammarEditor } = this.#workspace;
-    return { mode, text: editor.text, grammar: grammarEditor.text, columns: results.columnsAvailable() };
+    const { mode, draft } = this.#workspace;
+    return { mode, ...draft, columns: results.columnsAvailable() };
   }
 
   #analyseSoon(): void {
@@ -89,7 +88,6 @@ export class Playground {
     const input = this.#input;
     const { editor, grammarEditor } = this.#workspace;
     this.#columns = input.columns;
-    this.#workspace.save();
     const onSlow = (): void => this.#noteSlow(version, results.showWorking);
     const result = await this.#parser.submit({ kind: "analyse", input }, { onSlow });
     if (!result || version !== this.#textVersion) return;

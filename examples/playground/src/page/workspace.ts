@@ -1,59 +1,71 @@
-import { byId, element } from "../dom.js";
+import { byId } from "../dom.js";
+import type { Editor } from "../editor/base.js";
 import { GrammarEditor } from "../editor/grammar-editor.js";
 import { type Questions, TextEditor } from "../editor/text-editor.js";
 import { FILE_NAMES, MODES, type Mode } from "../protocol.js";
 import { GRAMMAR_SAMPLES } from "../samples/grammars.js";
 import { JSON_SAMPLES } from "../samples/json.js";
 import { MINI_SAMPLES } from "../samples/mini.js";
-import type { Sample } from "../samples/sample.js";
-import type { Store } from "./store.js";
+import { type Draft, Drafts } from "./drafts.js";
+import { drawPicker } from "./picker.js";
+import type { PageStore } from "./store.js";
 
-const SAMPLES: Record<Mode, readonly Sample[]> = { json: JSON_SAMPLES, mini: MINI_SAMPLES, grammar: GRAMMAR_SAMPLES };
+const SAMPLES = { json: JSON_SAMPLES, mini: MINI_SAMPLES, grammar: GRAMMAR_SAMPLES } as const;
 
 interface WorkspaceEvents {
-  readonly onEdit: () => void;
+  /** A text has changed, here or in another tab. */
+  readonly onChange: () => void;
   /** Another mode or sample was chosen. */
   readonly onSwitch: () => void;
   readonly questions: Questions;
 }
 
-/** What the person works on: the mode, the sample, and an editor for each text with its own history. */
+/** What belongs to one mode. */
+interface Desk {
+  readonly drafts: Drafts;
+  readonly editor: TextEditor;
+  /** The name of the draft that is in the editor. */
+  open: string;
+  /** The names of the drafts that a reload would lose. */
+  readonly unsaved: Set<string>;
+}
+
+/** What the person works on: the mode, and the open draft of each mode. Every edit is saved at once. */
 export class Workspace {
   readonly grammarEditor: GrammarEditor;
-  readonly #editors: Record<Mode, TextEditor>;
-  readonly #store: Store;
-  readonly #picker = byId<HTMLSelectElement>("sample");
-  /** The person's own text in each mode, from before a sample took its place. */
-  readonly #drafts = new Map<Mode, Pick<Sample, "text" | "grammar">>();
+  readonly #desks: Record<Mode, Desk>;
   #mode: Mode;
 
-  constructor(store: Store, { onEdit, onSwitch, questions }: WorkspaceEvents) {
-    const editorOf = (mode: Mode): TextEditor => {
-      const text = store.read(`text/${mode}`) ?? SAMPLES[mode][0]?.text ?? "";
-      return new TextEditor(
-        { parent: byId(`editor-${mode}`), label: FILE_NAMES[mode], text, onChange: onEdit },
-        questions,
-      );
+  constructor(store: PageStore, { onChange, onSwitch, questions }: WorkspaceEvents) {
+    const onEdit = (): void => {
+      this.#save();
+      onChange();
     };
-    this.#store = store;
+    const deskOf = (mode: Mode): Desk => {
+      const drafts = new Drafts(store, mode, SAMPLES[mode]);
+      const open = drafts.latest;
+      const options = { parent: byId(`editor-${mode}`), label: FILE_NAMES[mode], text: drafts.read(open).text, onEdit };
+      return { drafts, open, editor: new TextEditor(options, questions), unsaved: new Set() };
+    };
     this.#mode = store.readOneOf("mode", MODES) ?? "json";
-    this.#editors = { json: editorOf("json"), mini: editorOf("mini"), grammar: editorOf("grammar") };
-    this.grammarEditor = new GrammarEditor({
-      parent: byId("grammar-code"),
-      label: "grammar.js",
-      text: store.read("grammar") ?? GRAMMAR_SAMPLES[0]?.grammar ?? "",
-      onChange: onEdit,
-    });
+    this.#desks = { json: deskOf("json"), mini: deskOf("mini"), grammar: deskOf("grammar") };
+    const { grammar: text } = this.#desks.grammar.drafts.read(this.#desks.grammar.open);
+    this.grammarEditor = new GrammarEditor({ parent: byId("grammar-code"), label: "grammar.js", text, onEdit });
     for (const mode of MODES) {
       byId(`mode-${mode}`).addEventListener("change", () => {
-        this.#enter(mode);
+        this.#mode = mode;
+        store.write("mode", mode);
+        this.#follow();
         onSwitch();
       });
     }
-    this.#picker.addEventListener("change", () => {
-      this.#load(this.#samples.find(({ name }) => name === this.#picker.value));
+    const picker = byId<HTMLSelectElement>("sample");
+    picker.addEventListener("change", () => {
+      this.#open(picker.value);
       onSwitch();
     });
+    byId("reset").addEventListener("click", () => this.#reset());
+    store.watch(() => this.#follow() && onChange());
     this.#draw();
   }
 
@@ -62,62 +74,61 @@ export class Workspace {
   }
 
   get editor(): TextEditor {
-    return this.#editors[this.#mode];
+    return this.#desk.editor;
   }
 
-  /** Keeps the texts for the next visit, and shows whether they are still a sample. */
-  save(): void {
-    const isKept =
-      this.#store.write(`text/${this.#mode}`, this.editor.text) &&
-      (this.#mode !== "grammar" || this.#store.write("grammar", this.grammarEditor.text));
-    byId("unsaved").hidden = isKept;
-    this.#markSample();
+  get draft(): Draft {
+    return { text: this.editor.text, grammar: this.#mode === "grammar" ? this.grammarEditor.text : "" };
   }
 
-  get #samples(): readonly Sample[] {
-    return SAMPLES[this.#mode];
+  get #desk(): Desk {
+    return this.#desks[this.#mode];
   }
 
-  get #sample(): Sample | undefined {
-    const { text } = this.editor;
-    const fits = ({ grammar }: Sample): boolean => grammar === undefined || grammar === this.grammarEditor.text;
-    return this.#samples.find((sample) => sample.text === text && fits(sample));
+  /** The editors in view, each with its part of a draft. */
+  #editorsFor({ text, grammar }: Draft): [Editor, string][] {
+    const own: [Editor, string] = [this.editor, text];
+    return this.#mode === "grammar" ? [own, [this.grammarEditor, grammar]] : [own];
   }
 
-  #enter(mode: Mode): void {
-    this.save();
-    this.#mode = mode;
-    this.#store.write("mode", mode);
+  #save(): void {
+    const desk = this.#desk;
+    const { name, isKept } = desk.drafts.write(desk.open, this.draft);
+    desk.drafts.latest = desk.open = name;
+    desk.unsaved[isKept ? "delete" : "add"](name);
     this.#draw();
   }
 
-  /** With no sample, it brings back the person's own text. */
-  #load(sample: Sample | undefined): void {
-    const grammar = this.#mode === "grammar" ? this.grammarEditor.text : undefined;
-    if (!this.#sample) this.#drafts.set(this.#mode, { text: this.editor.text, grammar });
-    const next = sample ?? this.#drafts.get(this.#mode);
-    if (next) this.editor.replace(next.text);
-    if (next?.grammar !== undefined) this.grammarEditor.replace(next.grammar);
+  #open(name: string): void {
+    const desk = this.#desk;
+    for (const [editor, text] of this.#editorsFor(desk.drafts.read(name))) editor.switchDraft(desk.open, name, text);
+    desk.drafts.latest = desk.open = name;
+    this.#draw();
+  }
+
+  #reset(): void {
+    const { drafts, open } = this.#desk;
+    for (const [editor, text] of this.#editorsFor(drafts.original(open))) editor.replace(text);
+    this.editor.focus();
+  }
+
+  /** Takes over what another tab has saved of the open draft, and tells whether there was anything. */
+  #follow(): boolean {
+    const { drafts, open } = this.#desk;
+    const behind = this.#editorsFor(drafts.read(open)).filter(([editor, text]) => editor.text !== text);
+    for (const [editor, text] of behind) editor.follow(text);
+    this.#draw();
+    return behind.length > 0;
   }
 
   #draw(): void {
+    const { drafts, open, unsaved } = this.#desk;
     document.body.dataset.mode = this.#mode;
     byId<HTMLInputElement>(`mode-${this.#mode}`).checked = true;
     byId("file-name").textContent = FILE_NAMES[this.#mode];
     byId("grammar-card").hidden = this.#mode !== "grammar";
     for (const mode of MODES) byId(`editor-${mode}`).hidden = mode !== this.#mode;
-    const groups = [...new Set(this.#samples.map(({ group }) => group))].map((label) => {
-      const members = this.#samples.filter(({ group }) => group === label);
-      return element("optgroup", { label }, ...members.map(({ name }) => element("option", {}, name)));
-    });
-    this.#picker.replaceChildren(element("option", { id: "own-text", value: "" }, "Your text"), ...groups);
-    this.#markSample();
-  }
-
-  #markSample(): void {
-    const sample = this.#sample;
-    const own = byId<HTMLOptionElement>("own-text");
-    own.hidden = own.disabled = sample !== undefined && !this.#drafts.has(this.#mode);
-    this.#picker.value = sample?.name ?? "";
+    byId("unsaved").hidden = !unsaved.has(open);
+    drawPicker(drafts, open);
   }
 }

@@ -50,12 +50,11 @@ export function useChromium() {
   afterAll(() => browser?.close());
   return async (options, isOwn: (url: string) => boolean) => {
     const context = await browser.newContext(options);
-    const page = await context.newPage();
-    page.on("pageerror", (error) => faults.push(error.message));
-    page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
+    context.on("weberror", (error) => faults.push(error.error().message));
+    context.on("console", (message) => message.type() === "error" && faults.push(message.text()));
     context.on("request", (request) => {
       if (!isOwn(request.url()) && !/^(blob|data):/.test(request.url())) faults.push(`requested ${request.url()}`);
     });
-    return page;
+    return context.newPage();
   };
 }

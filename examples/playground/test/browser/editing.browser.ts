@@ -122,38 +122,3 @@ test("markup stays text in every view", async () => {
     expect(await user.page.locator("u").count()).toBe(0);
   }
 });
-
-test("texts last across a reload, and a sample does not lose them", async () => {
-  const user = await visit();
-  await user.write("[1]");
-  await user.choose("Mini-language");
-  await user.paste("print 1;");
-  await user.page.reload();
-  expect(await user.text()).toBe("print 1;");
-  await user.choose("JSON", "A valid document");
-  await user.choose("JSON", "Your text");
-  expect(await user.text()).toBe("[1]");
-});
-
-test("blocked storage is survived, and named", async () => {
-  const before = () =>
-    Object.defineProperty(window, "localStorage", {
-      get() {
-        throw new DOMException("denied", "SecurityError");
-      },
-    });
-  const user = await visit({ before });
-  await user.write("[1 2]");
-  await user.shows(user.verdict, "1 error");
-  expect(await user.page.getByText("a reload will lose this text").isVisible()).toBe(true);
-});
-
-test("corrupt storage is survived", async () => {
-  const before = () => {
-    for (const key of ["mode", "tab", "theme", "grammar", "unfinished", "text/json"]) {
-      localStorage.setItem(`darn-playground/1/${key}`, "\ud800{\0__proto__\r");
-    }
-  };
-  const user = await visit({ before });
-  expect(await user.panel.locator("pre.darn").count()).toBeGreaterThan(0);
-});

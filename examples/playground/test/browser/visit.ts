@@ -46,6 +46,20 @@ class Visitor {
     return this.page.locator('#panels[aria-busy="false"]').waitFor({ timeout: 90_000 });
   }
 
+  /** The same page in another tab, which shares this one's storage. */
+  async secondTab() {
+    const page = await this.page.context().newPage();
+    await page.goto(this.page.url());
+    const visitor = new Visitor(page);
+    await visitor.settled();
+    return visitor;
+  }
+
+  async reload() {
+    await this.page.reload();
+    await this.settled();
+  }
+
   async choose(mode, sample) {
     await this.page.getByRole("radio", { name: mode }).check();
     if (sample) await this.page.getByRole("combobox", { name: "Sample" }).selectOption(sample);

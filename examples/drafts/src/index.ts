@@ -1,0 +1,2 @@
+export { follow, onEdit } from "./editing.js";
+export { Store } from "./store.js";

@@ -1,6 +1,7 @@
 import { fileURLToPath } from "node:url";
 import { defineConfig, type Plugin } from "vite";
 import base from "../../tsconfig.base.json" with { type: "json" };
+import { manual } from "./scripts/manual.js";
 
 // The packages' sources, so that the page needs no build of them.
 const alias = Object.entries(base.compilerOptions.paths).map(([name, [path]]) => ({
@@ -33,12 +34,12 @@ const standalone: Plugin = {
 export default defineConfig({
   base: "./",
   resolve: { alias },
-  plugins: [standalone],
+  plugins: [standalone, manual],
   build: {
     modulePreload: false,
     cssCodeSplit: false,
     // One script holds the editor, the library and the worker.
-    chunkSizeWarningLimit: 1500,
+    chunkSizeWarningLimit: 2000,
     rolldownOptions: { output: { format: "iife" } },
   },
 });

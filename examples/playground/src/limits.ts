@@ -3,6 +3,7 @@
 export const MAX_DRAWN_DIAGNOSTICS = 50;
 export const MAX_UNDERLINES = 500;
 export const MAX_TREE_ROWS = 500;
+export const MAX_LISTED_CHANGES = 100;
 
 /** Railroad diagrams, and the code units of the SVG of one. */
 export const MAX_DIAGRAMS = 100;

@@ -22,6 +22,7 @@ export interface Input {
 export type Job =
   | { readonly kind: "analyse"; readonly input: Input }
   | { readonly kind: "compare"; readonly input: Input }
+  | { readonly kind: "mend"; readonly input: Input }
   | { readonly kind: "complete"; readonly input: Input; readonly offset: number }
   | { readonly kind: "hover"; readonly input: Input; readonly offset: number }
   | { readonly kind: "draw"; readonly input: Input }
@@ -31,6 +32,7 @@ export type Job =
 export interface Answers {
   readonly analyse: Analysis;
   readonly compare: Comparison;
+  readonly mend: Mending;
   readonly complete: readonly Suggestion[];
   readonly hover: Hover | undefined;
   readonly draw: Drawing;
@@ -55,9 +57,8 @@ export type Reply = Printed | Result<Answers[Job["kind"]]>;
 export interface Fault {
   readonly message: string;
   readonly html: string;
-  /** Where in the grammar, if the browser tells. For a syntax error it does not. */
+  /** Where in the grammar, if that is known. */
   readonly span: Span | undefined;
-  readonly isSyntaxError: boolean;
 }
 
 export interface Analysis extends Markup {
@@ -67,10 +68,28 @@ export interface Analysis extends Markup {
   readonly diagnosticCount: number;
   /** The first of the problems, as HTML from `render`. */
   readonly pictures: readonly string[];
-  /** The text with every likely fix applied, if there is one. */
-  readonly mended: string | undefined;
+  /** Whether any fix is safe or likely. */
+  readonly canMend: boolean;
   readonly tree: { readonly rows: readonly TreeRow[]; readonly isCut: boolean };
   readonly value: ShownValue | undefined;
+}
+
+/** What Fix all makes of a text. */
+export interface Mending {
+  readonly text: string;
+  readonly changeCount: number;
+  readonly guessCount: number;
+  /** The first of them, with the guesses in front. */
+  readonly changes: readonly Change[];
+}
+
+export interface Change {
+  readonly line: number;
+  /** That of the mistake. */
+  readonly message: string;
+  readonly isGuess: boolean;
+  /** The text round the change, with the styles `removed` and `inserted`. */
+  readonly pieces: readonly Piece[];
 }
 
 /** A grammar as documents. */
@@ -111,12 +130,19 @@ export interface Attempt {
   readonly purpose: string;
   readonly status: Status;
   readonly errorCount: number;
-  /** The share of the text that it neither skipped nor failed to reach, from 0 to 1. */
+  /** The share of the text that went into its value, from 0 to 1. It is 0 if there is no value. */
   readonly kept: number;
+  /** Whether no other that gives a value keeps more, or as much with fewer errors. */
+  readonly isBest: boolean;
   readonly steps: number;
   /** What it did on each of the comparison's lines. */
   readonly actions: readonly (readonly Action[])[];
+  /** Of a long value, the parts where it differs from those of the others. */
   readonly value: string | undefined;
+  /** The name of an earlier attempt whose value is drawn the same. */
+  readonly sameAs: string | undefined;
+  /** Whether the value was too large to compare in full. */
+  readonly isValueCut: boolean;
 }
 
 export interface Action {

@@ -1,9 +1,8 @@
 import { autocompletion, completeFromList, ifNotIn } from "@codemirror/autocomplete";
 import { javascript, javascriptLanguage } from "@codemirror/lang-javascript";
-import { HighlightStyle, syntaxHighlighting, syntaxTree } from "@codemirror/language";
+import { HighlightStyle, syntaxHighlighting } from "@codemirror/language";
 import { setDiagnostics } from "@codemirror/lint";
 import * as darn from "@darn/combinators";
-import type { Span } from "@darn/errors";
 import { tags } from "@lezer/highlight";
 import type { Fault } from "../protocol.js";
 import { Editor, type EditorOptions } from "./base.js";
@@ -34,15 +33,9 @@ export class GrammarEditor extends Editor {
 
   /** Underlines the place of a fault, or with none, takes the underline away. */
   show(fault: Fault | undefined): void {
-    const span = fault?.isSyntaxError ? this.#firstSyntaxError() : fault?.span;
+    const span = fault?.span;
     const underlines =
       fault && span ? [{ from: span.start, to: span.end, severity: "error" as const, message: fault.message }] : [];
     this.view.dispatch(setDiagnostics(this.view.state, underlines));
-  }
-
-  #firstSyntaxError(): Span | undefined {
-    const cursor = syntaxTree(this.view.state).cursor();
-    while (cursor.next()) if (cursor.type.isError) return { start: cursor.from, end: cursor.to };
-    return undefined;
   }
 }

@@ -48,9 +48,9 @@ export class TextEditor extends Editor {
     if (applyFix(this.view, fix)) this.view.dispatch({ effects: setSpotlight([]) });
   }
 
-  fixAll(): void {
-    const mended = this.#current?.mended;
-    if (mended !== undefined) this.replace(mended, this.view.state.selection.main.head);
+  /** Replaces all the text with a mended one, and stays near the cursor. */
+  mend(text: string): void {
+    this.replace(text, this.view.state.selection.main.head);
   }
 
   /** The analysis, unless the text has changed since: its offsets would then damage the text. */

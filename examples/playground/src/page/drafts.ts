@@ -11,7 +11,7 @@ export interface Draft {
   readonly grammar: string;
 }
 
-const isSame = (a: Draft, b: Draft): boolean => a.text === b.text && a.grammar === b.grammar;
+export const isSame = (a: Draft, b: Draft): boolean => a.text === b.text && a.grammar === b.grammar;
 
 /** What a person has written in one mode: "Your text", and an edited copy of any sample. */
 export class Drafts {

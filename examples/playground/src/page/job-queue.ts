@@ -74,7 +74,7 @@ export class JobQueue {
       this.#advance();
     };
     thread.onerror = ({ message = "The worker could not start." }) => {
-      this.#abandon({ kind: "fault", fault: { message, html: "", span: undefined, isSyntaxError: false } });
+      this.#abandon({ kind: "fault", fault: { message, html: "", span: undefined } });
       this.#advance();
     };
     return thread;

@@ -1,6 +1,7 @@
 import { byId } from "../dom.js";
-import type { Answers, Input, Job, Result } from "../protocol.js";
+import type { Answers, Comparison, Input, Job, Result } from "../protocol.js";
 import { OutputView } from "../views/output.js";
+import { type Draft, isSame } from "./drafts.js";
 import { JobQueue, type Thread } from "./job-queue.js";
 import * as results from "./results.js";
 import type { PageStore } from "./store.js";
@@ -28,14 +29,21 @@ export class Playground {
   #columns = 0;
   #parsing: Parsing = "pending";
   #isRunning = false;
+  /** What the output is of. */
+  #ran: Draft | undefined;
 
   constructor(store: PageStore, spawn: () => Thread) {
     this.#store = store;
     this.#parser = new JobQueue(spawn);
     this.#runner = new JobQueue(spawn);
     this.#workspace = new Workspace(store, {
-      onChange: () => this.#analyseSoon(),
+      onChange: () => {
+        results.showMending();
+        this.#output.setOutdated(this.#ran !== undefined && !isSame(this.#ran, this.#workspace.draft));
+        this.#analyseSoon();
+      },
       onSwitch: () => {
+        results.showMending();
         this.#resetRun();
         void this.#analyse();
       },
@@ -62,7 +70,7 @@ export class Playground {
   #listen(): void {
     byId("run").addEventListener("click", () => void this.#run());
     byId("stop").addEventListener("click", () => this.#stop());
-    byId("fix-all").addEventListener("click", () => this.#workspace.editor.fixAll());
+    byId("fix-all").addEventListener("click", () => void this.#fixAll());
     addEventListener("keydown", (event) => {
       if (event.key !== "Enter" || !(event.ctrlKey || event.metaKey) || this.#workspace.mode === "json") return;
       event.preventDefault();
@@ -104,12 +112,31 @@ export class Playground {
     const { selected } = this.#tabs;
     for (const tab of results.COSTLY_TABS) if (tab !== selected) panelOf(tab).replaceChildren();
     const input = this.#input;
-    if (selected === "strategies")
-      await this.#fill({ kind: "compare", input }, results.showComparing, (result) =>
-        results.showComparison(result, this.#workspace.editor),
-      );
-    if (selected === "diagrams") await this.#fill({ kind: "draw", input }, () => {}, results.showDrawing);
-    if (selected === "ir") await this.#fill({ kind: "emit", input }, () => {}, results.showIr);
+    const { editor } = this.#workspace;
+    if (selected === "strategies") {
+      const show = (result: Result<Comparison>): void => results.showComparison(result, editor);
+      await this.#fill({ kind: "compare", input }, () => results.showSlowTab(selected), show);
+    }
+    if (selected === "diagrams")
+      await this.#fill({ kind: "draw", input }, () => results.showSlowTab(selected), results.showDrawing);
+    if (selected === "ir")
+      await this.#fill({ kind: "emit", input }, () => results.showSlowTab(selected), results.showIr);
+  }
+
+  async #fixAll(): Promise<void> {
+    if (byId("fix-all").getAttribute("aria-disabled") === "true") return;
+    const input = this.#input;
+    const { editor } = this.#workspace;
+    const undo = (): void => {
+      editor.mend(input.text);
+      editor.focus();
+    };
+    this.#supersede("pending");
+    await this.#fill({ kind: "mend", input }, results.showWorking, (result) => {
+      if (result.kind === "fault" || result.answer.changeCount === 0) return void this.#analyse();
+      editor.mend(result.answer.text);
+      results.showMending(result.answer, undo);
+    });
   }
 
   async #fill<J extends Job>(
@@ -134,6 +161,7 @@ export class Playground {
     this.#runner.stop();
     this.#tabs.select("output");
     this.#output.start();
+    this.#ran = this.#workspace.draft;
     this.#setRunning(true);
     const job = { kind: "run", input: this.#input } as const;
     const result = await this.#runner.submit(job, { onPrinted: (printed) => this.#output.append(printed) });
@@ -148,6 +176,7 @@ export class Playground {
     this.#runner.stop();
     this.#setRunning(false);
     this.#output.reset(mode);
+    this.#ran = undefined;
     this.#tabs.offer("output", mode !== "json");
     this.#tabs.offer("diagrams", mode === "grammar");
     this.#tabs.offer("ir", mode === "mini");

@@ -1,7 +1,8 @@
 import { button, byId, type Child, element } from "../dom.js";
-import type { Analysis, Comparison, Drawing, Fault, Mode, Result, ShownValue } from "../protocol.js";
+import type { Analysis, Comparison, Drawing, Fault, Mending, Mode, Result, ShownValue } from "../protocol.js";
 import { diagnosticsView } from "../views/diagnostics.js";
 import { diagramsView, irView } from "../views/generated.js";
+import { mendingView } from "../views/mending.js";
 import { emptyState, faultView, figure, type Target } from "../views/parts.js";
 import { strategiesView } from "../views/strategies.js";
 import { treeView } from "../views/tree.js";
@@ -45,8 +46,14 @@ export function showIr(result: Result<ShownValue | undefined>): void {
   panelOf("ir").replaceChildren(...(result.kind === "answer" ? irView(result.answer) : [faultView(result.fault)]));
 }
 
-export function showComparing(): void {
-  panelOf("strategies").replaceChildren(emptyState("Comparing…", "The text is parsed with each strategy in turn."));
+/** With no mending, it takes the last one away. */
+export function showMending(mending?: Mending, undo: () => void = () => {}): void {
+  byId("mending").hidden = !mending;
+  byId("mending").replaceChildren(...(mending ? mendingView(mending, undo) : []));
+}
+
+export function showSlowTab(tab: (typeof COSTLY_TABS)[number]): void {
+  panelOf(tab).replaceChildren(emptyState("Working…", "This view is taking a while. Stop ends it."));
 }
 
 export function showFault(fault: Fault, mode: Mode): void {
@@ -69,7 +76,7 @@ function showSummary(verdict: Child[], analysis?: Analysis): void {
   // A screen reader announces each change, so make none needlessly.
   if (next.textContent !== byId("verdict").textContent) byId("verdict").replaceChildren(...next.childNodes);
   byId("diagnostic-count").textContent = analysis?.diagnosticCount ? figure(analysis.diagnosticCount) : "";
-  byId("fix-all").setAttribute("aria-disabled", String(analysis?.mended === undefined));
+  byId("fix-all").setAttribute("aria-disabled", String(!analysis?.canMend));
 }
 
 function fillPanels(content: () => HTMLElement): void {

@@ -19,7 +19,7 @@ print "border: " + string(bordre);
   },
   {
     name: "Type errors",
-    group: "Broken",
+    group: "Broken, with no fix to offer",
     text: `fn mean(marks: [int]) -> int {
     let total = 0;
     let i = 0;

@@ -12,6 +12,11 @@ const ENDINGS = {
 export class OutputView {
   readonly #panel: HTMLElement;
   readonly #state = element("p", { class: "caption", role: "status" });
+  readonly #outdated = element(
+    "p",
+    { class: "cut outdated", role: "status" },
+    "Outdated: you have edited since this run. Press Run again.",
+  );
   readonly #text = element("pre", { class: "code" });
 
   constructor(panel: HTMLElement) {
@@ -27,6 +32,11 @@ export class OutputView {
     this.#state.textContent = "Running…";
     this.#text.replaceChildren();
     this.#panel.replaceChildren(this.#state, this.#text);
+  }
+
+  setOutdated(isOutdated: boolean): void {
+    if (!isOutdated) this.#outdated.remove();
+    else if (!this.#outdated.isConnected) this.#state.before(this.#outdated);
   }
 
   append({ text, isCut }: Printed): void {

@@ -1,8 +1,9 @@
 import { languageService } from "@darn/editor";
-import { applyFixes, isError, type Source } from "@darn/errors";
+import { isError, type Source } from "@darn/errors";
 import { MAX_DRAWN_DIAGNOSTICS, MAX_UNDERLINES } from "../limits.js";
 import type { Analysis } from "../protocol.js";
 import type { Language } from "./languages.js";
+import { likelyFixes } from "./mend.js";
 import { pictureOf } from "./pictures.js";
 import { treeRows } from "./tree.js";
 import { showValue } from "./value.js";
@@ -18,7 +19,6 @@ export async function analyse(language: Language, source: Source, columns: numbe
     span,
     style: style === "constant" ? "keyword" : style,
   }));
-  const mended = applyFixes(source, diagnostics, { applicability: "maybe" });
   return {
     ...markup,
     status,
@@ -28,7 +28,7 @@ export async function analyse(language: Language, source: Source, columns: numbe
     pictures: diagnostics
       .slice(0, MAX_DRAWN_DIAGNOSTICS)
       .map((diagnostic) => pictureOf(diagnostic, source, columns, highlights)),
-    mended: mended.applied.length > 0 ? mended.text : undefined,
+    canMend: likelyFixes(source, diagnostics).text !== text,
     tree: treeRows(errors, text),
     value: status === "failed" ? undefined : showValue(value, language.hiddenKey),
   };

@@ -7,6 +7,11 @@ function head(text: string, length: number): string {
   return text.slice(0, splitsPair ? length - 1 : length);
 }
 
+/** A part of a text. Each bound that would split a character moves back, so that adjacent parts still join up. */
+export function excerpt(text: string, start: number, end: number): string {
+  return text.slice(head(text, start).length, head(text, end).length);
+}
+
 export function clip(text: string, length: number = MAX_MESSAGE_LENGTH): string {
   return text.length <= length ? text : `${head(text, length)}…`;
 }

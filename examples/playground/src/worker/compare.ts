@@ -3,7 +3,8 @@ import { compareRecovery } from "@darn/combinators/testing";
 import { type ErrorNode, isError, report, type Source, type Span } from "@darn/errors";
 import { MAX_ACTIONS, MAX_COMPARED_LINES } from "../limits.js";
 import type { Action, Attempt, Comparison } from "../protocol.js";
-import { clamp, clip } from "./clip.js";
+import { clamp } from "./clip.js";
+import { tellingParts } from "./differences.js";
 import type { Language } from "./languages.js";
 import { describeStep, spansOf } from "./tree.js";
 import { showValue, textOf } from "./value.js";
@@ -27,7 +28,7 @@ interface Placed extends Action {
   readonly line: number;
 }
 
-interface Trial extends Omit<Attempt, "actions"> {
+interface Trial extends Omit<Attempt, "actions" | "isBest" | "sameAs"> {
   readonly placed: readonly Placed[];
 }
 
@@ -36,12 +37,22 @@ export function compare(language: Language, source: Source): Comparison {
   const trials = STRATEGIES.map((strategy) => trialOf(strategy, language, source));
   const all = [...new Set(trials.flatMap(({ placed }) => placed.map(({ line }) => line)))].sort((a, b) => a - b);
   const lines = all.slice(0, MAX_COMPARED_LINES);
-  const attempts = trials.map(({ placed, ...rest }) => ({
-    ...rest,
-    actions: lines.map((line) => actionsOn(line, placed)),
-  }));
+  const valued = trials.filter(({ value }) => value !== undefined);
+  const values = valued.map(({ value = "" }) => value);
+  const attempts = trials.map((trial, index) => {
+    const { placed, value, ...rest } = trial;
+    return {
+      ...rest,
+      isBest: value !== undefined && !valued.some((other) => beats(other, trial)),
+      actions: lines.map((line) => actionsOn(line, placed)),
+      value: value && tellingParts(value, values),
+      sameAs: value && trials.slice(0, index).find((other) => other.value === value)?.name,
+    };
+  });
   return { lines, attempts, isCut: all.length > lines.length };
 }
+
+const beats = (a: Trial, b: Trial): boolean => a.kept > b.kept || (a.kept === b.kept && a.errorCount < b.errorCount);
 
 function trialOf(
   { name, recovery, purpose }: Strategy,
@@ -53,14 +64,16 @@ function trialOf(
   const [score] = compareRecovery(grammar, { inputs: [text], strategies: [recovery], print: false }).scores;
   const last = status === "failed" ? errors.findLast((node) => node.kind !== "recovery") : undefined;
   const placed = errors.flatMap((node) => actionsOf(node, node === last, text));
+  const shown = status === "failed" ? undefined : showValue(value, hiddenKey);
   return {
     name,
     purpose,
     status,
     errorCount: report(errors).filter(isError).length,
-    kept: 1 - (score?.skipped ?? 0),
+    kept: shown ? 1 - (score?.skipped ?? 0) : 0,
     steps: score?.steps ?? 0,
-    value: status === "failed" ? undefined : clip(textOf(showValue(value, hiddenKey)).replace(/\n */g, " ")),
+    value: shown && textOf(shown).replace(/,\n */g, ", ").replace(/\n */g, ""),
+    isValueCut: shown?.isCut ?? false,
     placed: placed.map((action) => ({ ...action, line: source.position(action.span.start).line })),
   };
 }

@@ -1,10 +1,11 @@
 import type { Parser } from "@darn/combinators";
 import type { Language as Editing } from "@darn/editor";
-import { type Diagnostic, type ErrorTree, report, type Source } from "@darn/errors";
+import { type Diagnostic, type ErrorTree, primaryLabel, report, type Source } from "@darn/errors";
 import { json } from "@darn/json";
 import * as mini from "@darn/mini-language";
 import type { Ending, Input, Status } from "../protocol.js";
 import { buildGrammar } from "./own-grammar.js";
+import { roundedNumbers } from "./rounded.js";
 import { showValue, textOf } from "./value.js";
 
 export type Print = (line: string) => void;
@@ -29,7 +30,7 @@ export interface Language {
 export function languageOf({ mode, grammar }: Input, print: Print = () => {}): Language {
   switch (mode) {
     case "json":
-      return fromGrammar(json, print);
+      return jsonLanguage(print);
     case "mini":
       return miniLanguage(print);
     case "grammar": {
@@ -53,6 +54,19 @@ function fromGrammar(grammar: Parser<unknown>, print: Print): Language {
       if (result.status !== "ok") return { status: "refused", diagnostics: [] };
       print(textOf(showValue(result.value)));
       return { status: "ok", diagnostics: [] };
+    },
+  };
+}
+
+function jsonLanguage(print: Print): Language {
+  const plain = fromGrammar(json, print);
+  const offsetOf = (diagnostic: Diagnostic): number => primaryLabel(diagnostic)?.span.start ?? 0;
+  return {
+    ...plain,
+    read(source) {
+      const reading = plain.read(source);
+      const diagnostics = [...reading.diagnostics, ...roundedNumbers(source)].sort((a, b) => offsetOf(a) - offsetOf(b));
+      return { ...reading, diagnostics };
     },
   };
 }

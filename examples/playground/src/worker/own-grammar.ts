@@ -2,6 +2,7 @@ import * as darn from "@darn/combinators";
 import { type Diagnostic, didYouMean, plainText, Source, type Span, toDiagnostic } from "@darn/errors";
 import type { Fault, Input } from "../protocol.js";
 import { clip } from "./clip.js";
+import { declarationOf, syntaxErrorIn } from "./javascript.js";
 import { pictureOf } from "./pictures.js";
 
 const FILE_NAME = "grammar.js";
@@ -9,7 +10,11 @@ const FILE_NAME = "grammar.js";
 /** `new Function` writes two lines before its body, and the body has one before the person's code. */
 const LINES_BEFORE_CODE = 3;
 
-const RULES = "write plain JavaScript, with no imports or types: every export of `darn` is in scope";
+/** How V8, SpiderMonkey and JavaScriptCore name a variable that does not exist, and one that has no value yet. */
+const UNDEFINED = /^(\S+) is not defined|^Can't find variable: (\S+)/;
+const TOO_EARLY = /access (?:lexical declaration )?['`](.+)' before initialization/;
+
+const WORD = /[\p{L}\p{N}_$]+/gu;
 
 /** Runs the person's code, which is the body of a function that returns a parser. Its `console` writes to `log`. */
 export function buildGrammar(code: string, log: (...values: unknown[]) => void): darn.Parser<unknown> {
@@ -26,33 +31,48 @@ export function buildGrammar(code: string, log: (...values: unknown[]) => void):
 /** Puts whatever was thrown into words, at its place in the grammar where that is known. */
 export function faultOf(thrown: unknown, { mode, grammar, columns }: Input): Fault {
   const source = new Source(grammar, { name: FILE_NAME });
-  const span = mode === "grammar" ? placeOf(thrown, source) : undefined;
-  const isSyntaxError = thrown instanceof SyntaxError && span === undefined;
-  const message = plainText(toDiagnostic(thrown).message);
-  const [headline = message, ...remedy] = thrown instanceof darn.GrammarError ? message.split(". ") : [];
-  const advice = remedy.length > 0 ? [remedy.join(". ")] : nameHelp(thrown);
-  const diagnostic: Diagnostic = {
-    severity: mode === "grammar" ? "error" : "bug",
-    message: headline,
-    labels: span && [{ span }],
-    help: isSyntaxError ? syntaxHelp(message) : advice,
+  const diagnostic: Diagnostic =
+    mode === "grammar"
+      ? ((thrown instanceof SyntaxError ? syntaxErrorIn(grammar) : undefined) ?? exceptionIn(source, thrown))
+      : { severity: "bug", message: toDiagnostic(thrown).message };
+  return {
+    message: clip(plainText(diagnostic.message)),
+    html: pictureOf(diagnostic, source, columns),
+    span: diagnostic.labels?.[0]?.span,
   };
-  return { message: clip(message), html: pictureOf(diagnostic, source, columns), span, isSyntaxError };
 }
 
-function syntaxHelp(message: string): string[] {
-  // Code that ends too early runs into the brace that `buildGrammar` puts after it.
-  return message.includes("}") ? ["look for a bracket that is left open, or a line that is not finished"] : [RULES];
+function exceptionIn(source: Source, thrown: unknown): Diagnostic {
+  const span = placeOf(thrown, source);
+  const labels = span ? [{ span }] : [];
+  const early = nameIn(thrown, TOO_EARLY);
+  if (early !== undefined) {
+    const declared = declarationOf(early, source.text);
+    return {
+      severity: "error",
+      message: `\`${early}\` is used before it is defined`,
+      labels: [...labels, ...(declared ? [{ span: declared, message: "defined here" }] : [])],
+      help: [`to refer to a rule that comes later, or to the rule itself, write \`lazy(() => ${early})\``],
+    };
+  }
+  const message = plainText(toDiagnostic(thrown).message);
+  const [headline = message, ...remedy] = thrown instanceof darn.GrammarError ? message.split(". ") : [];
+  return {
+    severity: "error",
+    message: headline,
+    labels,
+    help: remedy.length > 0 ? [remedy.join(". ")] : nameHelp(thrown),
+  };
 }
 
 function nameHelp(thrown: unknown): string[] {
-  const name = undefinedName(thrown);
+  const name = nameIn(thrown, UNDEFINED);
   const near = name && didYouMean(name, Object.keys(darn));
   return near ? [`did you mean \`${near}\`?`] : [];
 }
 
-function undefinedName(thrown: unknown): string | undefined {
-  return thrown instanceof ReferenceError ? /^(\S+) is not defined/.exec(thrown.message)?.[1] : undefined;
+function nameIn(thrown: unknown, wording: RegExp): string | undefined {
+  return thrown instanceof ReferenceError ? wording.exec(thrown.message)?.slice(1).join("") : undefined;
 }
 
 /** The word at the innermost frame of the stack that lies in the person's code. */
@@ -64,8 +84,10 @@ function placeOf(thrown: unknown, { text }: Source): Span | undefined {
   if (line === undefined) return undefined;
   // A stack counts columns in code units, where `Source` counts code points.
   const reported = Math.min(Number(frame?.[2]) - 1, line.length);
-  // For an undefined name, it may give the start of the statement.
-  const indent = Math.max(reported, line.indexOf(undefinedName(thrown) ?? "", reported));
+  // For a name, it may give the start of the statement.
+  const name = nameIn(thrown, UNDEFINED) ?? nameIn(thrown, TOO_EARLY);
+  const uses = Array.from(line.matchAll(WORD)).filter(({ 0: word, index }) => word === name && index >= reported);
+  const indent = uses[0]?.index ?? reported;
   const start = lines.slice(0, lineIndex).reduce((sum, { length }) => sum + length + 1, indent);
   return { start, end: start + (/^[\p{L}\p{N}_$]*/u.exec(line.slice(indent))?.[0].length ?? 0) };
 }

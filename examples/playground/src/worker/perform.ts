@@ -6,6 +6,7 @@ import { Allowance, clipLine } from "./clip.js";
 import { compare } from "./compare.js";
 import { draw, emit } from "./generated.js";
 import { languageOf, type Print } from "./languages.js";
+import { mend } from "./mend.js";
 import { faultOf } from "./own-grammar.js";
 import { pictureOf } from "./pictures.js";
 
@@ -29,6 +30,8 @@ function answerTo(job: Job, print: Print | undefined): Answer | PromiseLike<Answ
       return analyse(language, source, columns);
     case "compare":
       return compare(language, source);
+    case "mend":
+      return mend(language, source);
     case "complete":
     case "hover":
       return languageService(language.editing)[job.kind](text, job.offset);

@@ -17,7 +17,7 @@ test("Tab passes through both editors, with the focus always visible", async () 
   await user.choose("Your grammar");
   await user.page.reload();
   await user.settled();
-  const stops = ["scheme", "mode-grammar", "sample", "grammar.js", "fix-all", "run", "stop", "input.txt"];
+  const stops = ["manual", "scheme", "mode-grammar", "sample", "grammar.js", "fix-all", "run", "stop", "input.txt"];
   for (const name of [...stops, "tab-diagnostics", "panel-diagnostics", "Fix: insert ,"]) {
     await user.press("Tab");
     await expect.poll(() => focused(user)).toEqual({ name, isRinged: true });
@@ -59,10 +59,15 @@ test("colours follow the system, until the button chooses for good", async () =>
 });
 
 test("on a narrow screen nothing runs off the side", async () => {
-  const user = await visit({ viewport: { width: 360, height: 740 } });
+  const user = await visit({ viewport: { width: 320, height: 740 } });
   const overflow = (element) => element.scrollWidth - element.clientWidth;
+  const cutOff = (elements) =>
+    elements
+      .filter((one) => one.getBoundingClientRect().right > one.parentElement.getBoundingClientRect().right + 0.5)
+      .map((one) => one.textContent);
   for (const mode of ["JSON", "Mini-language", "Your grammar"]) {
     await user.choose(mode);
+    expect(await user.page.locator(".card > header > *, [role=tab], .masthead > *").evaluateAll(cutOff)).toEqual([]);
     for (const tab of ["Strategies", "Value", "Error tree", "Diagnostics"]) {
       await user.open(tab);
       expect(await user.page.locator("html").evaluate(overflow)).toBe(0);
@@ -70,4 +75,12 @@ test("on a narrow screen nothing runs off the side", async () => {
     }
     expect(await user.panel.locator("pre.darn").first().evaluate(overflow)).toBe(0);
   }
+});
+
+test("the manual is a link away, and leads back", async () => {
+  const user = await visit();
+  for (const name of ["Manual", "Tutorial"]) await user.page.getByRole("link", { name, exact: true }).click();
+  await user.shows(user.page.locator("h1"), "Tutorial");
+  await user.page.getByRole("link", { name: "Playground", exact: true }).click();
+  await user.shows(user.verdict, "4 errors");
 });

@@ -1,7 +1,6 @@
-import { accessSync, constants } from "node:fs";
-import { delimiter, join } from "node:path";
 import { type Browser, chromium } from "playwright-core";
 import { afterAll, afterEach, beforeAll, expect } from "vitest";
+import { findProgram } from "./programs.js";
 
 const NAMES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome.exe"];
 
@@ -15,33 +14,12 @@ const FLAGS = [
   "--disable-sync",
 ];
 
-function isExecutable(path) {
-  try {
-    accessSync(path, constants.X_OK);
-    return true;
-  } catch {
-    return false;
-  }
-}
-
-function launchChromium() {
-  const folders = (process.env.PATH ?? "").split(delimiter).filter(Boolean);
-  const executablePath = NAMES.flatMap((name) => folders.map((folder) => join(folder, name))).find(isExecutable);
-  if (!executablePath) {
-    throw new Error(
-      `The browser tests need Chromium, and none of ${NAMES.join(", ")} is on PATH. ` +
-        "On Debian, install it with `apt-get install chromium`.",
-    );
-  }
-  return chromium.launch({ executablePath, args: FLAGS });
-}
-
 /** Runs Chromium for a file's tests, and gives what opens a page. An error on it, or a request that `isOwn` refuses, fails the test. */
 export function useChromium() {
   let browser: Browser;
   const faults = [];
   beforeAll(async () => {
-    browser = await launchChromium();
+    browser = await chromium.launch({ executablePath: findProgram(NAMES, "chromium"), args: FLAGS });
   });
   afterEach(async () => {
     for (const context of browser?.contexts() ?? []) await context.close();

@@ -33,7 +33,19 @@ test("CRLF and astral characters leave the offsets right", async () => {
   await user.write('[\r\n"🧦🧦",\r\n"𝒳", ture,\r\n1 2]');
   expect(await user.editor.locator(".cm-lintRange-error").allTextContents()).toEqual(["ture"]);
   await user.click("Fix all");
-  expect(await user.text()).toBe('[\n"🧦🧦",\n"𝒳", true,\n1, 2]');
+  await expect.poll(() => user.text()).toBe('[\n"🧦🧦",\n"𝒳", true,\n1, 2]');
+});
+
+test("Fix all shows what it changed and which were guesses, until it is undone", async () => {
+  const user = await visit();
+  const changes = user.page.getByRole("region", { name: "What Fix all changed" });
+  await user.write('{"a": True, "b": NaN}');
+  await user.click("Fix all");
+  await user.shows(user.verdict, "No errors");
+  await user.shows(changes, /2 changes. 1 was a guess.*guessLine 1: JSON has no NaN.*safeLine 1/);
+  expect(await changes.locator("del, ins").allTextContents()).toEqual(["NaN", "null", "True", "true"]);
+  await user.click("Undo");
+  expect([await user.text(), await changes.isVisible()]).toEqual(['{"a": True, "b": NaN}', false]);
 });
 
 test("completion comes from the grammar", async () => {
@@ -86,8 +98,14 @@ test("the tree lights up spans, and the value and the strategies follow the text
   expect(await user.panel.locator("pre").textContent()).toBe("[1, 22, 3]");
   await user.open("Strategies");
   await user.shows(user.panel.getByRole("row", { name: "Line 1" }), /stopped.*skipped 22.*inserted ,/);
+  await user.shows(user.panel, "The best here are “repair” and “all three”");
+  expect(await user.panel.locator("th.best").allTextContents()).toEqual(
+    [/^repair/, /^all three/].map((name) => expect.stringMatching(name)),
+  );
+  await user.shows(user.panel.getByRole("row", { name: "Text kept" }), /^Text keptno value/);
   await user.write("[1]");
   await user.shows(user.panel, "Nothing here needs recovery");
+  expect(await user.panel.locator(".best").count()).toBe(0);
 });
 
 test("a grammar of one's own parses, and its mistakes are messages", async () => {

@@ -7,8 +7,22 @@ test("a broken program is refused, and runs once mended", async () => {
   await user.click("Run");
   await user.shows(user.panel, "Not run: the text has errors");
   await user.click("Fix all");
+  await user.shows(user.verdict, "No errors");
+  await user.shows(user.panel, /^Outdated.*Not run/);
   await user.click("Run");
   await user.shows(user.panel, "Finished.patch: 12\nborder: 14\n");
+});
+
+test("output is marked as outdated while the text is not the one that ran", async () => {
+  const user = await visit();
+  await user.choose("Mini-language");
+  await user.write("print 1;");
+  await user.click("Run");
+  await user.shows(user.panel, /^Finished.1/);
+  await user.write("print 2;");
+  await user.shows(user.panel, /^Outdated/);
+  await user.write("print 1;");
+  await user.shows(user.panel, /^Finished.1/);
 });
 
 test("a run-time error follows the output", async () => {
@@ -31,6 +45,7 @@ test("an endless program leaves the editor working, and Stop ends it", async () 
   await user.shows(user.panel, "Stopped.begun");
   await user.hasWorkers(1);
   await user.click("Fix all");
+  await user.shows(user.verdict, "No errors");
   await user.click("Run");
   await user.shows(user.panel, "Finished.42");
 });

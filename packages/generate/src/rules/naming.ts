@@ -33,7 +33,10 @@ export function nameRules(start: Node, given: ReadonlyMap<Node, string>): Map<No
     // An operand is labelled for the error after an operator, with what is in truth the name of the whole.
     const operand = rowsOf(table).flatMap(({ node, operator }) => (operator ? [] : coreOf(node).node))[0];
     const names = operand?.kind === "choice" && uses.get(operand)?.labels.size ? candidates.get(operand) : undefined;
-    if (operand && names) candidates.set(table, names).set(operand, ["operand"]);
+    // Unless it is labelled as one of its own kinds is, as in `choice(float(), group).label("number")`.
+    const kinds = operand ? partsOf(operand).flatMap((part) => candidates.get(coreOf(part).node) ?? []) : [];
+    if (operand && names?.some((name) => kinds.includes(name))) candidates.set(operand, ["operand"]);
+    else if (operand && names) candidates.set(table, names).set(operand, ["operand"]);
   }
   const wanted = [...candidates].flatMap(([core, names]) => (given.has(core) ? [] : names));
   const taken = new Set([...given.values()].map(identifierOf));

@@ -3,11 +3,11 @@ import { type Diagnostic, DiagnosticError, isError, type Source } from "@darn/er
 import { catalogue } from "./catalogue.js";
 import type { Cell } from "./cells/cell.js";
 import type { PlacedCell } from "./cells/find.js";
-import { imagesIn } from "./document/images.js";
+import { byPath, imagesIn } from "./document/images.js";
 import { MAX_SECONDS, MAX_STEPS } from "./limits.js";
 import { type Notebook, type NotebookOptions, notebookOf } from "./notebook.js";
 import { articleHtml } from "./output/article.js";
-import { djotText } from "./output/djot.js";
+import { djotText } from "./output/djot/text.js";
 import { metadataJson, metadataShell } from "./output/metadata.js";
 import { pageHtml } from "./output/page.js";
 import { tocHtml } from "./output/toc.js";
@@ -32,14 +32,14 @@ export interface Built {
 
 interface Output {
   readonly runsCells: boolean;
-  write(notebook: Notebook, options: { readonly folder?: string | undefined; readonly editable?: boolean }): string;
+  write(notebook: Notebook, options: { readonly editable?: boolean }): string;
 }
 
 /** What a document can be built to. */
 export const OUTPUTS = {
   page: { runsCells: true, write: (notebook, { editable = false }) => pageHtml(notebook, editable) },
   fragment: { runsCells: true, write: articleHtml },
-  djot: { runsCells: true, write: (notebook, { folder }) => djotText(notebook, imagesIn(folder)) },
+  djot: { runsCells: true, write: djotText },
   toc: { runsCells: false, write: ({ outline, settings }) => tocHtml(outline, settings) },
   json: { runsCells: false, write: ({ outline }) => metadataJson(outline) },
   shell: { runsCells: false, write: ({ outline }) => metadataShell(outline) },
@@ -61,7 +61,7 @@ export function build(source: Source, options: BuildOptions = {}): Built {
       trust,
       symbols,
       maxSteps,
-      embed: imagesIn(folder),
+      embed: to === "djot" ? byPath(imagesIn(folder)) : imagesIn(folder),
       runsCells: output?.runsCells ?? true,
       format: to === "djot" ? "pretty" : "html",
       onCell: (cell) => {

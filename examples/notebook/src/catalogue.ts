@@ -32,6 +32,11 @@ const ENTRIES = {
     title: "text that djot leaves out",
     message: ({ what }: Fields<"what">) => `djot leaves out this ${what}`,
   },
+  "djot/unused-footnote": {
+    severity: "warning",
+    title: "a footnote that nothing refers to",
+    message: ({ label }: Fields<"label">) => `the footnote \`${label}\` is not shown, as the text never refers to it`,
+  },
   "djot/duplicate-id": {
     severity: "warning",
     title: "an id that is used twice",
@@ -45,13 +50,13 @@ const ENTRIES = {
   "unsafe/raw": {
     severity: "warning",
     title: "raw content",
-    message: ({ format }: Fields<"format">) => `raw ${format} is dropped`,
+    message: ({ format }: Fields<"format">) => `raw ${format} is shown as code`,
     help: TRUST,
   },
   "unsafe/link": {
     severity: "warning",
     title: "a link that may run a script",
-    message: "this link is dropped, as it may run a script",
+    message: "this link is shown as text, as it may run a script",
     help: TRUST,
   },
   "unsafe/attribute": {
@@ -80,6 +85,11 @@ const ENTRIES = {
     severity: "warning",
     title: "a misspelt class of a cell",
     message: ({ name }: Fields<"name">) => `the class \`${name}\` means nothing to a cell`,
+  },
+  "cell/unknown-language": {
+    severity: "warning",
+    title: "a misspelt language of a cell",
+    message: ({ name }: Fields<"name">) => `this block is in the language \`${name}\`, so it does not run`,
   },
   "cell/did-not-fail": {
     severity: "error",

@@ -6,7 +6,7 @@ import { AttributePlaces } from "./document/attributes.js";
 import { misreadFences } from "./document/fences.js";
 import { settleIds } from "./document/ids.js";
 import type { EmbedImage } from "./document/images.js";
-import { ignoredBlocks, restoreLostText } from "./document/lost-text.js";
+import { dropUnusedFootnotes, ignoredBlocks, restoreLostText } from "./document/lost-text.js";
 import { type Outline, outlineOf } from "./document/outline.js";
 import { type Document, readDocument } from "./document/read.js";
 import { resolveReferences } from "./document/references.js";
@@ -32,7 +32,7 @@ export interface Notebook {
   readonly settings: Settings;
   readonly trust: boolean;
   readonly cells: readonly RanCell[];
-  /** They do to the text what has been done to the tree. */
+  /** They replace in the text the symbols that have been replaced in the tree. */
   readonly edits: readonly Edit[];
   /** In the order of the text. */
   readonly diagnostics: readonly Diagnostic[];
@@ -52,9 +52,9 @@ export function notebookOf(source: Source, options: NotebookOptions): Notebook {
   // Two cells of one name have an error already.
   const twins = new Set(found.diagnostics.map(offsetOf));
   const idWarnings = settleIds(document, places).filter((warning) => !twins.has(offsetOf(warning)));
-  const referenceWarnings = resolveReferences(document);
-  const symbolEdits = replaceSymbols(document, symbols);
-  const sanitised = sanitise(document, places, embed, trust);
+  const referenceWarnings = [...resolveReferences(document), ...dropUnusedFootnotes(document)];
+  const edits = replaceSymbols(document, symbols);
+  const unsafe = sanitise(document, places, embed, trust);
   const outline = outlineOf(document.tree);
   const { settings, diagnostics: settingWarnings } = settingsOf(outline, places, options);
   const run = runAll(source, runsCells ? found.cells : [], places, { ...options, maxSteps: settings.maxSteps });
@@ -66,14 +66,13 @@ export function notebookOf(source: Source, options: NotebookOptions): Notebook {
     ignored,
     idWarnings,
     referenceWarnings,
-    sanitised.diagnostics,
+    unsafe,
     settingWarnings,
     found.diagnostics,
     run.diagnostics,
   ]
     .flat()
     .sort((a, b) => offsetOf(a) - offsetOf(b));
-  const edits = [...sanitised.edits, ...symbolEdits];
   return { document, places, outline, settings, trust, cells: run.ran, edits, diagnostics };
 }
 

@@ -23,7 +23,10 @@ const page = built(sample, { to: "page" }).output;
 
 test.each([
   ["UTF-16 with CRLF", Buffer.from(`\ufeff${sample.replaceAll("\n", "\r\n")}`, "utf16le")],
-  ["UTF-8 with blanks at the ends of its lines", sample.replaceAll("\n", " \t\n")],
+  [
+    "UTF-8 with blanks at the ends of its prose",
+    sample.replace(/(^[> ]*```mini\n[^`]*)|\n/gm, (_, code) => code ?? " \t\n"),
+  ],
   ["UTF-8 with a mark, CR, and no last line break", `\ufeff${sample.trimEnd().replaceAll("\n", "\r")}`],
 ])("the sample as %s gives the same page", (_, content) => {
   expect(notebook("build book.dj", { "book.dj": content })).toMatchObject({ status: 0, stdout: page, stderr: "" });

@@ -28,10 +28,13 @@ describe("a fence that djot misreads", () => {
     },
   );
 
-  test.each(["````djot\n```mini a\nprint 1;\n```\n````", "```a `b` c``` is code", "a ```b\n``` c", "```minimal\n```"])(
-    "%j is none",
-    (text) => expect(built(text).short).toEqual([]),
-  );
+  test.each([
+    "````djot\n```mini a\nprint 1;\n```\n````",
+    "```a `b` c``` is code",
+    "a ```b\n``` c",
+    "```minimal\n```",
+    "```ini\n```",
+  ])("%j is none", (text) => expect(built(text).short).toEqual([]));
 });
 
 test.each([
@@ -42,7 +45,16 @@ test.each([
   ["a {.b}", "1:6: warning[djot/warning]: ignoring unattached attribute"],
   ["a\r\n\r\n[b][constructor]", "3:1: warning[djot/unknown-label]: reference `constructor` not found"],
   ["a[^constructor]", "1:2: warning[djot/unknown-label]: footnote `constructor` not found"],
-  ["[^a]: b\n\n[^a]: c", "1:1: warning[djot/ignored]: djot leaves out this footnote"],
+  [
+    "a\n\n[^a]: b[^a]",
+    "3:1: warning[djot/unused-footnote]: the footnote `a` is not shown, as the text never refers to it",
+  ],
+  [
+    "```mnii\nprint 1;\n```",
+    "1:4: warning[cell/unknown-language]: this block is in the language `mnii`, so it does not run",
+  ],
+  [cell("", "#maths") + cell('import "math";', ".fails"), "8:8: warning[cell/unknown]: unknown cell `math`"],
+  ["[^a]: b\n\n[^a]: c\n\nd[^a]", "1:1: warning[djot/ignored]: djot leaves out this footnote"],
   ["| a |\n^ kept\n\nb\n\n^ lost", "6:3: warning[djot/ignored]: djot leaves out this caption"],
   ["{#a}\nb\n\n{#a}\nc", "4:3: warning[djot/duplicate-id]: the id `a` is taken"],
   ["{toc=yes}\n# A", "1:2: warning[djot/setting]: the setting `toc` is ignored"],

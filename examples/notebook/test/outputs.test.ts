@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { parse, renderHTML } from "@djot/djot";
 import { describe, expect, test } from "vitest";
-import { all, built, cell, printed, quoted, SAMPLE } from "./support.js";
+import { all, built, cell, folderWith, printed, quoted, SAMPLE } from "./support.js";
 
 const sample = readFileSync(SAMPLE, "utf8");
 
@@ -75,10 +75,10 @@ describe("the title and the attributes", () => {
 });
 
 describe("djot", () => {
-  test("is the author's text, with the outputs put in", () => {
+  test("of a trusted document is the author's text, with the outputs put in", () => {
     const text = `Some  *text*\\\n:tada:\n\n${quoted(cell('print "a\\n\\nb";\n\nfn main() -> int { return 2; }', "#a"))}`;
     expect(
-      built(`${text}\n${cell("", "#b .hidden")}${cell("print 1 / 0;", ".fails")}`, { to: "djot" }).output,
+      built(`${text}\n${cell("", "#b .hidden")}${cell("print 1 / 0;", ".fails")}`, { to: "djot", trust: true }).output,
     ).toMatchInlineSnapshot(`
       "Some  *text*\\
       🎉
@@ -124,13 +124,48 @@ describe("djot", () => {
     `);
   });
 
-  test("keeps what a cell prints inside its block, and what follows outside", () => {
-    const code = 'print "```\\n````=html\\n<script>\\n:::\\r# a"; forward(1.0);';
-    const { output } = built(`::: a\n- \`\`\`\`\`mini\n  ${code}\n  \`\`\`\`\`\n  after\n:::\n`, { to: "djot" });
-    expect(all(renderHTML(parse(output)), /<(\/?\w+)/g).join(" ")).toBe(
-      "div ul li pre code /code /pre pre code /code /pre p img /p p /p /li /ul /div",
-    );
+  test("of any other makes the same page", () => {
+    const text = [
+      "{#top author=me}\n# A *title*",
+      '_Some_ {=marked=} [text]{.a}, `code` and $`x`,\\\n[a link](a_b.html), <https://a.b> and a note[^n] -- "quoted".',
+      "(iv) a\n(v) b\n\n    - c\n    - d",
+      "- [x] done\n- [ ] not",
+      ": term\n\n  > its meaning",
+      "::: note\n| a | `b|c` |\n|:--|--:|\n| 1 | 2 |\n^ caption\n\n* * *\n:::",
+      "[^n]: one\n\n  ```c\n  two\n  ```",
+    ].join("\n\n");
+    expect(built(built(text, { to: "djot" }).output)).toMatchObject({ output: built(text).output, short: [] });
   });
+
+  test("names an image by its path", () => {
+    const folder = folderWith({ "a.svg": "<svg></svg>" });
+    expect(built("![a](a.svg)", { to: "djot", folder }).output).toBe("![a](a.svg)\n");
+  });
+
+  test.each([false, true])("keeps trailing blanks in code and in output, with trust %s", (trust) => {
+    const text = quoted(`\`\`\`diff\n- a \t\n  \n\`\`\`\n\n${cell('print "b  "; ')}`);
+    const page = built(text, { trust }).output;
+    expect([page, printed(page)]).toEqual([expect.stringMatching(/- a \t\n {2}\n<.*; <\/code>/s), ["b  "]]);
+    expect(all(renderHTML(parse(built(text, { to: "djot", trust }).output)), /<code[^>]*>([^<]*)/g)).toEqual([
+      "- a \t\n  \n",
+      'print "b  "; \n',
+      "b  \n",
+    ]);
+  });
+
+  test.each([false, true])(
+    "keeps what a cell prints inside its block, and what follows outside, with trust %s",
+    (trust) => {
+      const code = 'print "```\\n````=html\\n<script>\\n:::\\r# a"; forward(1.0);';
+      const { output } = built(`::: a\n- \`\`\`\`\`mini\n  ${code}\n  \`\`\`\`\`\n  after\n:::\n`, {
+        to: "djot",
+        trust,
+      });
+      expect(all(renderHTML(parse(output)), /<(\/?\w+)/g).join(" ")).toBe(
+        "div ul li pre code /code /pre pre code /code /pre p img /p p /p /li /ul /div",
+      );
+    },
+  );
 
   test("has each drawing as an image", () => {
     const images = all(built(sample, { to: "djot" }).output, /\(data:image\/svg\+xml;base64,(.*)\)/g).map(atob);

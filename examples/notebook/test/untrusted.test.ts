@@ -6,6 +6,8 @@ import { all, built, cell, folderWith, printed } from "./support.js";
 
 const PNG = Uint8Array.of(0x89, 0x50, 0x4e, 0x47);
 
+const LIVE = /<script|<[^>]*evil/;
+
 describe.each([
   ["```=html\n<script>evil()</script>\n```", "raw"],
   ["{#a title=b}\n```=html\n<script>evil()</script>", "raw"],
@@ -30,26 +32,36 @@ describe.each([
   ["{onclick=evil}\n[r]: b\n\n[a][r]", "attribute"],
   [cell("print 1;", "onclick=evil"), "attribute"],
 ])("%j", (text, kind) => {
-  test("is dropped from HTML, with a warning", () => {
+  test("is no markup in HTML, and has a warning", () => {
     const { output, diagnostics } = built(text, { toc: true });
-    expect(output).not.toContain("evil");
+    expect(output).not.toMatch(LIVE);
+    expect(output.includes("evil")).toBe(kind === "raw" || kind === "link");
     expect(diagnostics).toContainEqual(expect.objectContaining({ severity: "warning", code: `unsafe/${kind}` }));
   });
 
-  test("is dropped from djot", () =>
-    expect(renderHTML(parse(built(text, { to: "djot" }).output))).not.toContain("evil"));
+  test("is no markup in djot", () => expect(renderHTML(parse(built(text, { to: "djot" }).output))).not.toMatch(LIVE));
 
-  test("is kept with trust", () => expect(built(text, { trust: true }).output).toContain("evil"));
+  test("is kept with trust", () => expect(built(text, { trust: true }).output).toMatch(LIVE));
 });
 
-test("djot is not written with a footnote that could not be sanitised", () => {
-  const { output, diagnostics } = built("a[^n]\n\n[^n]: [b](javascript:evil())\n\n[^n]: c", { to: "djot" });
-  expect([output, diagnostics.map(({ code }) => code)]).toEqual([undefined, ["djot/ignored", "unsafe/djot"]]);
+test.each([
+  ["a vector<std::string> of <urn:isbn:1>", "a vector&lt;std::string&gt; of &lt;urn:isbn:1&gt;"],
+  ["call handlers[*i*](std::cout)", "call handlers[<strong>i</strong>](std::cout)"],
+  ["take a[i][j] or b[k][]", "take a[i][j] or b[k][]"],
+  ["a `<br>`{=html} tag", "a <code>&lt;br&gt;</code> tag"],
+  ["```=latex\n\\input{a}\n```", "<pre><code>\\input{a}\n</code></pre>"],
+])("the words of %j are shown, with a warning", (text, html) => {
+  const { output, diagnostics } = built(text);
+  expect(output.replace(/<\/?span>/g, "")).toContain(html);
+  expect(renderHTML(parse(built(text, { to: "djot" }).output))).toContain(html);
+  expect(diagnostics).not.toEqual([]);
 });
 
-test("djot is written as it was checked, without the blank that would make a definition a paragraph", () => {
-  expect(renderHTML(parse(built("[r]: `<script>`{=html} \n", { to: "djot" }).output))).toBe("");
-});
+test.each([
+  ["a[^n]\n\n[^n]: [b](javascript:evil())\n\n[^n]: c", "a[^1]\n\n[^1]: c\n"],
+  ["[r]: `<script>`{=html} \n", "\n"],
+  ["a {% [x](javascript:void0)", "a \\{% \\[x\\](javascript\\:void0)\n"],
+])("djot has only what was read of %j", (text, written) => expect(built(text, { to: "djot" }).output).toBe(written));
 
 test("a badge from the web leaves its words in its link", () => {
   expect(built("[![passing](https://example.com/a.svg)](ci)").output).toContain('<p><a href="ci">passing</a></p>');

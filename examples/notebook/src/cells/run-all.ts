@@ -51,6 +51,7 @@ export function runAll(
         catalogue.create("cell/did-not-fail", {}, { labels: [{ span: places.find(cell.node, "class", "fails") }] }),
       );
     }
+    if (cell.fails) for (const slip of diagnostics.filter(isUnknownCell)) report(unmeant(slip, source));
     if (outputs.isCut && (cell.fails || !diagnostics.some(isError)))
       report(catalogue.create("limit/printed", {}, { labels: fence }));
     const picture =
@@ -63,6 +64,23 @@ export function runAll(
     }
   }
   return { ran, diagnostics: [...reported.values()] };
+}
+
+const isUnknownCell = ({ code }: Diagnostic): boolean => code === "cell/unknown";
+
+/** A cell that is meant to fail may fail for the wrong reason. It has run under the name that the page may tell. */
+function unmeant(diagnostic: Diagnostic, { name }: Source): Diagnostic {
+  const inDocument = <Part extends { readonly span: Span }>(part: Part): Part => ({
+    ...part,
+    span: { ...part.span, source: name },
+  });
+  return {
+    ...diagnostic,
+    severity: "warning",
+    labels: diagnostic.labels?.map(inDocument),
+    fixes: diagnostic.fixes?.map((fix) => ({ ...fix, edits: fix.edits.map(inDocument) })),
+    notes: ["the cell is meant to fail, but perhaps not for this reason"],
+  };
 }
 
 function liesIn(diagnostic: Diagnostic, { range }: PlacedCell): boolean {

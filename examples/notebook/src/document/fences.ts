@@ -1,5 +1,5 @@
 import type { Diagnostic, Fix, Span } from "@darn/errors";
-import { catalogue } from "../catalogue.js";
+import { catalogue, respelling } from "../catalogue.js";
 import type { Document } from "./read.js";
 
 /** A line that a person would take for a fence, after the marks of any quotes and lists. */
@@ -10,6 +10,9 @@ const FENCE =
 const MAX_FENCE_LENGTH = 1000;
 
 const MENTIONS_MINI = /(?<![\w-])mini(?![\w-])/i;
+
+/** Real languages whose names are one slip from `mini`. */
+const NEIGHBOURS: readonly string[] = ["ini", "midi", "mint"];
 
 interface Fence {
   readonly lineIndex: number;
@@ -77,6 +80,7 @@ export function misreadFences(document: Document): { diagnostics: Diagnostic[]; 
     } else if (block) {
       within = { ...block, border: fence.border };
       if (fence.info !== "mini" && MENTIONS_MINI.test(fence.info)) diagnostics.push(otherLanguage(fence));
+      else diagnostics.push(...misspeltLanguage(fence));
     } else if (!verbatimEnds.has(fence.span.start)) {
       offsets.add(fence.span.start);
       if (closesMisread) continue;
@@ -109,6 +113,13 @@ function otherLanguage({ span, info }: Fence): Diagnostic {
   const labels = [{ span, message: "so this block is no cell, and does not run" }];
   const help = ["write `mini` alone after the fence, and attributes such as `{#name}` on the line before it"];
   return catalogue.create("djot/misread-fence", { as: `code in the language \`${info}\`` }, { labels, help });
+}
+
+function misspeltLanguage({ span, info }: Fence): Diagnostic[] {
+  const name = { ...span, start: span.end - info.length };
+  const { fixes } = respelling(info, ["mini"], name);
+  if (!fixes || NEIGHBOURS.includes(info.toLowerCase())) return [];
+  return [catalogue.create("cell/unknown-language", { name: info }, { labels: [{ span: name }], fixes })];
 }
 
 function inParagraph(document: Document, fence: Fence, startsParagraph: boolean): Diagnostic {

@@ -2,7 +2,7 @@ import { readFileSync, realpathSync, statSync } from "node:fs";
 import { isAbsolute, relative, resolve, sep } from "node:path";
 import { grouped, MAX_IMAGE_BYTES } from "../limits.js";
 
-/** Gives the `data:` URL for the path of an image, or why it has none. */
+/** Gives the URL for the path of an image, or why it has none. */
 export type EmbedImage = (path: string) => string | { readonly problem: string };
 
 /** How each type begins, read as Latin-1. Going by the name would let a document publish any file beside it. */
@@ -45,6 +45,14 @@ export function imagesIn(folder: string | undefined): EmbedImage {
         problem: (error as NodeJS.ErrnoException).code === "ENOENT" ? "there is no such file" : "it cannot be read",
       };
     }
+  };
+}
+
+/** Makes the checks of `embed`, but leaves each image in its file. */
+export function byPath(embed: EmbedImage): EmbedImage {
+  return (path) => {
+    const embedded = embed(path);
+    return typeof embedded === "string" ? path : embedded;
   };
 }
 

@@ -2,7 +2,7 @@
 import type { Diagnostic } from "@darn/errors";
 import { catalogue } from "../catalogue.js";
 import type { Document, Event } from "./read.js";
-import { nodesOf, rewrite } from "./tree.js";
+import { marksIn, nodesOf, rewrite } from "./tree.js";
 
 const REASONS: Readonly<Record<string, string>> = {
   "+footnote": "a later footnote has the same label",
@@ -18,6 +18,20 @@ export function ignoredBlocks({ tree, events, spanOf }: Document): Diagnostic[] 
     .map(({ kind, span }) =>
       catalogue.create("djot/ignored", { what: kind.slice(1) }, { labels: [{ span, message: REASONS[kind] }] }),
     );
+}
+
+/** Takes out, each with a warning, the footnotes that neither the text nor a footnote that is shown refers to. */
+export function dropUnusedFootnotes({ tree, source, spanOf }: Document): Diagnostic[] {
+  const used = new Set(tree.children.flatMap(marksIn).map(({ text }) => text));
+  for (const label of used) for (const { text } of marksIn(tree.footnotes[label])) used.add(text);
+  const unused = Object.entries(tree.footnotes).filter(([label]) => !used.has(label));
+  for (const [label] of unused) delete tree.footnotes[label];
+  return unused.map(([label, note]) => {
+    const span = spanOf(note);
+    const end = Math.min(span.end, source.lineSpan(source.lineIndexAt(span.start)).end);
+    const help = [`write \`[^${label}]\` where it belongs`];
+    return catalogue.create("djot/unused-footnote", { label }, { labels: [{ span: { ...span, end } }], help });
+  });
 }
 
 /**

@@ -24,7 +24,19 @@ export interface Document {
 
 /** Throws a `DiagnosticError` for a text that djot cannot read, or could not write again. */
 export function readDocument(source: Source): Document {
-  const plain = new Source(plainly(source.text));
+  try {
+    return read(source, new Source(plainly(source.text)));
+  } catch (thrown) {
+    if (thrown instanceof DiagnosticError) throw thrown;
+    const reason = thrown instanceof Error ? thrown.message : String(thrown);
+    throw new DiagnosticError(
+      catalogue.create("djot/unreadable", { reason }, { origins: [{ source: source.name ?? "" }] }),
+    );
+  }
+}
+
+/** `plain` has everything of `source` at the same line and column. */
+function read(source: Source, plain: Source): Document {
   const offsetOf = (offset: number): number => {
     const lineIndex = plain.lineIndexAt(offset);
     const moved = offset - plain.lineSpan(lineIndex).start + source.lineSpan(lineIndex).start;
@@ -36,49 +48,54 @@ export function readDocument(source: Source): Document {
     start: offsetOf(first),
     end: offsetOf(Math.max(first, last + 1)),
   });
-  try {
-    const events = Array.from(parseEvents(plain.text), ({ annot, startpos, endpos }) => ({
-      kind: annot,
-      span: between(startpos, endpos),
-    }));
-    const openers = matchOpeners(events);
-    const warnings: Diagnostic[] = [];
-    // No event lies past the last line break, but a warning can.
-    const last = plain.text.replace(/\n$/, "").length;
-    const tree = parse(plain.text, {
-      sourcePositions: true,
-      warn: ({ message, offset = 0 }) =>
-        warnings.push(warning(message, between(Math.min(offset, last), offset), openers)),
-    });
-    // Without a prototype, a label such as `constructor` finds nothing.
-    for (const table of [tree.references, tree.autoReferences, tree.footnotes]) Object.setPrototypeOf(table, null);
-    return {
-      source,
-      tree,
-      events,
-      warnings,
-      spanOf: ({ pos }) => between(pos?.start.offset ?? 0, pos?.end.offset ?? 0),
-      textOf: ({ start, end }) => source.text.slice(start, end),
-    };
-  } catch (thrown) {
-    if (thrown instanceof DiagnosticError) throw thrown;
-    const reason = thrown instanceof Error ? thrown.message : String(thrown);
-    throw new DiagnosticError(
-      catalogue.create("djot/unreadable", { reason }, { origins: [{ source: source.name ?? "" }] }),
-    );
-  }
+  const events = Array.from(parseEvents(plain.text), ({ annot, startpos, endpos }) => ({
+    kind: annot,
+    span: between(startpos, endpos),
+  }));
+  const openers = matchOpeners(events);
+  const warnings: Diagnostic[] = [];
+  // No event lies past the last line break, but a warning can.
+  const last = plain.text.replace(/\n$/, "").length;
+  const tree = parse(plain.text, {
+    sourcePositions: true,
+    warn: ({ message, offset = 0 }) =>
+      warnings.push(warning(message, between(Math.min(offset, last), offset), openers)),
+  });
+  // Without a prototype, a label such as `constructor` finds nothing.
+  for (const table of [tree.references, tree.autoReferences, tree.footnotes]) Object.setPrototypeOf(table, null);
+  return {
+    source,
+    tree,
+    events,
+    warnings,
+    spanOf: ({ pos }) => between(pos?.start.offset ?? 0, pos?.end.offset ?? 0),
+    textOf: ({ start, end }) => source.text.slice(start, end),
+  };
 }
 
+const TRAILING_BLANKS = /(?<![ \t])[ \t]+(?=\n|$)/g;
+
 /**
- * A text without the traces of how it was saved, and with all else at its own line and column. djot knows no lone CR,
- * leaves CRLF in its tree, and takes `[a]: b` for a paragraph if a blank follows it.
+ * A text without the traces of how it was saved. djot knows no lone CR, leaves CRLF in its tree, and takes `[a]: b` for a
+ * paragraph if a blank follows it. In a block of code, the blanks at the end of a line stay.
  */
-export function plainly(text: string): string {
-  return text
+export function plainly(saved: string): string {
+  const whole = saved
     .replace(/\r\n?/g, "\n")
-    .replace(/(?<![ \t])[ \t]+(?=\n|$)/g, "")
     .replace(/^\ufeff/, " ")
     .replaceAll("\0", "\ufffd");
+  const trimmed = new Source(whole.replace(TRAILING_BLANKS, ""));
+  if (trimmed.text === whole) return whole;
+  const lines = trimmed.text.split("\n");
+  const wholeLines = whole.split("\n");
+  let isInCode = false;
+  for (const { annot, startpos } of parseEvents(trimmed.text)) {
+    if (annot.endsWith("code_block")) isInCode = annot.startsWith("+");
+    if (!isInCode || annot !== "str") continue;
+    const lineIndex = trimmed.lineIndexAt(Math.min(startpos, trimmed.text.length));
+    lines[lineIndex] = wholeLines[lineIndex] ?? "";
+  }
+  return lines.join("\n");
 }
 
 /** By the kind and the offset of a closing event, the openers of the nodes that end there, the outermost first. */

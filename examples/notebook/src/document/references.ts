@@ -2,13 +2,13 @@ import { type Diagnostic, didYouMean } from "@darn/errors";
 import type { AstNode } from "@djot/djot";
 import { catalogue } from "../catalogue.js";
 import type { Document } from "./read.js";
-import { rewrite } from "./tree.js";
+import { asText, rewrite } from "./tree.js";
 
 /**
  * Gives each link and image the destination and the attributes of its reference, so that there is one place to check
- * them. One whose reference is missing becomes its text, and so does the mark of a missing footnote.
+ * them. One whose reference is missing stays as it was written, and so does the mark of a missing footnote.
  */
-export function resolveReferences({ tree, spanOf }: Document): Diagnostic[] {
+export function resolveReferences({ tree, spanOf, textOf }: Document): Diagnostic[] {
   const diagnostics: Diagnostic[] = [];
   const missing = (node: AstNode, what: string, label: string, tables: readonly object[]): void => {
     const near = didYouMean(label, tables.flatMap(Object.keys));
@@ -27,7 +27,8 @@ export function resolveReferences({ tree, spanOf }: Document): Diagnostic[] {
     const reference = tree.references[label] ?? tree.autoReferences[label];
     if (!reference) {
       missing(node, "reference", label, [tree.references, tree.autoReferences]);
-      return [{ tag: "span", children: node.children, attributes: node.attributes }];
+      const target = textOf(spanOf(node)).endsWith("[]") ? "" : label;
+      return [asText(node, node.tag === "image" ? "![" : "[", node.children, `][${target}]`)];
     }
     // Many links can share a reference, but not its id.
     const { id: _, ...shared } = reference.attributes ?? {};

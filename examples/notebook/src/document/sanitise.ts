@@ -1,11 +1,10 @@
-import type { Diagnostic, Edit, Span } from "@darn/errors";
+import type { Diagnostic, Span } from "@darn/errors";
 import type { AstNode, Email, Image, Link, RawBlock, RawInline, Url } from "@djot/djot";
 import { catalogue } from "../catalogue.js";
 import type { AttributePlaces } from "./attributes.js";
-import { codeBlocksOf } from "./fences.js";
 import type { EmbedImage } from "./images.js";
 import type { Document } from "./read.js";
-import { rewrite, wordsOf } from "./tree.js";
+import { asText, rewrite, wordsOf } from "./tree.js";
 
 /**
  * Attributes that run a script, load a file or restyle the page. The HTML writer does not count on this list being
@@ -22,60 +21,32 @@ const ON_THE_WEB = /^(https?:|[/\\]{2})/i;
 
 const EMBEDDED_IMAGE = /^data:image\/(png|jpeg|gif|webp|avif|svg\+xml);base64,[\w+/=]*$/;
 
-/** To djot an empty set of attributes, which fits anywhere and keeps its neighbours apart. */
-const DROPPED = "{% dropped %}";
-
 const isSafeLink = (url: string): boolean => SAFE_SCHEME.test(url) || !ANY_SCHEME.test(url);
 
-export interface Sanitised {
-  readonly diagnostics: readonly Diagnostic[];
-  /** What takes the same things out of the text. */
-  readonly edits: readonly Edit[];
-}
-
-/** Embeds the images of a tree whose references are resolved and, unless it is trusted, drops what is unsafe. */
-export function sanitise(document: Document, places: AttributePlaces, embed: EmbedImage, trust: boolean): Sanitised {
-  const sanitiser = new Sanitiser(document, places, embed, trust);
-  if (!trust) sanitiser.dropFromText();
+/**
+ * Embeds the images of a tree whose references are resolved. Unless the tree is trusted, it turns unsafe markup into
+ * text and drops unsafe attributes. It gives a warning for each change.
+ */
+export function sanitise(document: Document, places: AttributePlaces, embed: EmbedImage, trust: boolean): Diagnostic[] {
+  // The tree does not say where an attribute is.
+  const attributes = places.all
+    .filter(({ key }) => !trust && UNSAFE_ATTRIBUTE.test(key))
+    .map(({ key, span }) => catalogue.create("unsafe/attribute", { name: key }, { labels: [{ span }] }));
+  const sanitiser = new Sanitiser(document, embed, trust);
   rewrite(document.tree, (node) => sanitiser.replace(node));
-  return sanitiser;
+  return [...attributes, ...sanitiser.diagnostics];
 }
 
-class Sanitiser implements Sanitised {
+class Sanitiser {
   readonly diagnostics: Diagnostic[] = [];
-  readonly edits: Edit[] = [];
   readonly #document: Document;
-  readonly #places: AttributePlaces;
   readonly #embed: EmbedImage;
   readonly #trust: boolean;
-  readonly #blocks: ReturnType<typeof codeBlocksOf>;
-  /** By where a link or an image ends, where its `(destination)` or `[reference]` starts. */
-  readonly #targets = new Map<number, number>();
 
-  constructor(document: Document, places: AttributePlaces, embed: EmbedImage, trust: boolean) {
+  constructor(document: Document, embed: EmbedImage, trust: boolean) {
     this.#document = document;
-    this.#places = places;
     this.#embed = embed;
     this.#trust = trust;
-    this.#blocks = codeBlocksOf(document);
-    let start = 0;
-    for (const { kind, span } of document.events) {
-      if (kind === "+destination" || kind === "+reference") start = span.start;
-      else if (kind === "-destination" || kind === "-reference") this.#targets.set(span.end, start);
-    }
-  }
-
-  /** Attributes and the definitions of references are found in the text, since the tree does not say where they are. */
-  dropFromText(): void {
-    for (const { key, span } of this.#places.all) {
-      if (!UNSAFE_ATTRIBUTE.test(key)) continue;
-      this.#drop(span, "", catalogue.create("unsafe/attribute", { name: key }, { labels: [{ span }] }));
-    }
-    const { events, textOf } = this.#document;
-    for (const [index, { kind, span }] of events.entries()) {
-      const url = kind === "reference_value" && events[index - 1]?.kind === "reference_key" ? textOf(span) : "";
-      if (!isSafeLink(url) && !EMBEDDED_IMAGE.test(url)) this.edits.push({ span, text: "#" });
-    }
   }
 
   replace(node: AstNode): AstNode[] | undefined {
@@ -99,32 +70,27 @@ class Sanitiser implements Sanitised {
   }
 
   #raw(node: RawBlock | RawInline): AstNode[] {
-    const span = this.#document.spanOf(node);
-    const block = this.#blocks.get(span.start);
-    const whole = block
-      ? { ...span, start: this.#places.startOf(node), end: block.end }
-      : { ...span, end: span.end + `{=${node.format}}`.length };
-    const labels = [{ span: { ...whole, start: span.start } }];
+    const { text, attributes } = node;
     const format = node.format === "html" ? "HTML" : `\`${node.format}\``;
-    this.#drop(whole, DROPPED, catalogue.create("unsafe/raw", { format }, { labels }));
-    return [];
+    const labels = [{ span: this.#document.spanOf(node) }];
+    this.diagnostics.push(catalogue.create("unsafe/raw", { format }, { labels }));
+    return [{ tag: node.tag === "raw_block" ? "code_block" : "verbatim", text, attributes }];
   }
 
   #link(node: Link): AstNode[] {
     // Links cannot nest, and a badge from the web has just become one.
     const children = node.children.flatMap((child) => (child.tag === "link" ? child.children : child));
     if (this.#trust || isSafeLink(node.destination?.trim() ?? "")) return [{ ...node, children }];
-    this.#drop(this.#targetOf(node), DROPPED, unsafeLink(this.#targetOf(node)));
-    return [{ tag: "span", children, attributes: node.attributes }];
+    this.diagnostics.push(unsafeLink(this.#document.spanOf(node)));
+    return [asText(node, "[", children, `](${node.destination})`)];
   }
 
   #autolink(node: Url | Email): AstNode[] | undefined {
     // To djot, anything with an `@` is an address, `<https://example.com/@name>` too.
     if (node.tag === "email" && !ANY_SCHEME.test(node.text)) return undefined;
-    if (this.#trust || isSafeLink(node.text)) return [{ ...node, tag: "url" }];
-    const span = this.#document.spanOf(node);
-    this.#drop(span, DROPPED, unsafeLink(span));
-    return [];
+    if (this.#trust || SAFE_SCHEME.test(node.text)) return [{ ...node, tag: "url" }];
+    this.diagnostics.push(unsafeLink(this.#document.spanOf(node)));
+    return [asText(node, "<", [], `${node.text}>`)];
   }
 
   #image(node: Image): AstNode[] | undefined {
@@ -136,29 +102,13 @@ class Sanitiser implements Sanitised {
     if (typeof embedded === "string") return [{ ...node, destination: embedded }];
     if (this.#trust && !isFile) return undefined;
     const span = this.#document.spanOf(node);
-    const bang = { ...span, start: span.start - 1, end: span.start };
     const isLinked = ON_THE_WEB.test(url);
     const message = isLinked ? "the page loads nothing from the web, so this becomes a link" : embedded.problem;
-    this.#drop(
-      bang,
-      "{}",
-      catalogue.create("unsafe/image", {}, { labels: [{ span: { ...span, start: bang.start }, message }] }),
-    );
-    if (isLinked) {
-      return [{ ...node, tag: "link", children: wordsOf(children) === "" ? [{ tag: "str", text: url }] : children }];
-    }
-    this.edits.push({ span: this.#targetOf(node), text: DROPPED });
-    return [{ tag: "span", children, attributes }];
-  }
-
-  #targetOf(node: Link | Image): Span {
-    const span = this.#document.spanOf(node);
-    return { ...span, start: this.#targets.get(span.end) ?? span.start };
-  }
-
-  #drop(span: Span, text: string, warning: Diagnostic): void {
-    this.edits.push({ span, text });
-    this.diagnostics.push(warning);
+    // djot's span leaves out the `!`.
+    const labels = [{ span: { ...span, start: span.start - 1 }, message }];
+    this.diagnostics.push(catalogue.create("unsafe/image", {}, { labels }));
+    if (!isLinked) return [{ tag: "span", children, attributes }];
+    return [{ ...node, tag: "link", children: wordsOf(children) === "" ? [{ tag: "str", text: url }] : children }];
   }
 }
 

@@ -1,4 +1,4 @@
-import type { AstNode, Doc, Inline } from "@djot/djot";
+import type { AstNode, Doc, FootnoteReference, Inline } from "@djot/djot";
 
 /** Every node, each before its children. The footnotes come last. */
 export function nodesOf(root: AstNode, nodes: AstNode[] = []): AstNode[] {
@@ -6,6 +6,11 @@ export function nodesOf(root: AstNode, nodes: AstNode[] = []): AstNode[] {
   if ("children" in root) for (const child of root.children) nodesOf(child, nodes);
   if (root.tag === "doc") for (const note of Object.values(root.footnotes)) nodesOf(note, nodes);
   return nodes;
+}
+
+/** The marks of footnotes in a node. */
+export function marksIn(root: AstNode | undefined): FootnoteReference[] {
+  return root ? nodesOf(root).filter((node) => node.tag === "footnote_reference") : [];
 }
 
 /** Puts in the place of each node what `replace` gives: other nodes, none, or for `undefined` the node itself. */
@@ -18,6 +23,15 @@ export function rewrite(tree: Doc, replace: (node: AstNode) => AstNode[] | undef
     });
   };
   for (const root of [tree, ...Object.values(tree.footnotes)]) visit(root);
+}
+
+/** What takes the place of markup that is shown as it was written: `children` between two pieces of text. */
+export function asText({ attributes }: Inline, before: string, children: readonly Inline[], after: string): Inline {
+  return {
+    tag: "span",
+    attributes,
+    children: [{ tag: "str", text: before }, ...children, { tag: "str", text: after }],
+  };
 }
 
 const PUNCTUATION = {

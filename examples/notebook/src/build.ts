@@ -38,7 +38,7 @@ interface Output {
 /** What a document can be built to. */
 export const OUTPUTS = {
   page: { runsCells: true, write: (notebook, { editable = false }) => pageHtml(notebook, editable) },
-  fragment: { runsCells: true, write: articleHtml },
+  fragment: { runsCells: true, write: (notebook) => articleHtml(notebook) },
   djot: { runsCells: true, write: djotText },
   toc: { runsCells: false, write: ({ outline, settings }) => tocHtml(outline, settings) },
   json: { runsCells: false, write: ({ outline }) => metadataJson(outline) },

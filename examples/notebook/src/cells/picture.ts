@@ -7,6 +7,9 @@ import type { Cell } from "./cell.js";
 /** The columns that fit in a cell, on the screen and on paper. */
 const WIDTH = 80;
 
+/** The same on a phone. */
+const NARROW_WIDTH = 36;
+
 /** The colours of the cells that some diagnostics point into. The prose round them has none. */
 export function highlightCells(cells: readonly Cell[], diagnostics: readonly Diagnostic[]): Highlight[] {
   const spans = diagnostics.flatMap(({ labels = [] }) => labels.map(({ span }) => span));
@@ -15,7 +18,7 @@ export function highlightCells(cells: readonly Cell[], diagnostics: readonly Dia
     .flatMap(({ source, range }) => highlight(source, range));
 }
 
-/** Diagnostics as a cell shows them, or nothing if there are none. */
+/** Diagnostics as a cell shows them, or nothing if there are none. HTML has them twice, and the CSS shows what fits. */
 export function pictureOf(
   diagnostics: readonly Diagnostic[],
   sources: readonly Source[],
@@ -23,14 +26,17 @@ export function pictureOf(
   format: "html" | "pretty",
 ): string {
   const shown = diagnostics.slice(0, MAX_SHOWN_DIAGNOSTICS);
-  return render(diagnostics, sources, {
-    format,
-    width: WIDTH,
-    limit: MAX_SHOWN_DIAGNOSTICS,
-    highlight: ({ name }) =>
-      highlightCells(
-        cells.filter(({ source }) => source.name === name),
-        shown,
-      ),
-  });
+  const draw = (width: number): string =>
+    render(diagnostics, sources, {
+      format,
+      width,
+      limit: MAX_SHOWN_DIAGNOSTICS,
+      highlight: ({ name }) =>
+        highlightCells(
+          cells.filter(({ source }) => source.name === name),
+          shown,
+        ),
+    });
+  if (format === "pretty" || diagnostics.length === 0) return draw(WIDTH);
+  return `<div class="nb-diagnostics">${draw(WIDTH)}<div class="nb-narrow" hidden>${draw(NARROW_WIDTH)}</div></div>`;
 }

@@ -1,46 +1,46 @@
 import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
 import { indentUnit } from "@codemirror/language";
+import { lintKeymap } from "@codemirror/lint";
 import type { Extension } from "@codemirror/state";
 import { EditorView, highlightSpecialChars, keymap, lineNumbers } from "@codemirror/view";
+import { follow, onEdit } from "@darn/drafts";
 import { reanalyse } from "@darn/editor/codemirror";
 import { codeHtml } from "../output/cell-html.js";
-import type { KeptEdit } from "./edits.js";
+import { button, element } from "./dom.js";
 import type { CellData } from "./protocol.js";
-import type { Ending } from "./runner.js";
 
 export interface CellViewOptions {
   readonly data: CellData;
-  readonly kept: KeptEdit;
   readonly language: Extension;
+  readonly onEdit: () => void;
   readonly run: () => void;
   readonly stop: () => void;
 }
 
-const STATUS = { stopped: "Stopped", crashed: "The run broke off" } as const;
-
-/** A cell of the page. If it shows its code, that becomes an editor with buttons. */
+/** A cell that shows its code, made an editor with buttons. */
 export class CellView {
   readonly #figure: HTMLElement;
   readonly #options: CellViewOptions;
-  readonly #editor: EditorView | undefined;
-  readonly #status = Object.assign(document.createElement("span"), { role: "status" });
+  readonly #editor: EditorView;
+  readonly #status = element("span", { role: "status" });
+  readonly #note = element("p", { className: "nb-note nb-on-screen", role: "alert", hidden: true });
   readonly #reset = button("Reset", () => this.#restore());
   // One button for both, so that it keeps the focus.
-  readonly #go = button("Run", () => (this.#isRunning ? this.#options.stop() : this.#options.run()));
-  #isRunning = false;
+  readonly #go = button("Run", () => (this.isBusy ? this.#options.stop() : this.#options.run()));
+  /** The runs that it takes part in: its own, and those of cells that it imports. */
+  #runCount = 0;
 
-  constructor(figure: HTMLElement, options: CellViewOptions) {
+  /** `code` is the reader's, or else the author's. */
+  constructor(figure: HTMLElement, code: string, options: CellViewOptions) {
     this.#figure = figure;
     this.#options = options;
-    const listing = figure.querySelector(".nb-code");
-    if (!listing) return;
-    const { data, kept, language, run } = options;
+    const { data, language, run } = options;
     const runKey = (key: string) => ({ key, run: () => run() ?? true });
     this.#editor = new EditorView({
-      doc: kept.load() ?? data.code,
+      doc: code,
       extensions: [
         // Tab is left unbound, so that it moves on through the page.
-        keymap.of([runKey("Mod-Enter"), runKey("Shift-Enter"), ...defaultKeymap, ...historyKeymap]),
+        keymap.of([runKey("Mod-Enter"), runKey("Shift-Enter"), ...defaultKeymap, ...historyKeymap, ...lintKeymap]),
         language,
         lineNumbers(),
         history(),
@@ -49,38 +49,56 @@ export class CellView {
         EditorView.contentAttributes.of({ "aria-label": data.name === "" ? "Cell" : `Cell ${data.name}` }),
         // A cell that it imports may have changed.
         EditorView.domEventHandlers({ focus: (_, editor) => reanalyse(editor) }),
-        EditorView.updateListener.of(({ docChanged }) => docChanged && this.#edited()),
+        EditorView.updateListener.of(({ docChanged }) => docChanged && this.#changed()),
+        onEdit(options.onEdit),
       ],
     });
-    const bar = Object.assign(document.createElement("div"), { className: "nb-bar" });
-    const name = Object.assign(document.createElement("strong"), { textContent: data.name });
     this.#go.title = "Shift+Enter";
-    bar.append(name, this.#status, this.#reset, this.#go);
-    listing.before(bar, this.#editor.dom);
+    const bar = element("div", { className: "nb-bar" }, element("strong", {}, data.name));
+    bar.append(this.#status, this.#reset, this.#go);
+    figure.querySelector(".nb-code")?.before(bar, this.#editor.dom, this.#note);
     figure.classList.add("nb-editable");
-    this.#reset.hidden = !this.isEdited;
+    this.#changed();
   }
 
   get code(): string {
-    return this.#editor?.state.doc.toString() ?? this.#options.data.code;
+    return this.#editor.state.doc.toString();
   }
 
   get isEdited(): boolean {
     return this.code !== this.#options.data.code;
   }
 
-  showRunning(): void {
-    this.#setRunning(true, "Running…");
+  get isBusy(): boolean {
+    return this.#runCount > 0;
   }
 
-  /** `code` is what ran: the reader may have typed on since. */
-  showEnding(ending: Ending, code: string): void {
-    this.#setRunning(false, typeof ending === "string" ? STATUS[ending] : ending.hasErrors ? "Failed" : "Done");
-    this.#figure.classList.toggle("nb-stale", typeof ending === "string" || code !== this.code);
-    if (this.#editor) reanalyse(this.#editor);
-    const outputs = this.#figure.querySelector(".nb-outputs");
-    // The worker has escaped all that the cell printed.
-    if (outputs && typeof ending !== "string") outputs.innerHTML = ending.html;
+  /** Shows the code that another tab has saved. */
+  follow(code: string): void {
+    follow(this.#editor, code);
+  }
+
+  /** Says something about the keeping of the edit, or with no words, nothing. */
+  setNote(words = ""): void {
+    if (this.#note.textContent !== words) this.#note.textContent = words;
+    this.#note.hidden = words === "";
+  }
+
+  beginRun(): void {
+    this.#runCount++;
+    this.showStatus("Running…");
+  }
+
+  endRun(status: string): void {
+    this.#runCount--;
+    this.showStatus(this.isBusy ? "Running…" : status);
+    reanalyse(this.#editor);
+  }
+
+  showStatus(status: string): void {
+    this.#go.textContent = this.isBusy ? "Stop" : "Run";
+    this.#status.textContent = status;
+    this.#figure.ariaBusy = String(this.isBusy);
   }
 
   /** An editor draws only the lines in view, so paper gets the plain listing. */
@@ -89,27 +107,14 @@ export class CellView {
     if (listing) listing.outerHTML = codeHtml(this.code);
   }
 
-  #setRunning(isRunning: boolean, status: string): void {
-    this.#isRunning = isRunning;
-    this.#go.textContent = isRunning ? "Stop" : "Run";
-    this.#status.textContent = status;
-    this.#figure.ariaBusy = String(isRunning);
-  }
-
-  #edited(): void {
-    const isKept = this.#options.kept.save(this.code);
-    if (!this.#isRunning) this.#status.textContent = isKept ? "" : "This browser will not keep your edit";
+  #changed(): void {
+    if (!this.isBusy) this.showStatus("");
     this.#reset.hidden = !this.isEdited;
-    this.#figure.classList.add("nb-stale");
   }
 
   #restore(): void {
-    this.#editor?.dispatch({ changes: { from: 0, to: this.code.length, insert: this.#options.data.code } });
+    this.#editor.dispatch({ changes: { from: 0, to: this.code.length, insert: this.#options.data.code } });
     this.#go.focus();
     this.#options.run();
   }
-}
-
-function button(textContent: string, onclick: () => void): HTMLButtonElement {
-  return Object.assign(document.createElement("button"), { type: "button", textContent, onclick });
 }

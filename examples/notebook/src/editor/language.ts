@@ -1,3 +1,5 @@
+import type { CompletionSource } from "@codemirror/autocomplete";
+import { EditorState, type Extension } from "@codemirror/state";
 import type { EditorDocument, Language, Name } from "@darn/editor";
 import { isError, primaryLabel } from "@darn/errors";
 import { language as mini, type Tree } from "@darn/mini-language";
@@ -13,7 +15,7 @@ const TURTLE: readonly Name[] = Object.entries(new Turtle().functions).map(([tex
 
 /** mini as the editor of one cell needs it: with the turtle, and with the other cells as they now stand. */
 export function cellLanguage(name: string, currentCells: () => readonly CellData[]): Language<Tree> {
-  const cells = () => currentCells().map(cellOf);
+  const cells = () => currentCells().map((data) => cellOf(data));
   // mini's own hooks read an import as a file.
   const amongCells = (document: EditorDocument<Tree>): EditorDocument<Tree> =>
     Object.create(document, { read: { value: (path: string) => cells().find((cell) => cell.name === path)?.source } });
@@ -35,4 +37,23 @@ export function cellLanguage(name: string, currentCells: () => readonly CellData
       return (await mini.hover?.(amongCells(document), offset)) ?? (usage === undefined ? undefined : { code: usage });
     },
   };
+}
+
+/** Offers the names of the other cells in the string of an import, where the grammar sees only a string. */
+export function cellNames(own: string, cells: readonly CellData[]): Extension {
+  const labels = cells.flatMap(({ name }) => (name === "" || name === own ? [] : JSON.stringify(name).slice(1, -1)));
+  const autocomplete: CompletionSource = (context) => {
+    const written = context.matchBefore(/(?<=\bimport\s*")[^"]*/);
+    if (!written) return null;
+    const { state, pos } = context;
+    const rest = /^[^"]*(?=")/.exec(state.sliceDoc(pos, state.doc.lineAt(pos).to))?.[0];
+    const options = labels.map((label) => ({
+      label,
+      type: "namespace",
+      apply: rest === undefined ? `${label}";` : label,
+    }));
+    return { from: written.from, to: pos + (rest?.length ?? 0), options };
+  };
+  const data = [{ autocomplete }];
+  return EditorState.languageData.of(() => data);
 }

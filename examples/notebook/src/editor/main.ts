@@ -1,55 +1,64 @@
 /** The script of an editable page. The page is whole without it. */
 import { languageSupport } from "@darn/editor/codemirror";
-import { parse } from "@darn/mini-language";
 import { CellView } from "./cell-view.js";
-import { keptEdit } from "./edits.js";
-import { cellLanguage } from "./language.js";
-import type { CellData, PageData } from "./protocol.js";
-import { Runner } from "./runner.js";
+import { Edits } from "./edits.js";
+import { cellLanguage, cellNames } from "./language.js";
+import type { PageData } from "./protocol.js";
+import { Runs } from "./runs.js";
+import { showStrays } from "./strays.js";
+
+const UNSAVED = "This browser will not keep your edit.";
+const OVERTAKEN = "The author has changed this cell since you edited it. Reset shows the new code.";
+
+const MAX_LEAD_LENGTH = 200;
 
 // An untrusted document can give its elements any class, but cannot make a `script` or a `figure`.
 const page: PageData = JSON.parse(document.querySelector("script.nb-data")?.textContent ?? "");
-const runner = new Runner();
+const figures = new Map(
+  Array.from(document.querySelectorAll<HTMLElement>("figure.nb-cell"), (figure) => [
+    Number(figure.dataset.cell),
+    figure,
+  ]),
+);
+
+function leadOf(figure: Element | undefined): string {
+  const before = figure?.previousElementSibling;
+  return before && !before.matches("figure") ? (before.textContent ?? "").trim().slice(0, MAX_LEAD_LENGTH) : "";
+}
+
+const facts = page.cells.map(({ name, code, shows }, index) => {
+  return { name, code, lead: leadOf(figures.get(index)), isEditable: shows.includes("code") };
+});
+const edits = new Edits(location.pathname, facts);
 const views = new Map<number, CellView>();
+const runs = new Runs(page, figures, views);
+const drawStrays = showStrays(edits);
 
-function currentCells(): CellData[] {
-  return page.cells.map((cell, index) => ({ ...cell, code: views.get(index)?.code ?? cell.code }));
-}
-
-/** Runs some cells, and then those that import them, however indirectly. */
-function run(indices: readonly number[]): void {
-  const cells = currentCells();
-  const imports = cells.map(({ code }) => importsOf(code));
-  const due = new Set(indices);
-  for (const index of due) {
-    const { name = "", code = "" } = cells[index] ?? {};
-    for (const [other, names] of imports.entries()) if (name !== "" && names.includes(name)) due.add(other);
-    const view = views.get(index);
-    if (!view) continue;
-    runner.run({ cells, index, maxSteps: page.maxSteps }, (ending) => view.showEnding(ending, code));
-    view.showRunning();
-  }
-}
-
-function importsOf(code: string): string[] {
-  const items = parse(code).tree?.items ?? [];
-  return items.flatMap((item) =>
-    item.kind === "import" && item.path.kind === "string" ? item.path.value.normalize() : [],
-  );
-}
-
-for (const figure of document.querySelectorAll<HTMLElement>("figure.nb-cell")) {
-  const index = Number(figure.dataset.cell);
+for (const [index, figure] of figures) {
   const data = page.cells[index];
-  if (!data) continue;
-  const kept = keptEdit(page.cells, index);
-  const language = languageSupport(cellLanguage(data.name, currentCells));
-  views.set(index, new CellView(figure, { data, kept, language, run: () => run([index]), stop: () => runner.stop() }));
+  if (!data?.shows.includes("code")) continue;
+  const view: CellView = new CellView(figure, edits.textOf(index) ?? data.code, {
+    data,
+    language: [languageSupport(cellLanguage(data.name, () => runs.cells)), cellNames(data.name, page.cells)],
+    onEdit() {
+      view.setNote(edits.save(index, view.code) ? "" : UNSAVED);
+      runs.markOutdated();
+    },
+    run: () => void runs.run(index),
+    stop: () => runs.stop(),
+  });
+  if (edits.isOvertaken(index)) view.setNote(OVERTAKEN);
+  views.set(index, view);
 }
 
-// The outputs in the page are those of the author's code.
-const edited = [...views].filter(([, view]) => view.isEdited).map(([index]) => index);
-if (edited.length > 0) run(edited);
+runs.markOutdated();
+for (const [index, view] of views) if (view.isEdited) void runs.run(index);
+
+edits.watch(() => {
+  for (const [index, view] of views) view.follow(edits.textOf(index) ?? page.cells[index]?.code ?? "");
+  runs.markOutdated();
+  drawStrays();
+});
 
 addEventListener("beforeprint", () => {
   for (const view of views.values()) view.prepareForPrint();

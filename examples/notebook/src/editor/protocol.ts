@@ -12,16 +12,20 @@ export interface PageData {
 /** Asks the worker to run one cell. `cells` have the reader's edits. */
 export interface Request extends PageData {
   readonly index: number;
+  /** Whether it runs because a cell that it imports has. Its diagnostics are then shown in that cell too. */
+  readonly isImporter: boolean;
 }
 
 export interface Reply {
   /** What stands under the code. */
   readonly html: string;
+  /** The diagnostics alone. */
+  readonly picture: string;
   readonly hasErrors: boolean;
 }
 
 /** In the page each cell is a source of its own, so that diagnostics count lines as its editor does. */
-export function cellOf(data: CellData): Cell {
-  const source = new Source(data.code, { name: data.name || "this cell" });
+export function cellOf(data: CellData, ifUnnamed = "this cell"): Cell {
+  const source = new Source(data.code, { name: data.name || ifUnnamed });
   return { ...data, source, range: { start: 0, end: data.code.length } };
 }

@@ -17,12 +17,10 @@ export class Runner {
   readonly #jobs: Job[] = [];
   #worker: Worker | undefined;
 
-  /** Stops an earlier run of the same cell. */
-  run(request: Request, end: Job["end"]): void {
-    const position = this.#jobs.findIndex((job) => job.request.index === request.index);
-    if (position === 0) this.#finish("stopped");
-    else if (position > 0) this.#jobs.splice(position, 1);
-    if (this.#jobs.push({ request, end }) === 1) this.#start();
+  run(request: Request): Promise<Ending> {
+    return new Promise((end) => {
+      if (this.#jobs.push({ request, end }) === 1) this.#start();
+    });
   }
 
   /** Stops the cells that wait too: they may well import the one that would not end. */

@@ -4,8 +4,8 @@ import { pictureOf } from "../cells/picture.js";
 import { outputsHtml } from "../output/cell-html.js";
 import { cellOf, type Reply, type Request } from "./protocol.js";
 
-addEventListener("message", ({ data: { cells: given, index, maxSteps } }: MessageEvent<Request>) => {
-  const all = given.map(cellOf);
+addEventListener("message", ({ data: { cells: given, index, isImporter, maxSteps } }: MessageEvent<Request>) => {
+  const all = given.map((data) => cellOf(data, isImporter ? "importing cell" : undefined));
   const cell = all[index];
   if (!cell) throw new RangeError(`there is no cell ${index}`);
   const outputs = new Book(all).run(cell, maxSteps);
@@ -15,6 +15,6 @@ addEventListener("message", ({ data: { cells: given, index, maxSteps } }: Messag
     (diagnostic) => isError(diagnostic) || diagnostic.labels?.[0]?.span.source === cell.source.name,
   );
   const sources = cells.map(({ source }) => source);
-  const html = outputsHtml(outputs, pictureOf(diagnostics, sources, cells, "html"));
-  postMessage({ html, hasErrors: diagnostics.some(isError) } satisfies Reply);
+  const picture = pictureOf(diagnostics, sources, cells, "html");
+  postMessage({ html: outputsHtml(outputs, picture), picture, hasErrors: diagnostics.some(isError) } satisfies Reply);
 });

@@ -1,4 +1,4 @@
-import { type AstNode, type Attributes, type HasAttributes, type Heading, HTMLRenderer } from "@djot/djot";
+import { type AstNode, type Attributes, type HasAttributes, type Heading, HTMLRenderer, type Table } from "@djot/djot";
 import type { RanCell } from "../cells/run-all.js";
 import { wordsOf } from "../document/tree.js";
 import type { Notebook } from "../notebook.js";
@@ -8,11 +8,15 @@ import { tocHtml } from "./toc.js";
 /** The attributes that can only describe an element. */
 const HARMLESS = /^(id|class|title|lang|dir|alt|width|height|start|reversed|role|(aria|data)-.+)$/;
 
+/** The characters that surely fit across a sheet of paper in a table, and those that the gap after a column takes. */
+const PAPER_WIDTH = 72;
+const COLUMN_GAP = 3;
+
 /** The document as one `article` element, with its table of contents if the settings ask for one. */
-export function articleHtml(notebook: Notebook): string {
+export function articleHtml(notebook: Notebook, editable = false): string {
   const { document, outline, settings } = notebook;
   const toc = { html: settings.toc ? tocHtml(outline, settings) : "", after: openingOf(notebook) };
-  const body = new Writer(notebook, toc).render(document.tree);
+  const body = new Writer(notebook, toc, editable).render(document.tree);
   const theme = settings.theme === "auto" ? "" : ` darn-${settings.theme}`;
   return `<article class="nb${theme}">\n${toc.after ? "" : toc.html}${body}</article>\n`;
 }
@@ -30,16 +34,30 @@ function openingOf({ document, outline }: Notebook): AstNode | undefined {
   return second?.attributes?.class?.split(" ").includes("lead") ? second : first;
 }
 
+/** Whether a table may be too wide for paper even with a line break after every word. */
+function isWide({ children }: Table): boolean {
+  const widths: number[] = [];
+  for (const row of children.filter((child) => child.tag === "row")) {
+    for (const [column, cell] of row.children.entries()) {
+      const words = wordsOf(cell.children).split(" ");
+      widths[column] = words.reduce((most, { length }) => Math.max(most, length), widths[column] ?? 0);
+    }
+  }
+  return widths.reduce((sum, width) => sum + width + COLUMN_GAP, 0) > PAPER_WIDTH;
+}
+
 /** djot's own writer, with cells, anchors, and attributes that can do no harm. */
 class Writer extends HTMLRenderer {
   readonly #toc: Toc;
+  readonly #editable: boolean;
   readonly #notebook: Notebook;
   readonly #cells: ReadonlyMap<AstNode, readonly [RanCell, number]>;
 
-  constructor(notebook: Notebook, toc: Toc) {
+  constructor(notebook: Notebook, toc: Toc, editable: boolean) {
     super({});
     this.footnoteIndex = Object.create(null);
     this.#toc = toc;
+    this.#editable = editable;
     this.#notebook = notebook;
     this.#cells = new Map(notebook.cells.map((cell, index) => [cell.node, [cell, index]]));
   }
@@ -52,7 +70,9 @@ class Writer extends HTMLRenderer {
     const cell = this.#cells.get(node);
     if (cell) return this.#cell(...cell);
     if (node.tag === "heading") return this.#heading(node);
-    if (node.tag === "table") return `<div class="nb-table">\n${super.renderAstNode(node)}</div>\n`;
+    if (node.tag === "table") {
+      return `<div class="nb-table${isWide(node) ? " nb-wide" : ""}">\n${super.renderAstNode(node)}</div>\n`;
+    }
     if (node.tag === "image") {
       return this.renderTag("img", node, { alt: wordsOf(node.children), src: node.destination ?? "" });
     }
@@ -85,7 +105,8 @@ class Writer extends HTMLRenderer {
   #cell({ node, name, code, shows, fails, outputs, picture }: RanCell, index: number): string {
     const showsCode = shows.includes("code");
     const under = outputsHtml(outputs, picture);
-    if (!showsCode && under === "") return "";
+    // After an edit, a cell that showed nothing may have something to show.
+    if (!showsCode && under === "" && !(this.#editable && shows.length > 0)) return "";
     // The classes that choose the parts are common words, which the page round a fragment may have styles for.
     const classes = node.attributes?.class
       ?.split(" ")

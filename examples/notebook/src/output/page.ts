@@ -36,7 +36,7 @@ export function pageHtml(notebook: Notebook, editable: boolean): string {
     `<style>\n${stylesheet()}${script ? asset("#editor.css") : ""}</style>`,
     "</head>",
     "<body>",
-    `<main>\n${articleHtml(notebook)}</main>`,
+    `<main>\n${articleHtml(notebook, editable)}</main>`,
     ...(script
       ? [`<script type="application/json" class="nb-data">${dataOf(notebook)}</script>`, `<script>${script}</script>`]
       : []),

@@ -1,55 +1,6 @@
-import { execFileSync } from "node:child_process";
-import { mkdtempSync, readFileSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
-import { fileURLToPath, pathToFileURL } from "node:url";
-import type { Locator } from "playwright-core";
-import { afterAll, expect, test } from "vitest";
-import { useChromium } from "../../../playground/test/browser/chromium.js";
-
-const MAIN = fileURLToPath(new URL("../../dist/main.js", import.meta.url));
-const SAMPLE = readFileSync(new URL("../../samples/introduction.dj", import.meta.url), "utf8");
-
-const CELLS = `
-{#lib}
-\`\`\`mini
-fn answer() -> int { return 42; }
-\`\`\`
-
-{#user}
-\`\`\`mini
-import "lib";
-print answer();
-\`\`\`
-`;
-
-const folder = mkdtempSync(join(tmpdir(), "darn-notebook-"));
-const openPage = useChromium();
-
-afterAll(() => rmSync(folder, { recursive: true, force: true }));
-
-function build(input: string, flags: string[]): string {
-  const file = join(folder, "page.html");
-  execFileSync(process.execPath, [MAIN, "build", "-o", file, ...flags], { input });
-  return pathToFileURL(file).href;
-}
-
-/** Builds a document and opens it as a file. An error on the page, or a request for anything else, fails the test. */
-async function visit(text: string, flags = ["--editable"], options = {}) {
-  const url = build(text, flags);
-  const page = await openPage(options, (requested) => requested === url);
-  await page.goto(url);
-  return { page, lib: page.locator("#lib"), user: page.locator("#user") };
-}
-
-async function write(cell: Locator, code: string) {
-  await cell.getByRole("textbox").press("ControlOrMeta+a");
-  await cell.page().keyboard.insertText(code);
-}
-
-const click = (cell: Locator, name: string) => cell.getByRole("button", { name, exact: true }).click();
-const outputsOf = (cell: Locator) => expect.poll(() => cell.locator(".nb-outputs").textContent());
-const statusOf = (cell: Locator) => expect.poll(() => cell.getByRole("status").textContent());
+import { expect, test } from "vitest";
+import { CELLS, cell } from "./documents.js";
+import { click, codeOf, outputsOf, statusOf, visit, write } from "./visit.js";
 
 test("the reader edits a cell and runs it, and what it prints stays text", async () => {
   const { user } = await visit(CELLS);
@@ -106,51 +57,47 @@ test("the step limit holds in the page", async () => {
   await outputsOf(user).toContain("within 1,000 steps");
 });
 
-test("an edit outlasts a reload and a new cell before it, until it is reset", async () => {
-  const { page, lib, user } = await visit(CELLS);
-  await write(lib, "fn answer() -> int { return 7; }");
-  build(`\`\`\`mini\nprint 0;\n\`\`\`\n${CELLS}`, ["--editable"]);
-  await page.reload();
-  expect(await lib.getByRole("textbox").textContent()).toContain("return 7;");
-  await outputsOf(user).toBe("7");
+test.each([".output", ".hidden"])("the edited cell shows and stops an importer with %s", async (shows) => {
+  const text =
+    cell("fn answer() -> int { return 1; }", "#lib") +
+    cell('import "lib";\nwhile 6 / answer() < 0 {}', `#user ${shows}`);
+  const { lib } = await visit(text, ["--editable", "--max-steps", "1000000000000000"]);
+  await write(lib, "fn answer() -> int { return -1; }");
+  await click(lib, "Run");
+  await statusOf(lib).toContain("Running “user”");
+  await click(lib, "Stop");
+  await statusOf(lib).toContain("Stopped in “user”");
+  await write(lib, "fn answer() -> int { return 0; }");
+  await click(lib, "Run");
+  await statusOf(lib).toBe("Failed in a cell that imports it");
+  expect(await lib.innerText()).toMatch(/error in “user”.*division by zero/s);
   await click(lib, "Reset");
-  await outputsOf(user).toBe("42");
-  await page.reload();
-  expect(await lib.getByRole("textbox").textContent()).toContain("return 42;");
+  await statusOf(lib).toBe("Done, with no output");
+  expect(await lib.innerText()).not.toContain("division");
 });
 
-test("cells run where storage is refused, and whatever ids and classes the document has", async () => {
-  const { page, user } = await visit(`{#process .nb-data}\na\n\n{.nb-cell data-cell=1}\n:::\nb\n:::\n${CELLS}`);
-  await page.addInitScript(() => {
-    Object.defineProperty(window, "localStorage", {
-      get() {
-        throw new DOMException("refused", "SecurityError");
-      },
-    });
-  });
-  await page.reload();
-  await write(user, "print 5;");
-  await statusOf(user).toContain("will not keep");
-  await click(user, "Run");
-  await outputsOf(user).toBe("5");
+test("a cell that showed nothing shows what an edit makes it print", async () => {
+  const text =
+    cell("fn answer() -> int { return 0; }\nprint 1;", "#lib .code") +
+    cell('import "lib";\nif answer() > 0 { print 2; }', "#user .output");
+  const { lib, user } = await visit(text);
+  expect(await user.isVisible()).toBe(false);
+  await write(lib, "fn answer() -> int { return 1; }\nprint 1;");
+  await click(lib, "Run");
+  await outputsOf(lib).toBe("1");
+  await outputsOf(user).toBe("2");
+  expect(await user.isVisible()).toBe(true);
 });
 
-test("paper has the reader's code, and no buttons", async () => {
+test("F8 shows the next mistake, and an import completes to the other cells", async () => {
   const { page, user } = await visit(CELLS);
-  await write(user, "print 5;");
-  expect((await page.pdf()).subarray(0, 4).toString()).toBe("%PDF");
-  await page.emulateMedia({ media: "print" });
-  expect(await user.innerText()).toMatch(/^user\s+print 5;\s+42\s*$/);
+  await write(user, "print nothing;");
+  await user.locator(".cm-lintRange-error").waitFor();
+  await user.getByRole("textbox").press("F8");
+  await expect.poll(() => page.locator(".cm-tooltip-lint").textContent()).toContain("unknown variable");
+  await write(user, 'import "');
+  const list = page.locator(".cm-tooltip-autocomplete:not(.cm-tooltip-autocomplete-disabled)");
+  await expect.poll(() => list.getByRole("option").allTextContents()).toEqual(["lib"]);
+  await list.getByRole("option").click();
+  await codeOf(user).toBe('import "lib";');
 });
-
-test.each([[[]], [["--editable"]]])(
-  "the sample with %j fits a phone, and is dark there but light on paper",
-  async (flags) => {
-    const { page } = await visit(SAMPLE, flags, { viewport: { width: 360, height: 700 }, colorScheme: "dark" });
-    const background = () => page.evaluate(() => getComputedStyle(document.documentElement).backgroundColor);
-    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
-    expect(await background()).toBe("rgb(21, 23, 28)");
-    await page.emulateMedia({ media: "print" });
-    expect(await background()).toBe("rgb(255, 255, 255)");
-  },
-);

@@ -84,6 +84,7 @@ export interface Mending {
 }
 
 export interface Change {
+  /** In the mended text. */
   readonly line: number;
   /** That of the mistake. */
   readonly message: string;

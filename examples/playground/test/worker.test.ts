@@ -49,6 +49,11 @@ test("an analysis has the mistake, its fix, the tree, the colours and the value"
   expect(textOf(answer.value)).toBe('{"🧦": [1, 2]}');
 });
 
+test("the changes of Fix all have their lines in the mended text", async () => {
+  const { text, changes } = (await ask("mend", "json", "[\n  /* a\n  b */\n  1,\n  True\n]")).answer;
+  expect(text.split("\n")[changes.at(-1).line - 1]).toBe("  true");
+});
+
 test("many mistakes are all counted, and only some drawn", async () => {
   const { answer } = await ask("analyse", "json", `[${"True,".repeat(600)}1]`);
   expect(answer.errorCount).toBe(600);

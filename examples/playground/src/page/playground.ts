@@ -38,12 +38,12 @@ export class Playground {
     this.#runner = new JobQueue(spawn);
     this.#workspace = new Workspace(store, {
       onChange: () => {
-        results.showMending();
+        results.hideMending();
         this.#output.setOutdated(this.#ran !== undefined && !isSame(this.#ran, this.#workspace.draft));
         this.#analyseSoon();
       },
       onSwitch: () => {
-        results.showMending();
+        results.hideMending();
         this.#resetRun();
         void this.#analyse();
       },
@@ -131,11 +131,15 @@ export class Playground {
       editor.mend(input.text);
       editor.focus();
     };
+    const close = (): void => {
+      results.hideMending();
+      editor.focus();
+    };
     this.#supersede("pending");
     await this.#fill({ kind: "mend", input }, results.showWorking, (result) => {
       if (result.kind === "fault" || result.answer.changeCount === 0) return void this.#analyse();
       editor.mend(result.answer.text);
-      results.showMending(result.answer, undo);
+      results.showMending(result.answer, undo, close);
     });
   }
 

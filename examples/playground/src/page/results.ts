@@ -46,10 +46,13 @@ export function showIr(result: Result<ShownValue | undefined>): void {
   panelOf("ir").replaceChildren(...(result.kind === "answer" ? irView(result.answer) : [faultView(result.fault)]));
 }
 
-/** With no mending, it takes the last one away. */
-export function showMending(mending?: Mending, undo: () => void = () => {}): void {
-  byId("mending").hidden = !mending;
-  byId("mending").replaceChildren(...(mending ? mendingView(mending, undo) : []));
+export function showMending(mending: Mending, undo: () => void, close: () => void): void {
+  byId("mending").replaceChildren(...mendingView(mending, undo, close));
+  byId("mending").hidden = false;
+}
+
+export function hideMending(): void {
+  byId("mending").hidden = true;
 }
 
 export function showSlowTab(tab: (typeof COSTLY_TABS)[number]): void {

@@ -3,14 +3,18 @@ import type { Change, Mending } from "../protocol.js";
 import { counted, cutNotice, figure } from "./parts.js";
 
 /** What Fix all has changed, the guesses first. */
-export function mendingView({ changes, changeCount, guessCount }: Mending, undo: () => void): HTMLElement[] {
+export function mendingView(
+  { changes, changeCount, guessCount }: Mending,
+  undo: () => void,
+  close: () => void,
+): HTMLElement[] {
   const doubt =
     guessCount === 0
       ? "No fix was a guess."
       : `${figure(guessCount)} ${guessCount === 1 ? "was a guess: check it" : "were guesses: check them"}.`;
   const summary = element("p", { role: "status" }, `Fix all made ${counted(changeCount, "change")}. ${doubt}`);
   return [
-    element("header", {}, summary, button("", undo, "Undo")),
+    element("header", {}, summary, button("", undo, "Undo"), button("", close, "Close")),
     element("ul", { tabindex: "0", "aria-label": "Changes" }, ...changes.map(itemOf)),
     ...(changes.length < changeCount ? [cutNotice(`Only the first ${changes.length} are listed.`)] : []),
   ];

@@ -1,4 +1,4 @@
-import { applyFixes, type Diagnostic, type Fix, plainText, Source } from "@darn/errors";
+import { applyFixes, type Diagnostic, type Edit, type Fix, plainText, Source } from "@darn/errors";
 import { MAX_LISTED_CHANGES } from "../limits.js";
 import type { Change, Mending, Piece } from "../protocol.js";
 import { clip, excerpt } from "./clip.js";
@@ -17,6 +17,7 @@ interface Applied {
   readonly diagnostic: Diagnostic;
   /** The text as it was before the fix's round. */
   readonly source: Source;
+  readonly round: number;
 }
 
 /** The first fixes that are safe or likely, applied. A fix that leaves a gap to fill is not among them. */
@@ -34,19 +35,40 @@ export function mend(language: Language, broken: Source): Mending {
     if (seen.has(text)) break;
     seen.add(text);
     rounds.push(
-      applied.flatMap((diagnostic) => (diagnostic.fixes?.[0] ? { fix: diagnostic.fixes[0], diagnostic, source } : [])),
+      applied.flatMap((diagnostic) =>
+        diagnostic.fixes?.[0] ? { fix: diagnostic.fixes[0], diagnostic, source, round: rounds.length } : [],
+      ),
     );
     source = new Source(text, { name: broken.name });
   }
   const all = rounds.flat();
   const guesses = all.filter(isGuess);
   const listed = [...guesses, ...all.filter((one) => !isGuess(one))].slice(0, MAX_LISTED_CHANGES);
-  return { text: source.text, changeCount: all.length, guessCount: guesses.length, changes: listed.map(changeOf) };
+  const edits = rounds.map(distinctEdits);
+  const changes = listed.map((one) => {
+    const start = Math.min(...one.fix.edits.slice(0, MAX_EDITS).map(({ span }) => span.start));
+    const offset = edits.slice(one.round).reduce(moved, start);
+    return changeOf(one, source.position(Math.min(offset, source.text.length)).line);
+  });
+  return { text: source.text, changeCount: all.length, guessCount: guesses.length, changes };
+}
+
+/** `applyFixes` makes an edit once, however many fixes have it. */
+function distinctEdits(round: readonly Applied[]): Edit[] {
+  const edits = round.flatMap(({ fix }) => fix.edits);
+  return [...new Map(edits.map((edit) => [`${edit.span.start} ${edit.span.end} ${edit.text}`, edit])).values()];
+}
+
+/** Where an offset is after some edits. */
+function moved(offset: number, edits: readonly Edit[]): number {
+  return edits
+    .filter(({ span }) => span.start < offset)
+    .reduce((at, { span, text }) => at + text.length - (Math.min(span.end, offset) - span.start), offset);
 }
 
 const isGuess = ({ fix }: Applied): boolean => fix.applicability !== "safe";
 
-function changeOf(applied: Applied): Change {
+function changeOf(applied: Applied, line: number): Change {
   const { fix, diagnostic, source } = applied;
   const edits = fix.edits.toSorted((a, b) => a.span.start - b.span.start).slice(0, MAX_EDITS);
   const lineOf = (offset: number) => source.lineSpan(source.lineIndexAt(offset));
@@ -64,7 +86,7 @@ function changeOf(applied: Applied): Change {
   }
   if (edits.length < fix.edits.length) pieces.push({ text: "\n…" });
   return {
-    line: source.position(edits[0]?.span.start ?? 0).line,
+    line,
     message: clip(plainText(diagnostic.message)),
     isGuess: isGuess(applied),
     pieces: pieces.filter(({ text }) => text !== ""),

@@ -67,7 +67,9 @@ test("on a narrow screen nothing runs off the side", async () => {
       .map((one) => one.textContent);
   for (const mode of ["JSON", "Mini-language", "Your grammar"]) {
     await user.choose(mode);
-    expect(await user.page.locator(".card > header > *, [role=tab], .masthead > *").evaluateAll(cutOff)).toEqual([]);
+    expect(
+      await user.page.locator(".card > header > *, [role=tab], .masthead > *, .toolbar > *").evaluateAll(cutOff),
+    ).toEqual([]);
     for (const tab of ["Strategies", "Value", "Error tree", "Diagnostics"]) {
       await user.open(tab);
       expect(await user.page.locator("html").evaluate(overflow)).toBe(0);

@@ -16,6 +16,6 @@ jobs:
     steps:
       - uses: actions/checkout@v4
       - run: git config --global --add safe.directory '*'
-      # With it, .ci/run installs pandoc from conda-forge.
+      # With it, .ci/run installs pandoc and Deno from conda-forge.
       - uses: mamba-org/setup-micromamba@v2
       - run: bash .ci/run

@@ -80,6 +80,9 @@ bool mini_strings_equal(const String *left, const String *right) {
 /** What an array or a string costs besides its items or characters. */
 enum { OVERHEAD_CELLS = 16 };
 
+/** The same as `MAX_POOLED_LENGTH` in src/limits.ts. */
+enum { MAX_POOLED_LENGTH = 10000 };
+
 /** For each length, the last string that the count under way has met: a hash table. */
 static struct {
   struct Met {
@@ -100,8 +103,14 @@ static void start_count(void) {
   if (!last_met.entries) out_of_memory();
 }
 
-/** A string that equals the last of its length costs nothing. To make that true, two long ones get one buffer. */
+/**
+ * A string that the program has made, and that is too long to be pooled, counts once. Any other costs nothing if it
+ * equals the last of its length. To make that true, two long ones get one buffer.
+ */
 static int64_t cells_of_string(String *string) {
+  bool is_literal = string->object.newer == &string->object;
+  if (string->length > MAX_POOLED_LENGTH && !is_literal)
+    return string->object.is_counted ? 0 : string->length + OVERHEAD_CELLS;
   size_t index = string->length % last_met.size;
   while (last_met.entries[index].count == last_met.count && last_met.entries[index].string->length != string->length)
     index = (index + 1) % last_met.size;
@@ -132,8 +141,8 @@ static __attribute__((noinline)) bool holds_too_much(void) {
       // A long literal is filled after it is made.
       Object *item = ((Object **)array->items)[index];
       if (!item) break;
-      item->is_counted = true;
       left -= cells_of_string((String *)item);
+      item->is_counted = true;
     }
   }
   for (Object *object = all_objects.newer; object != &all_objects && left >= 0; object = object->newer) {

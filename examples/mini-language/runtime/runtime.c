@@ -30,6 +30,11 @@
 #include <malloc.h>
 #endif
 
+// Numbers round as the interpreter's do only if each operation gives a double. 16 is the same, but for half floats.
+#if FLT_EVAL_METHOD != 0 && FLT_EVAL_METHOD != 16
+#error "mini needs arithmetic in double precision. On 32-bit x86, compile with -msse2 -mfpmath=sse."
+#endif
+
 #include "layout.h"    // the data that compiled code shares with the library
 #include "text.h"      // text under construction, and Unicode
 #include "numbers.h"   // numbers to text and back

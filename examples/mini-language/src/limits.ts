@@ -13,6 +13,9 @@ export const MAX_LENGTH = 10_000_000;
 /** About how many items and characters a program may hold in all. */
 export const MAX_MEMORY_CELLS = 40_000_000;
 
+/** Equal strings of up to this length are kept, and counted, once. A longer one counts for each time that it was made. */
+export const MAX_POOLED_LENGTH = 10_000;
+
 /** The most stack that a compiled program asks for. Only the pages that it uses cost memory. */
 export const MAX_NATIVE_STACK_BYTES: number = 2 ** 30;
 

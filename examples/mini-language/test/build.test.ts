@@ -8,8 +8,8 @@ import { MAIN, scratch } from "./native/scratch.js";
 // How `mini build` finds and drives its tools, which are scripts here. The real ones are at work in native/.
 
 /** A tool that tells a version, notes its name and arguments, and writes its name to the file after `-o`. */
-const working = (version = 19) => `
-  if [ "$1" = --version ]; then echo "Debian LLVM version ${version}.0.1"; exit; fi
+const working = (version = 19, target = "x86_64-pc-linux-gnu") => `
+  if [ "$1" = --version ]; then echo "Debian LLVM version ${version}.0.1"; echo "  Default target: ${target}"; exit; fi
   echo "\${0##*/} $*" >> "$LOG"
   for last; do :; done
   echo "\${0##*/}" > "$last"`;
@@ -51,6 +51,15 @@ describe.concurrent("finding the tools", () => {
     expect(await mini("build a.mini -o a")).toEqual({ status: 0, stdout: "", stderr: "" });
     expect(log()).toMatch(llc);
     expect([read("a"), leftovers()]).toEqual([`${cc}\n`, []]);
+  });
+
+  test.for([
+    ["i686-pc-linux-gnu", /^llc -mattr=\+sse2 /m, /^cc .*-msse2 -mfpmath=sse .*runtime\.c/m],
+    ["riscv64-unknown-linux-gnu", /^llc -mattr=\S*\+d\S* -target-abi=lp64d /m, /^cc (?!.* -m).*runtime\.c/m],
+  ])("the tools get the flags that doubles need on %s", async ([target, llc, cc], context) => {
+    const { mini, log } = project(context, { llc: working(19, target), cc: working() });
+    expect((await mini("build a.mini -o a")).status).toBe(0);
+    expect([log(), log()]).toEqual([expect.stringMatching(llc), expect.stringMatching(cc)]);
   });
 
   test("an option names a tool, and no shell reads it", async (context) => {

@@ -219,3 +219,16 @@ test("the tour shows its four parts, and writes no file", () => {
   expect([status, stderr, fs.readdirSync(cwd)]).toEqual([0, "", []]);
   expect(stdout).toMatch(/settings\.json[\s\S]*6765[\s\S]*E0205[\s\S]*E0301[\s\S]*declared\+repair\+skip/);
 });
+
+test.each([
+  ["long", 1_000_000, 1500, 70, /E0406/],
+  ["short", 4096, 100_000, 0, /^$/],
+])("equal %s strings that are made apart do not exhaust the heap", (_, length, count, status, error) => {
+  const input = `let line = "x"; while len(line) < ${length} { line = line + line; }
+    let rows = [""]; while len(rows) < ${count} { push(rows, line + "!" + "and a tail"); }`;
+  const ending = spawnSync(process.execPath, ["--max-old-space-size=128", built("main.js"), "run"], {
+    input,
+    encoding: "utf8",
+  });
+  expect(ending).toMatchObject({ status, stderr: expect.stringMatching(error) });
+});

@@ -1,7 +1,9 @@
+import { execFileSync } from "node:child_process";
 import * as fs from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { readSource } from "@darn/cli";
+import { Source } from "@darn/errors";
 import { afterEach, beforeEach, describe, expect, test } from "vitest";
 import { canCopyAttributes } from "../src/io/attributes.js";
 import { rewriteFile } from "../src/io/rewrite.js";
@@ -32,6 +34,18 @@ describe("readSource", () => {
   test.skipIf(isSuperuser)("says that permission is denied", () => {
     fs.chmodSync(path, 0);
     expect(readSource(path).diagnostic.message).toMatch(/permission denied$/);
+  });
+
+  test("refuses a file by its size, as a source would, without holding it", () => {
+    fs.truncateSync(path, Source.maxBytes + 1);
+    const bytes = new Uint8Array(Source.maxBytes + 1);
+    bytes.set(Buffer.from("old"));
+    const { source, diagnostics } = Source.fromBytes(bytes, { name: path });
+    expect(readSource(path)).toEqual({ status: "undecodable", source, diagnostics });
+    const cli = JSON.stringify(new URL("../dist/index.js", import.meta.url));
+    const script = `(await import(${cli})).readSource(process.argv[1]); console.log(process.resourceUsage().maxRSS);`;
+    const kilobytes = Number(execFileSync(process.execPath, ["--input-type=module", "-e", script, path]));
+    expect(kilobytes * 1024).toBeLessThan(Source.maxBytes / 2);
   });
 
   test("reads a file of many chunks", () => {

@@ -3,7 +3,7 @@ import type { HostFunction } from "../check/host.js";
 import type { Term } from "../check/program.js";
 import { Fault } from "./fault.js";
 import type { Heap } from "./operations.js";
-import type { Value } from "./values.js";
+import { madeText, plain, type Value } from "./values.js";
 
 export type HostCall = Extract<Term, { kind: "host" }>;
 
@@ -16,7 +16,7 @@ const HAS_TYPE: Readonly<Record<NonNullable<HostFunction["result"]>, (value: unk
 
 /** Calls a function of the host. A result of the wrong type is the host's mistake and not the program's, so it throws. */
 export function callHost({ name, host }: HostCall, given: readonly Value[], { memory, characters }: Heap): Value {
-  const value = host.call(...(given as never[]));
+  const value = host.call(...(given.map(plain) as never[]));
   if (typeof value === "object" && value !== null && "problem" in value) {
     throw new Fault(catalogue.create("E0407", { problem: String(value.problem) }), "in this call");
   }
@@ -25,6 +25,7 @@ export function callHost({ name, host }: HostCall, given: readonly Value[], { me
   if (typeof value === "string") {
     memory.allocate("string", value.length);
     characters.admit(value);
+    return madeText(value);
   }
   return value as Value;
 }

@@ -5,7 +5,7 @@ import { Fault } from "./fault.js";
 import { callHost, type HostCall } from "./host.js";
 import { type Code, type Frame, type Instruction, Op } from "./instructions.js";
 import type { Heap } from "./operations.js";
-import type { Value } from "./values.js";
+import { plain, type Text, type Value } from "./values.js";
 
 /** All that the scripts of one run share. */
 export interface Machine {
@@ -125,11 +125,11 @@ export function execute(machine: Machine, script: Code): Ending {
           break;
         case Op.Print:
           machine.top = top;
-          if (!machine.print(stack[--top] as string)) return { status: "stopped" };
+          if (!machine.print(plain(stack[--top] as Text))) return { status: "stopped" };
           break;
         case Op.Result:
           machine.top = top;
-          if (machine.result(stack[--top] as string) === false) return { status: "stopped" };
+          if (machine.result(plain(stack[--top] as Text)) === false) return { status: "stopped" };
           break;
         case Op.Discard:
           top--;

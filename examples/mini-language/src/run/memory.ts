@@ -2,7 +2,7 @@ import { catalogue } from "../catalogue/catalogue.js";
 import { grouped } from "../catalogue/entry.js";
 import { MAX_LENGTH, MAX_MEMORY_CELLS } from "../limits.js";
 import { Fault } from "./fault.js";
-import type { Value } from "./values.js";
+import { LongString, plain, type Value } from "./values.js";
 
 /** What an array or a string costs besides its items or characters. */
 const OVERHEAD_CELLS = 16;
@@ -41,21 +41,29 @@ function tooLarge(what: string, label: string): Fault {
 }
 
 function holdsTooMuch(roots: Iterable<Value | undefined>): boolean {
-  const arrays = new Set<Value[]>();
-  // Strings have no identity. One that equals the last of its length is taken to be the same.
-  const strings = new Map<number, string>();
+  const arrays = new Set<(Value | undefined)[]>();
+  const longStrings = new Set<LongString>();
+  // Other strings have no identity. One that equals the last of its length costs nothing, and is replaced by that.
+  const lastByLength = new Map<number, string>();
   let cells = 0;
-  const exceeds = (values: Iterable<Value | undefined>): boolean => {
-    for (const value of values) {
-      if (Array.isArray(value) && !arrays.has(value)) arrays.add(value);
-      else if (typeof value === "string" && strings.get(value.length) !== value) strings.set(value.length, value);
+  const exceeds = (values: (Value | undefined)[]): boolean => {
+    for (const [index, value] of values.entries()) {
+      if (typeof value === "string") {
+        const last = lastByLength.get(value.length);
+        if (last === value) {
+          values[index] = last;
+          continue;
+        }
+        lastByLength.set(value.length, value);
+      } else if (Array.isArray(value) && !arrays.has(value)) arrays.add(value);
+      else if (value instanceof LongString && !longStrings.has(value)) longStrings.add(value);
       else continue;
-      cells += value.length + OVERHEAD_CELLS;
+      cells += plain(value).length + OVERHEAD_CELLS;
       if (cells > MAX_MEMORY_CELLS) return true;
     }
     return false;
   };
-  if (exceeds(roots)) return true;
+  if (exceeds([...roots])) return true;
   for (const array of arrays) {
     const isFlat = typeof array[0] === "number" || typeof array[0] === "boolean";
     if (!isFlat && exceeds(array)) return true;

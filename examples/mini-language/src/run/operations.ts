@@ -5,7 +5,7 @@ import { MAX_INT, MAX_LENGTH } from "../limits.js";
 import type { Characters } from "./characters.js";
 import { Fault } from "./fault.js";
 import type { Memory } from "./memory.js";
-import { equal, literalOf, preview, type Value } from "./values.js";
+import { equal, LongString, literalOf, madeText, plain, preview, type Text, type Value } from "./values.js";
 
 /** What operations on arrays and strings need. */
 export interface Heap {
@@ -35,10 +35,10 @@ export const OPERATIONS: Readonly<Record<Operation, Implementation>> = {
   not: (_, a: boolean) => !a,
   equal: (_, a: Value, b: Value) => equal(a, b),
   unequal: (_, a: Value, b: Value) => !equal(a, b),
-  less: (_, a: number | string, b: number | string) => a < b,
-  atMost: (_, a: number | string, b: number | string) => a <= b,
-  greater: (_, a: number | string, b: number | string) => a > b,
-  atLeast: (_, a: number | string, b: number | string) => a >= b,
+  less: (_, a: number | Text, b: number | Text) => plain(a) < plain(b),
+  atMost: (_, a: number | Text, b: number | Text) => plain(a) <= plain(b),
+  greater: (_, a: number | Text, b: number | Text) => plain(a) > plain(b),
+  atLeast: (_, a: number | Text, b: number | Text) => plain(a) >= plain(b),
 
   arrayItem: (_, items: Value[], index: number) => itemAt(items, index),
   arrayLength: (_, items: Value[]) => items.length,
@@ -53,22 +53,22 @@ export const OPERATIONS: Readonly<Record<Operation, Implementation>> = {
   },
   pop: (_, items: Value[]) => items.pop() ?? reject("cannot pop from an empty array", items),
 
-  character: ({ characters }, text: string, index: number) => itemAt(characters.of(text), index),
-  stringLength: ({ characters }, text: string) => characters.of(text).length,
-  join({ memory }, a: string, b: string) {
-    memory.allocate("string", a.length + b.length);
-    return a + b;
+  character: ({ characters }, text: Text, index: number) => itemAt(characters.of(plain(text)), index),
+  stringLength: ({ characters }, text: Text) => characters.of(plain(text)).length,
+  join({ memory }, a: Text, b: Text) {
+    memory.allocate("string", plain(a).length + plain(b).length);
+    return a === "" ? b : b === "" ? a : madeText(plain(a) + plain(b));
   },
 
   same: (_, value: Value) => value,
   truncate: (_, a: number) => int(Math.trunc(a)) ?? overflow("int", a),
-  parseInt: (_, text: string) =>
-    INT_TEXT.test(text.trim())
-      ? (int(Number(text)) ?? overflow("int", text))
+  parseInt: (_, text: Text) =>
+    INT_TEXT.test(plain(text).trim())
+      ? (int(Number(plain(text))) ?? overflow("int", text))
       : reject("this string holds no `int`", text),
-  parseFloat: (_, text: string) =>
-    FLOAT_TEXT.test(text.trim())
-      ? (float(Number(text)) ?? overflow("float", text))
+  parseFloat: (_, text: Text) =>
+    FLOAT_TEXT.test(plain(text).trim())
+      ? (float(Number(plain(text))) ?? overflow("float", text))
       : reject("this string holds no `float`", text),
   sqrt: (_, a: number) => (a >= 0 ? Math.sqrt(a) : reject("a negative number has no square root", a)),
   show: ({ memory }, value: Value) => show(memory, value, false),
@@ -103,9 +103,9 @@ function reject(problem: string, argument: Value): never {
   throw new Fault(catalogue.create("E0407", { problem }), `the argument is ${preview(argument, true)}`);
 }
 
-function show(memory: Memory, value: Value, hasFloats: boolean): string {
-  if (typeof value === "string") return value;
+function show(memory: Memory, value: Value, hasFloats: boolean): Text {
+  if (typeof value === "string" || value instanceof LongString) return value;
   const text = literalOf(value, hasFloats, MAX_LENGTH);
   memory.allocate("string", text.length);
-  return text;
+  return madeText(text);
 }

@@ -1,5 +1,26 @@
+import { MAX_POOLED_LENGTH } from "../limits.js";
+
 /** Ints and floats are both numbers: the checker has told them apart. Arrays are shared, not copied. */
-export type Value = number | string | boolean | Value[];
+export type Value = number | Text | boolean | Value[];
+
+export type Text = string | LongString;
+
+/** A long string that the program has made. Unlike a `string` it has an identity, which tells sharing from copying. */
+export class LongString {
+  readonly text: string;
+
+  constructor(text: string) {
+    this.text = text;
+  }
+}
+
+/** The value for a string that has just been made. */
+export const madeText = (text: string): Text => (text.length > MAX_POOLED_LENGTH ? new LongString(text) : text);
+
+/** A value with the `string` in the place of a `LongString`. */
+export function plain<Other extends Value = string>(value: Other | LongString): Other | string {
+  return typeof value === "object" && value instanceof LongString ? value.text : value;
+}
 
 const ESCAPES: Readonly<Record<string, string>> = { "\n": "\\n", "\r": "\\r", "\t": "\\t", '"': '\\"', "\\": "\\\\" };
 
@@ -20,7 +41,7 @@ export function literalOf(value: Value, hasFloats: boolean, maxLength: number): 
       continue;
     }
     const lead = array.next > 1 ? ", " : "";
-    write(lead + (Array.isArray(item) ? "[" : scalar(item, hasFloats, maxLength)));
+    write(lead + (Array.isArray(item) ? "[" : scalar(plain(item), hasFloats, maxLength)));
     if (Array.isArray(item)) open.push({ items: item, next: 0 });
   }
   return pieces.join("");
@@ -45,7 +66,7 @@ export function preview(value: Value, hasFloats = false): string {
 
 /** Arrays are equal if their items are. */
 export function equal(left: Value, right: Value): boolean {
-  if (typeof left !== "object" || typeof right !== "object") return left === right;
+  if (!Array.isArray(left) || !Array.isArray(right)) return plain(left) === plain(right);
   // An array that is held many times over is compared once.
   const compared = new Map<Value[], Value[]>();
   const pending: [Value[], Value[]][] = [[left, right]];
@@ -55,9 +76,9 @@ export function equal(left: Value, right: Value): boolean {
     if (ours.length !== theirs.length) return false;
     compared.set(ours, theirs);
     for (const [index, item] of ours.entries()) {
-      const other = theirs[index];
+      const other = theirs[index] as Value;
       if (Array.isArray(item) && Array.isArray(other)) pending.push([item, other]);
-      else if (item !== other) return false;
+      else if (plain(item) !== plain(other)) return false;
     }
   }
   return true;

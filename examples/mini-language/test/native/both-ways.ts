@@ -46,7 +46,7 @@ export function useCompiler() {
     const tools = await findToolchain({ llc: process.env.MINI_LLC, cc: process.env.MINI_CC }, workspace);
     build = { tools, workspace };
     runtime = workspace.path("runtime.o");
-    const strict = ["-std=c11", "-O2", "-ffp-contract=off", "-Wall", "-Wextra"];
+    const strict = ["-std=c11", "-O2", "-ffp-contract=off", ...tools.flags.cc, "-Wall", "-Wextra"];
     const compiled = await workspace.runTool(tools.cc, [...strict, "-c", COUNTING_RUNTIME, "-o", runtime]);
     expect(compiled).toMatchObject({ status: 0, output: "" });
   }, 60_000);

@@ -148,6 +148,10 @@ test.concurrent.each([
     'let a = ["x"]; while len(a[0]) < 2000000 { a[0] = a[0] + a[0]; } while true { push(a, a[len(a) - 1] + "x"); }',
     "E0406",
   ],
+  [
+    'let s = "x"; while len(s) < 1000000 { s = s + s; } let a = [""]; while len(a) < 1500 { push(a, s + "!" + s); print len(a); }',
+    "E0406",
+  ],
   ['fn f(s: string) { f(s + s[0]); } f("x");', "E0406"],
 ])("%s fails with %s", async (text, code) => {
   expect((await agree(checked(text))).error.code).toBe(code);
@@ -183,6 +187,12 @@ describe("memory", () => {
     const loop = (count) => `let i = 0; let s = ""; while i < ${count / 2} { s = "n" + string(i % 10); i = i + 1; }`;
     const [few, many] = await Promise.all([mostBytes(loop(4e6)), mostBytes(loop(2e7))]);
     expect([many, many < 1e6]).toEqual([few, true]);
+  });
+
+  test("a long string that is held many times over counts once", async () => {
+    const text = `let s = "x"; while len(s) < 1000000 { s = s + s; }
+      let a = [""]; while len(a) < 200 { push(a, s + ""); let t = s + "!"; } print len(a);`;
+    expect((await agree(checked(text))).stdout).toBe("200\n");
   });
 
   test("an array that is emptied gives its room back", async () => {

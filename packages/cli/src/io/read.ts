@@ -1,4 +1,4 @@
-import { closeSync, openSync, readSync } from "node:fs";
+import { closeSync, openSync, readSync, statSync } from "node:fs";
 import { type Diagnostic, Source, type SourceOptions } from "@darn/errors";
 import { blocking, codeOf, ioFailure, reasonOf } from "./system.js";
 
@@ -9,6 +9,9 @@ export const STANDARD_INPUT_NAME = "<stdin>";
 
 const CHUNK_BYTES = 1 << 16;
 
+/** How much is shown of an input that is too large. */
+const GLIMPSE_BYTES = 32;
+
 /** The outcome of reading. An undecodable source is only fit for rendering its diagnostics. */
 export type Reading =
   | { readonly status: "ok"; readonly source: Source }
@@ -17,13 +20,13 @@ export type Reading =
 
 /** Reads a file into a source named `path`, or for `-` standard input into one named `<stdin>`. Never throws. */
 export function readSource(path: string): Reading {
-  let bytes: Uint8Array;
+  let content: Content;
   try {
-    bytes = readToEnd(path);
+    content = readToEnd(path);
   } catch (error) {
     return unreadable(path, error);
   }
-  return decoded(bytes, { name: nameOf(path) });
+  return content.isWhole ? decoded(content.bytes, { name: nameOf(path) }) : tooLarge(content.bytes, nameOf(path));
 }
 
 /** What diagnostics call the input at `path`. */
@@ -41,16 +44,36 @@ export function decoded(bytes: Uint8Array, options: SourceOptions): Reading {
   return diagnostics.length === 0 ? { status: "ok", source } : { status: "undecodable", source, diagnostics };
 }
 
-/** Stops just past what a source can hold, so that an endless stream is refused like any input that is too large. */
-function readToEnd(path: string): Uint8Array {
+/** All the bytes of an input, or the first few of one that is more than a source can hold. */
+interface Content {
+  readonly bytes: Uint8Array;
+  readonly isWhole: boolean;
+}
+
+/** A file is too large by its size. A stream, which may be endless, is so once it has given too much. */
+function readToEnd(path: string): Content {
+  // Standard input may have been read in part already, so its size says nothing.
+  const size = path === STANDARD_INPUT ? 0 : statSync(path).size;
   const chunks: Uint8Array[] = [];
   let total = 0;
   for (const chunk of chunksAt(path)) {
     chunks.push(chunk);
     total += chunk.length;
-    if (total > Source.maxBytes) break;
+    if (Math.max(size, total) > Source.maxBytes) return { bytes: Buffer.concat(chunks, GLIMPSE_BYTES), isWhole: false };
   }
-  return Buffer.concat(chunks);
+  return { bytes: Buffer.concat(chunks), isWhole: true };
+}
+
+/** What `Source.fromBytes` would give for the whole input. */
+function tooLarge(glimpse: Uint8Array, name: string): Reading {
+  const source = new Source(new TextDecoder("utf-8", { ignoreBOM: true }).decode(glimpse), { name });
+  const diagnostic: Diagnostic = {
+    severity: "error",
+    code: "encoding/too-large",
+    message: `the input is too large: the limit is ${Source.maxBytes / 1e6} MB`,
+    labels: [{ span: { source: name, start: 0, end: source.text.length }, message: "the input starts like this" }],
+  };
+  return { status: "undecodable", source, diagnostics: [diagnostic] };
 }
 
 /** The bytes of a file, or for `-` of standard input, as they arrive. */

@@ -1,4 +1,4 @@
-import { getSystemErrorMap } from "node:util";
+import * as util from "node:util";
 import type { Diagnostic } from "@darn/errors";
 
 const RETRY_MILLISECONDS = 2;
@@ -19,7 +19,9 @@ export function codeOf(error: unknown): string | undefined {
 export function reasonOf(error: unknown): string {
   if (!(error instanceof Error)) return String(error);
   const { code = "", errno = 0 } = error as NodeJS.ErrnoException;
-  return REASONS[code] ?? getSystemErrorMap().get(errno)?.[1] ?? error.message;
+  // Deno lacks this function, and a module that imports it by name does not load there.
+  const described = util.getSystemErrorMap?.().get(errno)?.[1];
+  return REASONS[code] ?? described ?? /^E[A-Z]+: ([^,]+),/.exec(error.message)?.[1] ?? error.message;
 }
 
 export function ioFailure(verb: "read" | "write", what: string, reason: string, help?: string): Diagnostic {

@@ -32,7 +32,14 @@ export function compileIr(ir: string, build: Build, name = "program"): Promise<s
   }
   // From 15 on `ptr` needs no option, and recent versions refuse this one.
   const pointers = build.tools.llvmVersion === 14 ? ["-opaque-pointers"] : [];
-  const args = [...pointers, hasHugeFunction(ir) ? "-O0" : "-O2", "-filetype=obj", "-relocation-model=pic", input];
+  const args = [
+    ...pointers,
+    ...build.tools.flags.llc,
+    hasHugeFunction(ir) ? "-O0" : "-O2",
+    "-filetype=obj",
+    "-relocation-model=pic",
+    input,
+  ];
   return make(build, "llc", "compile the program", args, `${name}.o`);
 }
 
@@ -44,7 +51,7 @@ function hasHugeFunction(ir: string): boolean {
 /** The run-time library to an object file. Its numbers round as JavaScript's do only if no two operations are fused. */
 export function compileRuntime(build: Build): Promise<string> {
   const source = fileURLToPath(new URL("runtime.c", RUNTIME));
-  const args = ["-std=c11", "-O2", "-ffp-contract=off", "-pthread", "-c", source];
+  const args = ["-std=c11", "-O2", "-ffp-contract=off", ...build.tools.flags.cc, "-pthread", "-c", source];
   return make(build, "cc", "compile the run-time library", args, "runtime.o");
 }
 

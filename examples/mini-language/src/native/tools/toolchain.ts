@@ -3,6 +3,7 @@ import { delimiter, resolve } from "node:path";
 import { DiagnosticError } from "@darn/errors";
 import { MIN_LLVM_VERSION } from "../../limits.js";
 import { failure, notOnPath, tooOld } from "./failures.js";
+import { flagsFor, type TargetFlags } from "./target.js";
 import type { Workspace } from "./workspace.js";
 
 /** The tools that the user has named: each a path, or a name to look for on PATH. */
@@ -16,6 +17,8 @@ export interface Toolchain {
   /** Absent if `llc` does not say, as a wrapper may not. It is then taken to be recent. */
   readonly llvmVersion: number | undefined;
   readonly cc: string;
+  /** Those for the processor that `llc` compiles for. */
+  readonly flags: TargetFlags;
 }
 
 const LLC_NAMES: readonly string[] = ["llc"];
@@ -40,7 +43,8 @@ async function firstUsable(
     const ending = await workspace.runTool(llc, ["--version"]);
     const llvmVersion = Number(/LLVM version (\d+)/.exec(ending.output)?.[1]) || undefined;
     if (ending.status !== 0) return failure("llc", llc, "tell its version", ending);
-    if (!llvmVersion || llvmVersion >= MIN_LLVM_VERSION) return { llc, llvmVersion };
+    const flags = flagsFor(/Default target: (\S+)/.exec(ending.output)?.[1]);
+    if (!llvmVersion || llvmVersion >= MIN_LLVM_VERSION) return { llc, llvmVersion, flags };
     problem ??= tooOld(llc, llvmVersion);
   }
   return problem ?? notOnPath("llc", LLC_NAMES);

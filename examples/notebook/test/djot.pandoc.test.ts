@@ -55,7 +55,7 @@ function textOfPage(html: string): string {
   return html
     .replace(/<a [^>]*role="doc-(noteref|backlink)".*?<\/a>/gs, "")
     .replace(/(class="math[^>]*>)\\[([](.*?)\\[)\]](?=<\/span>)/gs, "$1$2")
-    .replace(/<input[^>]*>/g, "[ ]")
+    .replace(/<input[^>]*>/g, (box) => (box.includes("checked") ? "[X]" : "[ ]"))
     .replace(/<[^>]*>/g, "")
     .replace(/&(\w+);/g, (_, name) => ENTITIES[name]);
 }

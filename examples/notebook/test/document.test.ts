@@ -96,3 +96,9 @@ test.each([
 ])("the words before an image stay: %j", (text, html) => {
   expect(built(text.replaceAll("U", "data:image/png;base64,")).output?.replace(/<img[^>]*>/g, "<img>")).toContain(html);
 });
+
+test("the brackets before a brace stay, unless it opens attributes", () => {
+  expect(built("int a[3]{1, 2} [b]{} [c]{.d}").output).toContain(
+    'a<span>[3]</span>{1, 2} <span>b</span> <span class="d">c</span>',
+  );
+});

@@ -2,7 +2,7 @@
 import type { Diagnostic } from "@darn/errors";
 import { catalogue } from "../catalogue.js";
 import type { Document, Event } from "./read.js";
-import { marksIn, nodesOf, rewrite } from "./tree.js";
+import { asText, marksIn, nodesOf, rewrite } from "./tree.js";
 
 const REASONS: Readonly<Record<string, string>> = {
   "+footnote": "a later footnote has the same label",
@@ -36,7 +36,8 @@ export function dropUnusedFootnotes({ tree, source, spanOf }: Document): Diagnos
 
 /**
  * Puts back the words before each image. @djot/djot 0.3.2 drops them along with the `!`, so that `see ![a](b)` loses
- * "see ". They are what lies between that `!` and the event before it.
+ * "see ". They are what lies between that `!` and the event before it. It also puts back the brackets of a span whose
+ * attributes turn out to be text, as in `a[3]{1, 2}`.
  */
 export function restoreLostText({ tree, events, source, spanOf }: Document): void {
   const lost = new Map<number, string>();
@@ -44,7 +45,12 @@ export function restoreLostText({ tree, events, source, spanOf }: Document): voi
     const previous = events[index - 1];
     if (kind === "image_marker" && previous) lost.set(span.end, wordsBetween(previous, span.start, source.text));
   }
+  const attributed = new Set(events.filter(({ kind }) => kind === "+attributes").map(({ span }) => span.start));
+  const bare = new Set(
+    events.filter(({ kind, span }) => kind === "-span" && !attributed.has(span.end)).map(({ span }) => span.end),
+  );
   rewrite(tree, (node) => {
+    if (node.tag === "span" && bare.has(spanOf(node).end)) return [asText(node, "[", node.children, "]")];
     const text = node.tag === "image" && lost.get(spanOf(node).start);
     return text ? [{ tag: "str", text }, node] : undefined;
   });

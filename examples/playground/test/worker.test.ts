@@ -25,8 +25,7 @@ async function expectSampleToFitItsGroup(mode, { group, text, grammar }) {
   if (group === "Broken grammar") return expect(fault.message).toContain("GrammarError");
   const isMendable = group === "Broken" || group === "Broken input";
   expect([answer.errorCount > 0, answer.canMend]).toEqual([isMendable || group.includes("no fix"), isMendable]);
-  // Repair has no fix for an open string that stands just before another mistake.
-  if (!isMendable || text.includes("tension loose,")) return;
+  if (!isMendable) return;
   const mended = (await ask("mend", mode, text, grammar)).answer.text;
   expect((await ask("analyse", mode, mended, grammar)).answer.problems).toEqual([]);
 }

@@ -8,7 +8,7 @@ import type { Language } from "./languages.js";
 const MAX_ROUNDS = 10;
 
 /** The characters of its line that are shown on each side of an edit, and the most that is shown of the edit. */
-const CONTEXT_LENGTH = 28;
+const CONTEXT_LENGTH = 40;
 const MAX_EDIT_LENGTH = 120;
 const MAX_EDITS = 6;
 
@@ -76,7 +76,8 @@ function changeOf(applied: Applied, line: number): Change {
   let done = 0;
   for (const [index, { span, text }] of edits.entries()) {
     const from = Math.max(done, lineOf(span.start).start, span.start - CONTEXT_LENGTH);
-    const before = excerpt(source.text, from, span.start);
+    const isCut = from > Math.max(done, lineOf(span.start).start);
+    const before = (isCut ? "…" : "") + excerpt(source.text, from, span.start);
     pieces.push({ text: index === 0 ? before.trimStart() : from > done ? `\n${before.trimStart()}` : before });
     pieces.push({ text: clip(source.text.slice(span.start, span.end), MAX_EDIT_LENGTH), style: "removed" });
     pieces.push({ text: clip(text, MAX_EDIT_LENGTH), style: "inserted" });

@@ -1,7 +1,7 @@
 // What Darn's other packages use beyond the public API. It is no entry point, and promises nothing to users.
 
 export { triviaInside } from "./analysis/brackets.js";
-export { charsOf, classAt, only } from "./analysis/char-set.js";
+export { ANY, ASCII, charsOf, classAt, NON_ASCII, only, toTable } from "./analysis/char-set.js";
 export { shown } from "./analysis/check.js";
 export { viability, viableAt } from "./analysis/first.js";
 export { derivationOf } from "./analysis/left/derive.js";
@@ -44,7 +44,7 @@ export * as library from "./engine/runner.js";
 export { nodeOf, parserOf } from "./grammar/parser.js";
 export type { Fixity, Operator } from "./grammar/precedence.js";
 export { stateAt } from "./grammar/state.js";
-export { describe, pickNode, shaped, splitChoice, tagOf } from "./graph/build.js";
+export { describe, pickNode, shaped, splitChoice, tagOf, textNode } from "./graph/build.js";
 export { cached } from "./graph/cached.js";
 export {
   continuesWord,
@@ -54,7 +54,18 @@ export {
   matchText,
   PatternOverflow,
 } from "./graph/match.js";
-export type { Cursor, Explainer, Node, RepeatNode, ScanFailure, Scanned, SeqNode, State } from "./graph/node.js";
+export type {
+  Cursor,
+  Explainer,
+  Folding,
+  Node,
+  Outline,
+  RepeatNode,
+  ScanFailure,
+  Scanned,
+  SeqNode,
+  State,
+} from "./graph/node.js";
 export { NO_STATE, RANGE_START } from "./graph/node.js";
 export { NODE, ORIGIN } from "./graph/origins.js";
 export { sharedKey } from "./graph/shared-key.js";

@@ -100,7 +100,7 @@ class Grammar {
   }
 
   matchesToken(job: Job): boolean {
-    const { program } = engineFor(this.attempt, false);
+    const { written: program } = engineFor(this.attempt, false);
     const machine = new Machine(program, job.text, job);
     return machine.run(machine.startAt(program.root, job.start, job.state)).latest.place.previousEnd > job.start;
   }

@@ -33,13 +33,17 @@ export const end: Handler<Of<"end">> = (run, node, _, wanted) =>
 
 export const custom: Handler<Of<"custom">> = (run, node, scope, wanted, [offset, previousEnd, state]) => {
   const scanned = node.scan({ input: run.input.text, offset, previousEnd, state });
-  if (scanned.ok) {
-    run.state = scanned.state;
-    return consume(run, node, scope, scanned.end) && yields(run, wanted, scanned.value);
+  const failure = scanned.ok ? scanned.further?.() : scanned;
+  if (failure) {
+    if (failure.offset > offset) run.offset = run.previousEnd = failure.offset;
+    run.isCut = failure.committed === true;
+    run.miss(node, failure);
   }
-  if (scanned.offset > offset) run.offset = run.previousEnd = scanned.offset;
-  run.isCut = scanned.committed === true;
-  return run.miss(node, scanned);
+  if (!scanned.ok) return false;
+  run.offset = offset;
+  run.previousEnd = previousEnd;
+  run.state = scanned.state;
+  return consume(run, node, scope, scanned.end) && yields(run, wanted, scanned.value);
 };
 
 export const mistake: Handler<Of<"mistake">> = (run, node) => run.miss(node);

@@ -33,8 +33,8 @@ export type Handler<Matched extends Node = Node> = (
 
 export type Of<Kind extends Node["kind"]> = Extract<Node, { kind: Kind }>;
 
-/** By the kind of node. With `remembered`, each handler is called through that. */
-export type Handlers = { readonly [Kind in Node["kind"]]?: Handler<Of<Kind>> } & {
+/** By the kind of node, of which only a lexed grammar has `spaced`. With `remembered`, each handler is called through that. */
+export type Handlers = { readonly [Kind in Exclude<Node["kind"], "spaced">]?: Handler<Of<Kind>> } & {
   readonly remembered?: (handler: Handler, ...parts: Parameters<Handler>) => boolean;
 };
 
@@ -102,7 +102,7 @@ export class Run extends Registers {
       this.giveUp();
     const start = this.here();
     const node = rewriteOf(written);
-    const handler = (this.#handlers[node.kind] ?? lacks(node.kind)) as Handler;
+    const handler = (this.#handlers[node.kind as "end"] ?? lacks(node.kind)) as Handler;
     const remembered = this.offset < this.reach && this.#handlers.remembered;
     const ok =
       (remembered

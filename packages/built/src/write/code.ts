@@ -33,7 +33,7 @@ export function codeOf(roots: readonly Node[], sequels: Sequels, analyses: boole
 /** The entries of `precompiled`: the code with which repair leaps the valid parts of a long text, for each parser. */
 export function repairCodeOf(roots: readonly Node[]): string[] {
   return roots.flatMap((root) => {
-    const { program } = engineFor(root, true);
+    const { written: program } = engineFor(root, true);
     const { source, lists } = write([program.root], program, true);
     return lists.length > 0 ? `${hashOf(source)},k=>{${readingCopy(source)}}` : [];
   });
@@ -44,7 +44,7 @@ export function repairCodeOf(roots: readonly Node[]): string[] {
  * in shared code, each of a parser's own rules can come at most once between two that the code counts.
  */
 function levelsOf(root: Node, shared: Program, count: number): number {
-  const own = engineFor(root, true).program.ops.filter((op) => op.recursive);
+  const own = engineFor(root, true).written.ops.filter((op) => op.recursive);
   // A rule is followed by a copy of itself, which is never counted.
   const copies = new Set(
     shared.ops.flatMap((op) => (op.kind === "rule" && op.children[0]?.node === op.node ? op.children : [])),

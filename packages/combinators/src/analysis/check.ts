@@ -50,7 +50,7 @@ export function leftRecursion(cycle: readonly Op[], reason: string): GrammarErro
 export const shown = (op: Op): string => clip(sketch(op, 0));
 
 function sketch(op: Op, depth: number): string {
-  const name = givenName(op);
+  const name = op.kind === "label" && op.node.origin === "guess" ? undefined : givenName(op);
   if (name !== undefined) return name;
   if (op.kind === "text") return JSON.stringify(op.node.text);
   if (op.kind === "regex") return `/${op.node.pattern.source}/`;

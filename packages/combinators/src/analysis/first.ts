@@ -29,21 +29,25 @@ export function viability(op: Op): Uint8Array {
 
 /** The children that can be entered with nothing consumed, given that `empty` of at least `least` may be passed. */
 export function leadingChildren(op: Op, least: number): readonly Op[] {
-  if (op.kind !== "seq" && op.kind !== "repeat") return op.children;
-  const solid = op.children.findIndex((item) => item.empty < least);
-  return solid < 0 ? op.children : op.children.slice(0, solid + 1);
+  if (op.kind !== "seq" && op.kind !== "repeat" && op.kind !== "spaced") return op.children;
+  const children = inTextOrder(op);
+  const solid = children.findIndex((item) => item.empty < least);
+  return solid < 0 ? children : children.slice(0, solid + 1);
 }
+
+const inTextOrder = (op: Op): readonly Op[] =>
+  op.kind === "spaced" && op.node.leads ? op.children.toReversed() : op.children;
 
 function settleTerminal(op: Op): void {
   const { empty, first } = terminalStart(op);
   op.empty = empty;
   op.first = first;
-  op.shortest = empty === Empty.Can ? 0 : 1;
+  op.shortest = empty === Empty.Can || (op.kind === "custom" && op.node.gap) ? 0 : 1;
 }
 
 function terminalStart(op: Op): Start {
   if (op.kind === "regex") return patternStart(parsePattern(op.node.pattern), op.node.pattern.flags);
-  if (op.kind === "custom") return { empty: op.node.zeroWidth ? Empty.Can : Empty.Maybe, first: ANY };
+  if (op.kind === "custom") return op.node.gap ?? { empty: op.node.zeroWidth ? Empty.Can : Empty.Maybe, first: ANY };
   if (op.kind !== "text" || op.node.text === "") return { empty: Empty.Can, first: 0n };
   const { text, caseless } = op.node;
   if (caseless) return patternStart(parsePattern(caseless), caseless.flags);
@@ -112,7 +116,7 @@ function update(op: Op): boolean {
 }
 
 function startOf(op: Op): Start {
-  if (op.kind === "seq") return inOrder(op.children, (item) => item);
+  if (op.kind === "seq" || op.kind === "spaced") return inOrder(inTextOrder(op), (item) => item);
   if (op.kind === "choice") return either(op.children);
   const { empty, first } = child(op);
   switch (op.kind) {

@@ -28,7 +28,13 @@ export class Linker {
   /** By trivia. */
   readonly #brackets = new WeakMap<Node, Brackets>();
   readonly #rewrites = new WeakMap<Node, () => Node>();
+  readonly #spellsOut: boolean;
   #fresh: Op[] = [];
+
+  /** With `spellsOut`, a terminal that has an outline is linked as that. */
+  constructor(spellsOut: boolean) {
+    this.#spellsOut = spellsOut;
+  }
 
   /** The op for `node`, and every op that had to be made for it, parents mostly before their children. */
   link(node: Node, scope: Scope | undefined, wanted: boolean): { root: Op; fresh: Op[] } {
@@ -68,7 +74,8 @@ export class Linker {
   }
 
   #op(written: Node, scope: Scope, wanted: boolean): Op {
-    const node = this.#rewrites.get(written)?.() ?? written;
+    const outline = this.#spellsOut && written.kind === "custom" ? written.outline?.().node : undefined;
+    const node = outline ?? this.#rewrites.get(written)?.() ?? written;
     const known = (this.#records.get(scope) as ScopeRecord).ops[wanted ? 1 : 0];
     let op = known.get(node);
     if (op) return op;
@@ -126,6 +133,11 @@ export class Linker {
       }
       case "token":
         return [this.#op(node.item, this.#scope(undefined, true, scope.peeking), wanted)];
+      case "spaced":
+        return [
+          this.#op(node.item, scope, wanted && node.yields !== "gap"),
+          this.#op(node.gap, scope, wanted && node.yields !== "item"),
+        ];
       case "skipping":
         if (node.brackets) this.#brackets.set(node.trivia, node.brackets).set(node.brackets.inside, node.brackets);
         return [this.#op(node.item, this.#scope(node.trivia, false, scope.peeking), wanted)];

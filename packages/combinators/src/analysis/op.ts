@@ -45,7 +45,7 @@ interface OpFields {
   readonly scope: Scope;
   /** Somebody reads its value. An op that is not wanted builds none, and runs no `.map`. */
   readonly wanted: boolean;
-  /** A repeat has its item, then its separator. */
+  /** A repeat has its item, then its separator. A `spaced` has its item, then its gap. */
   children: Op[];
   empty: number;
   /** The characters at which it can do anything but fail at once or match nothing. */
@@ -64,7 +64,7 @@ interface OpFields {
   groups: readonly Group[];
   /** For a terminal or a token, the nearest label around it. */
   name: string | undefined;
-  /** What runs the pattern of a regex, or the `word` of a keyword. */
+  /** What runs the pattern of a regex, the `word` of a keyword, or a token that was found by lexing. */
   matcher: Matcher | undefined;
 }
 
@@ -102,7 +102,7 @@ export function createOp(node: Node, scope: Scope, wanted: boolean): Op {
     recursive: false,
     groups: NO_GROUPS,
     name: undefined,
-    matcher: pattern && matcherOf(pattern),
+    matcher: "matcher" in node ? node.matcher : pattern && matcherOf(pattern),
   } as Op;
 }
 
@@ -131,9 +131,10 @@ const TRANSPARENT: ReadonlySet<Op["kind"]> = new Set([
   "explain",
   "recover",
   "placeholder",
+  "spaced",
 ]);
 
-/** Whether an op matches just what its only child matches. */
+/** Whether an op matches just what its first child matches, white space aside. */
 export const isTransparent = (op: Op): boolean => TRANSPARENT.has(op.kind);
 
 /** The op under any transparent wrappers. */

@@ -16,9 +16,14 @@ export class Program {
   readonly ops: readonly Op[];
   /** Some trivia has a `.validate`, or a `.chain` that may go on with one. */
   readonly validatesTrivia: boolean;
-  readonly #linker = new Linker();
+  /** It is what `lexed` made: the machine keeps track of the white space that gaps have yet to match. */
+  readonly isLexed: boolean;
+  readonly #linker: Linker;
 
-  constructor(node: Node) {
+  /** Unless it is "written", each terminal that has an outline is replaced by that. */
+  constructor(node: Node, form: "written" | "outlined" | "lexed" = "written") {
+    this.isLexed = form === "lexed";
+    this.#linker = new Linker(form !== "written");
     const { root, fresh } = this.#add(node, undefined, true);
     for (const [id, op] of fresh.entries()) op.id = id;
     this.root = root;

@@ -9,7 +9,10 @@ import type { Input } from "./registers.js";
 import { type Match, runGuarded } from "./run.js";
 
 /** Gives a match for input whose syntax is valid. Wherever the machine has to decide, it gives what `otherwise` does. */
-export type Compiled = <Other>(input: Input, otherwise: (leaper: Leaper | undefined) => Other) => Match | Other;
+export type Compiled = <Other>(input: Input, otherwise: Otherwise<Other>) => Match | Other;
+
+/** With `isInvalid`, the syntax is wrong for sure. Without, compiled code has given up. */
+export type Otherwise<Other> = (leaper: Leaper | undefined, isInvalid: boolean) => Other;
 
 /** The machine reads a shorter text by itself, since it must read about so much round a failure anyway. */
 const MIN_LEAPT_TEXT = 8_000;
@@ -39,7 +42,7 @@ function parse<Other>(
   program: Program,
   input: Input,
   codeUnits: Uint16Array,
-  otherwise: (leaper: Leaper | undefined) => Other,
+  otherwise: Otherwise<Other>,
 ): Match | Other {
   const fresh = (): LeapingRegisters => new LeapingRegisters(program, input, codeUnits);
   const registers = fresh();
@@ -48,5 +51,6 @@ function parse<Other>(
   const { text, start } = input;
   return otherwise(
     text.length - start < MIN_LEAPT_TEXT ? undefined : new CompiledLeaper(registers, lists, text, start),
+    match === false,
   );
 }

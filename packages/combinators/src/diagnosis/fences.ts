@@ -76,7 +76,9 @@ function fenceOf(machine: Machine, op: Op, open: string): Fence | undefined {
     ...samples.flatMap((sample) => Array.from(sample, (_, count) => sample.slice(-1 - count))),
   ];
   const close =
-    /\W/.test(open) && !holds("a", "") ? closers.find((text) => /\W/.test(text) && holds("a", text)) : undefined;
+    /\W/.test(open) && !holds("a", "")
+      ? closers.find((text) => /\W/.test(text) && holds("a", text) && holds("f", text))
+      : undefined;
   const fence =
     close === undefined
       ? undefined

@@ -1,5 +1,6 @@
 import type { Expectation } from "@darn/errors";
 import { findWrapper, type Op } from "../analysis/op.js";
+import { BAD_SPACING } from "../machine/gaps.js";
 import type { Frame, Miss, Place } from "../machine/state.js";
 
 /** A linked list of misses, in the order in which they happened. */
@@ -22,7 +23,7 @@ export function startingFrames(miss: Miss): Frame[] {
 
 /** What a miss adds to the expected set: the outermost label that began there, or else the terminal's own name. */
 export function expectationsOf(miss: Miss): readonly Expectation[] {
-  if (miss.op.kind === "mistake") return [];
+  if (miss.op.kind === "mistake" || miss.failure === BAD_SPACING) return [];
   const outermost = startingFrames(miss).findLast(({ op }) => op.kind === "label")?.op;
   const label = outermost ?? (miss.op.kind === "filter" ? findWrapper(miss.op, "label") : undefined);
   if (label?.kind !== "label") return miss.failure?.expected ?? ownName(miss.op);

@@ -202,5 +202,5 @@ function textOf(machine: Machine, op: Op): string | undefined {
 /** A terminal such as "the rest of the line" would swallow every other token. */
 function takesAnything(machine: Machine, op: Op): boolean {
   const takes = (text: string): boolean => machine.accepts(op, text) || machine.accepts(op, text.toUpperCase());
-  return takes("a b") || (takes("a") && takes("("));
+  return takes("a b") || (takes("a") && (takes("(") || takes("a,a;")));
 }

@@ -30,7 +30,7 @@ function parseOn(machine: Machine, job: Job, drive: Driver): Parsed {
     const all = inSourceOrder([...errors, ...withoutCascades(findings, errors)]);
     return values[0] === HOLE
       ? failed(job, all)
-      : concluded(job, values[0], all, result.place.offset, errors.length > 0);
+      : concluded(job, values[0], all, result.place.matched ?? result.place.offset, errors.length > 0);
   } catch (thrown) {
     if (!(thrown instanceof PatternOverflow)) throw thrown;
     const span = machine.span(thrown.offset, thrown.offset + 1);

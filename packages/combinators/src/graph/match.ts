@@ -1,15 +1,8 @@
-import type { TextNode } from "./node.js";
+import type { CountedMatcher, Matcher, TextNode } from "./node.js";
 
 export const NO_MATCH = -1;
 
-/** Stands in for a sticky RegExp that could take more than linear time. */
-export interface CountedMatcher extends Pick<RegExp, "flags" | "lastIndex" | "test"> {
-  /** What the last match cost, in steps of the machine. */
-  steps: number;
-}
-
-/** What runs a pattern. A RegExp of a grammar's author becomes one only through `matcherOf`. */
-export type Matcher = (RegExp & { readonly steps?: undefined }) | CountedMatcher;
+export type { CountedMatcher, Matcher };
 
 /** What a counted match is charged to. */
 export interface Meter {

@@ -1,6 +1,15 @@
 import type { ErrorNode, Expectation, Finding, Span, ViolationNode } from "@darn/errors";
 import { sharedKey } from "./shared-key.js";
 
+/** Stands in for a sticky RegExp that could take more than linear time, or for a token that is built from characters. */
+export interface CountedMatcher extends Pick<RegExp, "flags" | "lastIndex" | "test"> {
+  /** What the last match cost, in steps of the machine. */
+  steps: number;
+}
+
+/** What runs a pattern. A RegExp of a grammar's author becomes one only through `matcherOf`. */
+export type Matcher = (RegExp & { readonly steps?: undefined }) | CountedMatcher;
+
 /** The untyped, immutable graph that combinators build and both engines run. */
 export type Node =
   | TextNode
@@ -13,11 +22,22 @@ export type Node =
   | { readonly kind: "lazy"; readonly get: () => Node; readonly written: () => unknown }
   | Wrapper<"optional", { readonly fallback: unknown }>
   | Wrapper<"lookahead", { readonly negated: boolean }>
-  | Wrapper<"token">
+  /** With a `matcher`, it is matched in one step, as a pattern is. */
+  | Wrapper<"token", { readonly matcher?: Matcher }>
+  /** In a lexed grammar, an item and the gap before or after it. "both" yields the two values in the order of the text. */
+  | Wrapper<"spaced", { readonly gap: Node; readonly leads: boolean; readonly yields: "item" | "gap" | "both" }>
   | Wrapper<"commit">
   | Wrapper<"skipping", { readonly trivia: Node; readonly brackets?: Brackets }>
   | Wrapper<"memo">
-  | Wrapper<"map", { readonly apply: Callback<unknown>; readonly purpose?: Purpose }>
+  | Wrapper<
+      "map",
+      {
+        readonly apply: (value: unknown, span: Span, folding?: Folding) => unknown;
+        readonly purpose?: Purpose;
+        /** `apply` gets a `Folding`. Only the machine can run such a node. */
+        readonly folds?: true;
+      }
+    >
   | Wrapper<"constant", { readonly value: unknown }>
   | Wrapper<"matchedText">
   | Wrapper<
@@ -41,7 +61,8 @@ export type Node =
         readonly isPlain?: true;
       }
     >
-  | Wrapper<"label", { readonly name: string | undefined }>
+  /** With an `origin`, the author did not write it for messages: it is the name of a rule, or a guess at a token's. */
+  | Wrapper<"label", { readonly name: string | undefined; readonly origin?: "rule" | "guess" }>
   | Wrapper<"context", { readonly name: string }>
   | Wrapper<"explain", { readonly explain: Explainer }>
   | Wrapper<"recover", { readonly strategy: Strategy }>
@@ -83,6 +104,17 @@ export type Pieces = unknown[];
 
 export type Callback<Result> = (value: unknown, span: Span) => Result;
 
+/** What the machine offers a callback of the library's own, as it builds values. */
+export interface Folding {
+  /** The text that spans refer to. */
+  readonly input: string;
+  /** The value of something that recovery made up. */
+  readonly hole: unknown;
+  raise(errors: readonly ErrorNode[], start: number): void;
+  /** The value of `node` for `text`, which stands at `span` unless recovery has put it there. */
+  reread(node: Node, text: string, span: Span): unknown;
+}
+
 /** Gives nothing when the value is fine. `input` is the text that `span` refers to. */
 export type Check = (value: unknown, span: Span, input: string) => readonly ErrorNode[] | undefined;
 
@@ -105,6 +137,8 @@ export interface TextNode {
   readonly caseless: RegExp | undefined;
   /** For a keyword, a sticky pattern for a whole word, where the language has its own. */
   readonly word: RegExp | undefined;
+  /** Stands for `word` in a lexed grammar. It goes past the text where that must not stand. */
+  readonly matcher?: Matcher;
 }
 
 export interface RegexNode {
@@ -163,6 +197,16 @@ export interface CustomNode {
   /** It holds only at the start of a line. */
   readonly startsLine?: boolean;
   readonly scan: (cursor: Cursor) => Scanned | ScanFailure;
+  /** In a lexed grammar, it is white space that the author wrote out. It yields its text. */
+  readonly gap?: { readonly matcher: Matcher; readonly first: bigint; readonly empty: number };
+  /** The same language as a graph, for errors and tools. `scan` alone decides what is valid, and what that yields. */
+  readonly outline?: () => Outline;
+}
+
+export interface Outline {
+  readonly node: Node;
+  /** It accepts all that `scan` accepts. Otherwise it could blame valid text, so a parse does not use it. */
+  readonly isFaithful: boolean;
 }
 
 export interface Cursor {
@@ -180,6 +224,8 @@ export interface Scanned {
   readonly end: number;
   readonly value: unknown;
   readonly state: State;
+  /** What kept it from matching more. Only a run that explains a failure asks. */
+  readonly further?: () => ScanFailure;
 }
 
 export interface ScanFailure {

@@ -1,5 +1,6 @@
 import { viability } from "../analysis/first.js";
-import { child, type Op } from "../analysis/op.js";
+import { child, isTerminal, type Op } from "../analysis/op.js";
+import { enterGap, mayStart, missAfterSpace } from "./gaps.js";
 import { enterRepeat } from "./lists.js";
 import { enterRule } from "./memo.js";
 import type { Run, Step } from "./run.js";
@@ -10,6 +11,10 @@ export const MISTAKES_KEPT = 32;
 
 /** Starts an op at the current place. */
 export function enter(run: Run, op: Op): Step {
+  if (run.isLexed && !op.scope.raw && isTerminal(op)) {
+    if (op.kind === "custom" && op.node.gap) return enterGap(run, op, op.node.gap.matcher);
+    if (!mayStart(run, op)) return missAfterSpace(run, op);
+  }
   if (run.place.patchIndex < run.session.patches.length) {
     const step = enterPatched(run, op);
     if (step !== undefined) return step;
@@ -34,7 +39,11 @@ export function enter(run: Run, op: Op): Step {
       return run.ifViable(child(op));
     case "context":
       return enterNamed(run, op);
+    case "spaced":
+      run.push(op, 0);
+      return child(op, Number(op.node.leads));
     case "token":
+      if (op.matcher) return enterRegex(run, op);
       run.push(op, 0, run.diagnosing ? run.undoPoint() : undefined);
       return child(op);
     case "lookahead":

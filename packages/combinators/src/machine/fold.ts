@@ -1,7 +1,8 @@
-import type { ErrorNode } from "@darn/errors";
+import type { ErrorNode, Span } from "@darn/errors";
 import type { Op, OpOf } from "../analysis/op.js";
 import { shaped } from "../graph/build.js";
 import { cached } from "../graph/cached.js";
+import type { Node, Folding as Offered } from "../graph/node.js";
 import { Findings } from "./findings.js";
 import type { Session } from "./state.js";
 import { HOLE, type Known, SPLICE } from "./trail.js";
@@ -70,15 +71,28 @@ class Items {
   }
 }
 
-class Folding implements Folded {
+class Folding implements Folded, Offered {
   readonly values: unknown[] = [];
   readonly #findings = new Findings();
   readonly errors: ErrorNode[] = this.#findings.errors;
   readonly #session: Session;
+  readonly input: string;
+  readonly hole: unknown = HOLE;
   isMadeUp = false;
 
   constructor(session: Session) {
     this.#session = session;
+    this.input = session.input;
+  }
+
+  raise(errors: readonly ErrorNode[], start: number): void {
+    this.#findings.raise(errors, start);
+  }
+
+  reread(node: Node, text: string, { start, end }: Span): unknown {
+    const read = this.#session.reread(node, text, Math.max(start, end - text.length));
+    if (read) this.raise(read.errors, start);
+    return read ? read.value : HOLE;
   }
 
   add({ values, errors, isMadeUp = false }: Known, start: number): void {
@@ -98,12 +112,15 @@ class Folding implements Folded {
     const { values } = this;
     if (op.kind === "map") {
       const value = values.pop();
-      const { apply } = op.node;
-      return value === HOLE ? HOLE : apply(value, this.#session.span(start, end));
+      if (value === HOLE) return HOLE;
+      const { apply, folds } = op.node;
+      const span = this.#session.span(start, end);
+      return folds ? apply(value, span, this) : apply(value, span);
     }
     this.isMadeUp = false;
     switch (op.kind) {
       case "regex":
+      case "token":
       case "matchedText":
         return this.#session.input.slice(start, end);
       case "text":
@@ -113,6 +130,10 @@ class Folding implements Folded {
       case "seq": {
         const items = this.#take(op.node.kept.length);
         return items.includes(HOLE) ? HOLE : shaped(op.node.shape, items);
+      }
+      case "spaced": {
+        const items = this.#take(2);
+        return items.includes(HOLE) ? HOLE : items;
       }
       case "repeat":
         return absorb(this.#takeItems(start), op.node.min);

@@ -21,6 +21,8 @@ export function succeed(run: Run, frame: Frame): Step {
       return continueSeq(run, frame, op);
     case "repeat":
       return continueRepeat(run, frame, op);
+    case "spaced":
+      return continueSpaced(run, frame, op);
     case "map":
     case "placeholder":
     case "constant":
@@ -114,6 +116,16 @@ function continueSeq(run: Run, frame: Frame, op: OpOf<"seq">): Step {
   return child(op, index);
 }
 
+/** The index of its frame counts the children that have matched. */
+function continueSpaced(run: Run, frame: Frame, op: OpOf<"spaced">): Step {
+  if (frame.index > 0) {
+    if (op.wanted && op.node.yields === "both") run.log(op, 0, 0);
+    return true;
+  }
+  run.repush(frame, 1, frame.place, frame.trail, undefined);
+  return child(op, Number(!op.node.leads));
+}
+
 /** Tells the observer of a group that has just closed, and gives the `inner` place for the child at `index`. */
 function passGroups(run: Run, frame: Frame, index: number): Place | undefined {
   let { inner } = frame;
@@ -132,9 +144,11 @@ function spanStart(run: Run, frame: Frame): number {
   return start < run.place.previousEnd ? start : frame.place.offset;
 }
 
+/** White space that is written out is a part of a span. */
 function logSpan(run: Run, frame: Frame): true {
-  const start = frame.op.leadingScopes.length === 0 ? frame.place.offset : spanStart(run, frame);
-  run.log(frame.op, start, Math.max(start, run.place.previousEnd));
+  const { op, place } = frame;
+  const start = place.matched ?? (op.leadingScopes.length === 0 ? place.offset : spanStart(run, frame));
+  run.log(op, start, Math.max(start, run.place.matched ?? run.place.previousEnd));
   return true;
 }
 
@@ -148,9 +162,9 @@ function leaveToken(run: Run, frame: Frame): true {
 }
 
 function skipOuterTrivia(run: Run, { scope }: Op, terminal?: Op, start?: number): true {
-  const { offset, previousEnd, patchIndex, state } = run.place;
+  const { offset, previousEnd, patchIndex, state, matched } = run.place;
   const next = run.patchedUntil >= 0 && run.patch ? offset : run.skipTrivia(scope, offset);
-  const place = next === offset ? run.place : { offset: next, previousEnd, patchIndex, state };
+  const place = next === offset ? run.place : { offset: next, previousEnd, patchIndex, state, matched };
   return run.arrive(place, scope, terminal, start);
 }
 
@@ -205,7 +219,8 @@ function applyFilter(run: Run, frame: Frame, op: OpOf<"filter">): Step {
   const start = spanStart(run, frame);
   const end = Math.max(start, run.place.previousEnd);
   const { test, closesTag } = op.node;
-  if (value === HOLE || (closesTag?.(value, run.place.state) ?? test(value, run.session.span(start, end)))) {
+  const span = run.session.span(frame.place.matched ?? start, run.place.matched ?? end);
+  if (value === HOLE || (closesTag?.(value, run.place.state) ?? test(value, span))) {
     if (shared) force(run, frame, op.wanted);
     return run.pauseAtGoal();
   }

@@ -2,7 +2,7 @@ import { emptyRepetition } from "../analysis/check.js";
 import { child, type OpOf } from "../analysis/op.js";
 import { replay } from "./memo.js";
 import type { Run, Step } from "./run.js";
-import { type Frame, isAhead } from "./state.js";
+import { type Frame, hasMoved } from "./state.js";
 
 type Repeat = OpOf<"repeat">;
 
@@ -35,7 +35,7 @@ export function continueRepeat(run: Run, frame: Frame, op: Repeat): Step {
   if (inSeparator(frame)) {
     if (itemCount(frame) >= max) return finish(run, op, max);
     // If no item follows, the separator is given back, unless it may trail.
-    if (trailing && isAhead(run.place, frame.place))
+    if (trailing && hasMoved(run.place, frame.place))
       run.repush(frame, frame.index - 1, run.place, run.trail, undefined);
     else run.repush(frame, frame.index - 1, frame.place, frame.trail, run.place);
     return leap(run, op) || child(op);
@@ -44,7 +44,7 @@ export function continueRepeat(run: Run, frame: Frame, op: Repeat): Step {
   let count = itemCount(frame) + 1;
   const separator = op.children[1];
   const wholeRound = !separator || frame.inner !== undefined;
-  if (max === Infinity && wholeRound && !isAhead(run.place, frame.place)) return stall(run, frame, op);
+  if (max === Infinity && wholeRound && !hasMoved(run.place, frame.place)) return stall(run, frame, op);
   if (count >= max && !(separator && trailing)) return finish(run, op, count);
   if (max === Infinity) count = skipKnownRounds(run, frame, count);
   run.repush(frame, separator ? count * 2 + 1 : count * 2, run.place, run.trail, undefined);

@@ -3,8 +3,9 @@ import { classAt } from "../analysis/char-set.js";
 import { viability } from "../analysis/first.js";
 import type { Op, Scope } from "../analysis/op.js";
 import type { Program } from "../analysis/program.js";
+import { cached } from "../graph/cached.js";
 import { matchPattern, matchText, NO_MATCH, PatternOverflow } from "../graph/match.js";
-import { NO_STATE, type State } from "../graph/node.js";
+import { NO_STATE, type Node, type State } from "../graph/node.js";
 import { enter } from "./enter.js";
 import { fold } from "./fold.js";
 import { fail, succeed } from "./leave.js";
@@ -25,6 +26,8 @@ export interface MachineOptions {
   readonly logsTokens?: boolean;
   readonly state?: State;
 }
+
+const rereadings = new WeakMap<Node, Node>();
 
 /** The engine that defines the semantics. It has an explicit stack, and can go on from any snapshot. */
 export class Machine implements Session {
@@ -60,7 +63,13 @@ export class Machine implements Session {
 
   /** The snapshot from which `op` runs by itself at `offset`. */
   startAt(op: Op, offset: number, state: State): Snapshot {
-    const place = { offset, previousEnd: offset, patchIndex: 0, state };
+    const place = {
+      offset,
+      previousEnd: offset,
+      patchIndex: 0,
+      state,
+      matched: this.program.isLexed ? offset : undefined,
+    };
     return {
       op,
       frame: undefined,
@@ -151,8 +160,8 @@ export class Machine implements Session {
   }
 
   #endOf(op: Op, offset: number): number {
-    if (op.kind === "regex") return matchPattern(op.matcher, this.input, offset, this);
     if (op.kind === "text") return matchText(op, this.input, offset, this);
+    if (op.matcher) return matchPattern(op.matcher, this.input, offset, this);
     return this.#alone(op, offset, this.state, (result) => result.place.previousEnd) ?? NO_MATCH;
   }
 
@@ -164,6 +173,18 @@ export class Machine implements Session {
     });
   }
 
+  reread(node: Node, text: string, start: number): Matched | undefined {
+    const op = this.program.extend(
+      cached(rereadings, node, () => ({ kind: "token", item: node })),
+      undefined,
+      true,
+    );
+    const inPlace = this.input.startsWith(text, start) ? this.match(op, start, this.state) : undefined;
+    if (inPlace?.end === start + text.length) return inPlace;
+    const apart = this.on(text, (machine) => machine.match(op, 0, this.state));
+    return apart && { ...apart, errors: [] };
+  }
+
   /** Whether `op` matches the whole of another text. */
   accepts(op: Op, text: string): boolean {
     return this.probe(op, text) === text.length;
@@ -172,7 +193,7 @@ export class Machine implements Session {
   /** Where `op` ends in a text that is made up, or `NO_MATCH`. A callback that throws for such a text refuses it. */
   probe(op: Op, text: string): number {
     try {
-      if (op.kind === "regex") return matchPattern(op.matcher, text, 0, this);
+      if (op.matcher && op.kind !== "text") return matchPattern(op.matcher, text, 0, this);
       if (viability(op)[classAt(text, 0)] === 0) return NO_MATCH;
       return this.on(text, (machine) => machine.matchEnd(op, 0));
     } catch {
@@ -183,7 +204,7 @@ export class Machine implements Session {
   matchPatch(op: Op, text: string, state: State): { value: unknown } | undefined {
     if (viability(op)[classAt(text, 0)] === 0) return undefined;
     if (op.kind === "text") return matchText(op, text, 0, this) === text.length ? { value: op.node.text } : undefined;
-    if (op.kind === "regex") return this.accepts(op, text) ? { value: text } : undefined;
+    if (op.matcher) return this.accepts(op, text) ? { value: text } : undefined;
     const match = this.on(text, (machine) => machine.match(op, 0, state));
     return match?.end === text.length ? match : undefined;
   }

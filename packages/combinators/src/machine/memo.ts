@@ -78,8 +78,10 @@ function lookUp(table: MemoTable, op: Op, place: Place): Memo | undefined {
   return memos?.find((memo) => holdsAt(memo, place));
 }
 
-function holdsAt({ frame }: Memo, { patchIndex, state }: Place): boolean {
-  return frame.place.patchIndex === patchIndex && isSameState(frame.place.state, state);
+function holdsAt({ frame }: Memo, { patchIndex, state, matched }: Place): boolean {
+  return (
+    frame.place.patchIndex === patchIndex && frame.place.matched === matched && isSameState(frame.place.state, state)
+  );
 }
 
 /** Does again what an earlier match did between `start`, which is here, and `end`, where it had logged `trail`. */

@@ -35,6 +35,7 @@ export class Run implements RunResult {
   readonly keepsMemos: boolean;
   readonly observer: Observer | undefined;
   readonly tracing: boolean;
+  readonly isLexed: boolean;
   readonly patience: number;
   readonly leaps: Leaps | undefined;
   /** The offset that the run started from. Text before it is as earlier runs saw it. */
@@ -81,6 +82,7 @@ export class Run implements RunResult {
     this.lastTouch = session.steps;
     this.observer = options.observer;
     this.tracing = options.observer?.enter !== undefined;
+    this.isLexed = session.program.isLexed;
     this.patience = options.patience ?? Infinity;
     this.leaps = options.leaps;
     this.rewinds = options.maxRewinds ?? Infinity;
@@ -117,6 +119,8 @@ export class Run implements RunResult {
   get charClass(): number | undefined {
     const patch = this.patchedUntil >= 0 ? this.patch : undefined;
     if (this.thorough || (patch && !patch.text)) return undefined;
+    const { matched } = this.place;
+    if (this.isLexed) return patch || matched === undefined ? undefined : classAt(this.input, matched);
     return patch?.text ? classAt(patch.text, 0) : classAt(this.input, this.place.offset);
   }
 

@@ -35,7 +35,7 @@ export class Shortcuts {
 
   /** Notes that a list has come to `stop`. If an earlier pass came by here, gives where, and how far it got. */
   arrive({ op, parent }: Frame, stop: Stop): { readonly from: Stop; readonly to: Stop } | undefined {
-    const { offset, patchIndex, state } = stop.place;
+    const { offset, patchIndex, state, matched } = stop.place;
     let pass = this.#passes.get(parent ?? this);
     if (pass?.op !== op || pass.last.count > stop.count) {
       pass = { op, marked: offset, last: stop };
@@ -45,7 +45,8 @@ export class Shortcuts {
     const marks = cached(this.#marks, op, () => new Map());
     const mark = marks.get(offset);
     if (mark && mark.pass !== pass && mark.from.place.patchIndex === patchIndex) {
-      if (isSameState(mark.from.place.state, state)) return { from: mark.from, to: mark.pass.last };
+      if (mark.from.place.matched === matched && isSameState(mark.from.place.state, state))
+        return { from: mark.from, to: mark.pass.last };
     }
     if (offset - pass.marked >= MIN_SHORTCUT_CHARS) {
       pass.marked = offset;

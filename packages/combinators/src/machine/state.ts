@@ -14,7 +14,15 @@ export interface Place {
   /** How many patches lie behind. */
   readonly patchIndex: number;
   readonly state: State;
+  /**
+   * In a lexed grammar, how far its own rules have matched. Trivia is skipped as in any other, and the gaps then have to
+   * match it from here before the next token can. Next to a repair it is unknown, and they may match it or not.
+   */
+  readonly matched?: number | undefined;
 }
+
+/** Whether something was consumed between two places, if only a gap. */
+export const hasMoved = (a: Place, b: Place): boolean => isAhead(a, b) || a.matched !== b.matched;
 
 export function isAhead(a: Place, b: Place): boolean {
   return a.offset > b.offset || (a.offset === b.offset && a.patchIndex > b.patchIndex);
@@ -199,6 +207,14 @@ export interface Session {
   /** What `.validate` says of the trivia goes into `findings`. */
   skipTrivia(scope: Scope, offset: number, findings?: ErrorNode[]): number;
   startOf(op: Op, offset: number): number;
+  /** Where the last token of `op` ends if it matches the unpatched input at `offset`, or `NO_MATCH`. */
+  matchEnd(op: Op, offset: number): number;
+  /** What `node` yields for `text`, with no trivia. That is read in place if it stands at `start`. */
+  reread(
+    node: Node,
+    text: string,
+    start: number,
+  ): { readonly value: unknown; readonly errors: readonly ErrorNode[] } | undefined;
   /** The patch that stands at a place. */
   patchAt(place: Place): Patch | undefined;
   /** Matches a terminal against the whole of a patch's text, and gives its value. */

@@ -1,6 +1,6 @@
 import { child, isTransparent, type Op, type OpOf } from "../analysis/op.js";
-import { matchPattern, matchText, NO_MATCH } from "../graph/match.js";
-import type { State } from "../graph/node.js";
+import { type Matcher, matchPattern, matchText, NO_MATCH } from "../graph/match.js";
+import type { ScanFailure, State } from "../graph/node.js";
 import type { Run, Step } from "./run.js";
 import { type Frame, isDeletion, type Patch } from "./state.js";
 import { HOLE } from "./trail.js";
@@ -14,17 +14,20 @@ export function enterLiteral(run: Run, op: OpOf<"text">): Step {
   return consume(run, op, end, end > offset, run.place.state);
 }
 
-export function enterRegex(run: Run, op: OpOf<"regex">): Step {
+/** Also for a token that has a matcher. */
+export function enterRegex(run: Run, op: OpOf<"regex" | "token">): Step {
   const { offset } = run.place;
   run.touch();
-  const { shortcuts } = run;
-  let end = shortcuts ? shortcuts.scan(op, run.input, offset, run) : matchPattern(op.matcher, run.input, offset, run);
+  const matcher = op.matcher as Matcher;
+  let end =
+    (op.kind === "regex" ? run.shortcuts?.scan(op, run.input, offset, run) : undefined) ??
+    matchPattern(matcher, run.input, offset, run);
   if (offset < run.patchedUntil && end > textEnd(run)) {
-    end = matchPattern(op.matcher, run.input.slice(0, textEnd(run)), offset, run);
+    end = matchPattern(matcher, run.input.slice(0, textEnd(run)), offset, run);
   }
   if (end === NO_MATCH) return run.miss(op);
   if (op.wanted) run.log(op, offset, end);
-  return consume(run, op, end, end > offset && !op.node.blank, run.place.state);
+  return consume(run, op, end, end > offset && !(op.kind === "regex" && op.node.blank), run.place.state);
 }
 
 export function enterEnd(run: Run, op: Op): Step {
@@ -41,16 +44,21 @@ export function enterCustom(run: Run, op: OpOf<"custom">): Step {
   const input = offset < run.patchedUntil && !op.node.zeroWidth ? run.input.slice(0, textEnd(run)) : run.input;
   const result = op.node.scan({ input, offset, previousEnd, state, indentation: indentationAt(run) });
   if (result.ok) {
+    if (result.further && run.diagnosing) missCustom(run, op, result.further());
     run.logValue(op, result.value);
     return consume(run, op, result.end, result.end > offset, result.state);
   }
-  // The failure may lie further on. The frame remembers where this terminal began.
-  const caller = run.frame;
-  if (result.offset > offset) run.push(op, 0);
-  const failedAt = result.offset > offset ? { ...place, offset: result.offset, previousEnd: result.offset } : place;
-  run.miss(op, failedAt, undefined, result);
-  run.frame = caller;
+  if (run.diagnosing) missCustom(run, op, result);
   return result.committed ? cut(run, op) : false;
+}
+
+/** The failure may lie further on. The frame remembers where this terminal began. */
+function missCustom(run: Run, op: Op, failure: ScanFailure): void {
+  const { place, frame } = run;
+  const { offset } = failure;
+  if (offset > place.offset) run.push(op, 0);
+  run.miss(op, offset > place.offset ? { ...place, offset, previousEnd: offset } : place, undefined, failure);
+  run.frame = frame;
 }
 
 /** What a patch has put in place of the indentation just behind. */
@@ -72,7 +80,8 @@ function consume(run: Run, op: Op, end: number, solid: boolean, state: State): t
   const { offset: start, previousEnd, patchIndex } = run.place;
   if (solid && run.session.logsTokens) logToken(run, op, start, end);
   const offset = scope.trivia.length === 0 && run.session.asides.size === 0 ? end : run.skipTrivia(scope, end);
-  const place = { offset, previousEnd: solid ? end : previousEnd, patchIndex, state };
+  const matched = run.isLexed && end > start ? end : run.place.matched;
+  const place = { offset, previousEnd: solid ? end : previousEnd, patchIndex, state, matched };
   return run.arrive(place, scope, end > start ? op : undefined, start);
 }
 
@@ -102,13 +111,20 @@ function textEnd(run: Run): number {
   return run.session.patches[run.place.patchIndex]?.start ?? run.input.length;
 }
 
+/** Moves past the deletions that stand here, and gives the patch after them, if that stands here too. */
+export function passDeletions(run: Run, { scope }: Op): Patch | undefined {
+  let { patch } = run;
+  for (; patch && isDeletion(patch); patch = run.patch) {
+    const end = Math.max(run.place.offset, patch.end);
+    const offset = run.skipTrivia(scope, end, run.place.patchIndex + 1);
+    run.place = { ...run.place, offset, patchIndex: run.place.patchIndex + 1, matched: undefined };
+  }
+  return patch;
+}
+
 /** Enters `op` where a patch may stand. Gives nothing if the op should go on as usual. */
 export function enterPatched(run: Run, op: Op): Step | undefined {
-  let patch = run.patch;
-  for (; patch && isDeletion(patch); patch = run.patch) {
-    const offset = run.skipTrivia(op.scope, Math.max(run.place.offset, patch.end), run.place.patchIndex + 1);
-    run.place = { ...run.place, offset, patchIndex: run.place.patchIndex + 1 };
-  }
+  const patch = passDeletions(run, op);
   if (!patch) return undefined;
   run.touch();
   if (patch.node === op.node) return takePatch(run, op, patch, patch.result ? patch.result.value : HOLE);
@@ -118,7 +134,7 @@ export function enterPatched(run: Run, op: Op): Step | undefined {
 
   const whole = patch.text === undefined ? undefined : run.session.matchPatch(op, patch.text, run.place.state);
   if (whole) return takePatch(run, op, patch, whole.value);
-  if (op.kind === "token") return undefined;
+  if (op.kind === "token" && !op.matcher) return undefined;
   const nothing = run.session.matchPatch(op, "", run.place.state);
   if (!nothing) return run.miss(op);
   run.logValue(op, nothing.value);
@@ -135,7 +151,8 @@ function takePatch(run: Run, op: Op, patch: Patch, value: unknown): true {
   if (run.session.logsTokens && end > start && /[\w"'`]/.test(patch.text ?? "")) logToken(run, op, start, end);
   if (run.session.recorder) run.trail = run.session.recorder.patched(run.trail, op, run.frame, run.place);
   const offset = run.skipTrivia(op.scope, end, patchIndex + 1);
-  const place = { offset, previousEnd: end > start ? end : previousEnd, patchIndex: patchIndex + 1, state };
+  const matched = run.isLexed && offset > end ? end : undefined;
+  const place = { offset, previousEnd: end > start ? end : previousEnd, patchIndex: patchIndex + 1, state, matched };
   return run.arrive(place, op.scope, op, start);
 }
 

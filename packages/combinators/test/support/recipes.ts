@@ -18,7 +18,7 @@ export const LEAVES = {
   nothing: ["", ""],
   long: ["abababababababab", "abababababababab"],
   keyword: [darn.keyword("if"), "if "],
-  caseless: [darn.keyword("ask", { ignoreCase: true }), "ASK ", "a\u017fk "],
+  caseless: [darn.keyword("ask", { ignoreCase: true }), "ASK ", "aSk "],
   digits: [darn.regex(/\d+/).map(Number), "1", "20"],
   letters: [/[a-b]*/, "", "ba"],
   backtracking: [/a*ab|b/, "aab", "b"],
@@ -45,6 +45,9 @@ export const LEAVES = {
 };
 
 const TRIVIA = darn.choice(/\s+/, darn.lineComment("#"), darn.blockComment("{", "}"), darn.mistake("~", "a tilde"));
+
+/** White space that a grammar writes out. */
+export const GAP = darn.repeat(darn.choice(/[ \n]/, darn.seq("#", /[^\n]*/))).map(withSpan);
 
 const inTurn = (...parts) => parts.map((part) => part()).join("");
 const times = (limit, part, below, separator = () => "") =>
@@ -155,6 +158,10 @@ export const COMBINATORS = {
   lineBreaksIn: {
     build: (a, b) => darn.seq("(", a, ")", b).skipping(/ +/, { lineBreaksIn: ["("] }),
     write: (a, b) => `(\n${a()}\n) ${b()}`,
+  },
+  gaps: {
+    build: (a, b) => darn.seq(a, GAP, darn.seq(",", GAP).matchedText(), b, darn.optional(darn.seq(/ +/, "!"))),
+    write: (a, b, below) => `${a()}${[" ", "", " #a\n"][below(3)]},${" ".repeat(below(3))}${b()}`,
   },
   anyTrivia: { build: (a, b) => a.skipping(b), write: (a, b) => inTurn(b, a, b) },
   block: { build: (a) => darn.block(a), write: (a, below) => `\n${times(3, a, below, () => "\n")}` },

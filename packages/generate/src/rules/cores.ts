@@ -33,9 +33,16 @@ function innerOf(node: Node): Node | undefined {
   switch (node.kind) {
     case "lazy":
       return node.get();
+    case "custom":
+      return node.outline?.().node;
     case "seq":
-    case "choice":
-      return node.items.length === 1 ? node.items[0] : undefined;
+    case "choice": {
+      // A sequence shows nothing of a check that consumes nothing.
+      const [only, other] = node.items.filter(
+        (item) => node.kind === "choice" || item.kind !== "custom" || !item.zeroWidth,
+      );
+      return node.items.length === 1 ? node.items[0] : other || (node.kind === "seq" && node.layout) ? undefined : only;
+    }
     case "map":
       return node.purpose?.kind === "expression" ? undefined : node.item;
     case "repeat":

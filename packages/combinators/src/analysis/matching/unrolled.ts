@@ -8,8 +8,11 @@ const UNWRITABLE = /\\[1-9k]|\(\?[a-z-]/;
  * A RegExp with the same results, in which each `(?:x+|y)*` is written as `x*(?:yx*)*`. Both try the same ends in the
  * same order, but the first comes to each again for every way to cut a run of `x` into pieces.
  */
-export function unrolled(whole: Pattern, regexp: RegExp): RegExp {
-  const { source, flags } = regexp;
+export const unrolled = (whole: Pattern, regexp: RegExp): RegExp =>
+  (UNWRITABLE.test(regexp.source) ? undefined : written(whole, regexp.flags)) ?? regexp;
+
+/** A pattern, or a part of one, as a RegExp of that form. Nothing, if it refers to a group. */
+export function written(whole: Pattern, flags: string): RegExp | undefined {
   const either = (items: readonly Pattern[]): string => `(?:${items.map(write).join("|")})`;
 
   function write(pattern: Pattern): string {
@@ -45,7 +48,8 @@ export function unrolled(whole: Pattern, regexp: RegExp): RegExp {
     return undefined;
   }
 
-  return UNWRITABLE.test(source) ? regexp : new RegExp(write(whole), flags);
+  const source = write(whole);
+  return UNWRITABLE.test(source) ? undefined : new RegExp(source, flags);
 }
 
 const isLoop = ({ min, max, lazy }: Extract<Pattern, { kind: "repeat" }>): boolean =>

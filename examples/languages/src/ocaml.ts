@@ -3,6 +3,7 @@ import {
   choice,
   delimited,
   identifier,
+  keyword,
   keywords,
   lazy,
   operators,
@@ -44,7 +45,7 @@ const literal = choice(
 
 const type: Rule = lazy(() => list(list(applied, "*"), "->")).label("type");
 const typeVariable = seq("'", name);
-const applied = seq(choice(typeVariable, "_", path, delimited("(", list(type, ","), ")")), repeat(path));
+const applied = seq(choice(typeVariable, keyword("_"), path, delimited("(", list(type, ","), ")")), repeat(path));
 const annotation = optional(seq(":", type));
 
 const pattern: Rule = lazy(() => patterns);

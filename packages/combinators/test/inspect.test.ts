@@ -23,6 +23,8 @@ import {
 import { describe, expect, test } from "vitest";
 
 const name = identifier({ reserved: ["while", "do", "end"] }).label("name");
+const sums = lazy(() => choice(seq(sums, "+", sums), seq(sums, "-", sums), integer()));
+const products = lazy(() => choice(seq(products, "*", products), seq(products, choice("+", "-"), products), integer()));
 const warningsOf = (parser) => inspect(parser).warnings.map(({ code, message }) => `${code.slice(8)}: ${message}`);
 
 test("tells what was inferred", () => {
@@ -62,14 +64,17 @@ describe("warns of", () => {
       choice(identifier(), keyword("true")),
       'unreachable-alternative: "true" can never match, since identifier comes before it',
     ],
-    [choice(integer(), float()), "unreachable-alternative: number can never match, since integer comes before it"],
+    [
+      choice(integer(), float()),
+      'unreachable-alternative: number can never match, since integer comes before it and takes "1" of "1.1"',
+    ],
     [
       choice(name, seq(name, "(")).label("call"),
-      'unreachable-alternative: in call, seq(name, "(") can never match, since name comes before it',
+      'unreachable-alternative: in call, seq(name, "(") can never match, since name comes before it and takes "x" of "x("',
     ],
     [
       choice(seq("a", "b"), seq("a", "b", "c")),
-      'unreachable-alternative: seq("a", "b", "c") can never match, since seq("a", "b") comes before it',
+      'unreachable-alternative: seq("a", "b", "c") can never match, since seq("a", "b") comes before it and takes "ab" of "abc"',
     ],
     [choice(repeat("a"), "b"), 'unreachable-alternative: "b" can never match, since repeat("a") comes before it'],
     [
@@ -84,6 +89,19 @@ describe("warns of", () => {
       seq("a", /\d+/).label("pair"),
       "unlabelled-pattern: in pair, /\\d+/ has no label, so errors will show the pattern",
     ],
+    [
+      choice(regex(/0|[1-9]\d*/).label("decimal"), regex(/0x[\da-f]+/).label("hex")),
+      'hidden-alternative: decimal comes before hex, and takes "0" of "0x1"',
+    ],
+    [choice(float(), integer()), 'hidden-alternative: number comes before integer, and takes "1"'],
+    [
+      choice(
+        seq(name, name, "=", integer(), ";").label("field"),
+        seq(keyword("option"), name, "=", choice(integer(), quoted()), ";").label("option"),
+      ).skipping(/\s+/),
+      'hidden-alternative: field comes before option, and takes "option x = 1 ;"',
+    ],
+    [sums, "split-level: `+` binds tighter than `-`, since it comes first: `a - b + c` is `a - (b + c)`"],
   ])("slip %#", (parser, warning) => expect(warningsOf(parser)).toEqual([warning]));
 });
 
@@ -104,6 +122,9 @@ test.each([
   token(seq("a", " ", "b")).skipping(/\s+/),
   seq(optional("-"), /\d+/).label("number"),
   seq("a", /\s*/),
+  choice(keyword("true"), identifier()),
+  choice(seq(keyword("option"), name, "=", integer()), seq(identifier(), name, "=", integer())).skipping(/\s+/),
+  products,
 ])("has no warning for sound grammar %#", (parser) => expect(warningsOf(parser)).toEqual([]));
 
 test("throws for nothing that parses, though a callback may refuse the texts that it tries", () => {

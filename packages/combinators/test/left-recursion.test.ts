@@ -231,3 +231,12 @@ describe("rules that begin with one another", () => {
     fc.assert(fc.property(fc.array(fc.constantFrom(...Object.keys(TEXTS)), { maxLength: 6 }), longest), { seed: 1 });
   });
 });
+
+test("a tail that may be absent does not change how an operator groups", () => {
+  const quotient = lazy(() =>
+    choice(seq(quotient, "/", quotient, optional("!", "")), /\d/).map((parts) =>
+      typeof parts === "string" ? parts : `(${parts.join("")})`,
+    ),
+  );
+  expect(["8/4/2", "8/4!/2!"].map((text) => quotient.parseOrThrow(text))).toEqual(["((8/4)/2)", "((8/4!)/2!)"]);
+});

@@ -155,3 +155,14 @@ test("keywords are declared once, with the shape and the case of a word", () => 
   expect(shown(parse(binding, "let a-b ni").errors, "let a-b ni")).toEqual([expect.stringContaining("`in`")]);
   expect(parsed(identifier({ pattern: /\$\w+/ }), "$a")).toBe("$a");
 });
+
+test("a word in ASCII folds in ASCII alone", () => {
+  const words = keywords(["select", "ask", "été"], { ignoreCase: true });
+  const statusOf = (parser, text) => parser.parse(text, { recovery: "none" }).status;
+  expect(["SeLect", "\u017felect"].map((text) => statusOf(words.select, text))).toEqual(["ok", "failed"]);
+  expect([words.ask, identifier({ reserved: words })].map((parser) => statusOf(parser, "as\u212a"))).toEqual([
+    "failed",
+    "ok",
+  ]);
+  expect(statusOf(words.été, "ÉTÉ")).toBe("ok");
+});

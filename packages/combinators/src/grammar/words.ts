@@ -50,7 +50,8 @@ export function keywords<const Word extends string>(
 export function identifier({ reserved = [], ...own }: IdentifierOptions = {}): Parser<string> {
   const shared = Reflect.get(Object(reserved), OPTIONS) as WordOptions | undefined;
   const { ignoreCase = shared?.ignoreCase, pattern = shared?.pattern } = own;
-  const fold = (word: string): string => (ignoreCase ? word.toLowerCase() : word);
+  // The lower case of the Kelvin sign is `k`, and an ASCII keyword does not match it.
+  const fold = (word: string): string => (ignoreCase ? word.replace(/[^\u212a]+/g, (run) => run.toLowerCase()) : word);
   const words = new Set(Array.from(reserved, fold));
   const item: RegexNode =
     pattern === undefined ? { kind: "regex", pattern: new RegExp(WORD, "uy"), blank: false } : regexNode(pattern);

@@ -1,10 +1,13 @@
 import { GrammarError } from "./grammar-error.js";
 import type { Node, RegexNode, SeqNode, TextNode } from "./node.js";
 
+/** Such a word folds in ASCII alone. In Unicode, `ſ` is a case of `s`, and the Kelvin sign of `k`. */
+const isAscii = (text: string): boolean => !/[^\0-\x7f]/.test(text);
+
 export function textNode(text: string, keyword = false, ignoreCase = false): TextNode {
   DARN_CHECK: if (typeof text !== "string")
     throw new GrammarError(`A literal must be a string, not ${describe(text)}.`);
-  const caseless = ignoreCase ? new RegExp(escapeRegExp(text), "iuy") : undefined;
+  const caseless = ignoreCase ? new RegExp(escapeRegExp(text), isAscii(text) ? "iy" : "iuy") : undefined;
   return { kind: "text", text, keyword, caseless, word: undefined };
 }
 

@@ -1,16 +1,19 @@
 import type { Diagnostic } from "@darn/errors";
 import { shown } from "../analysis/check.js";
 import { leadingChildren } from "../analysis/first.js";
-import { child, Empty, findWrapper, givenName, isTerminal, type Op, unwrap } from "../analysis/op.js";
+import { child, Empty, findWrapper, givenName, isTerminal, literalOf, type Op, unwrap } from "../analysis/op.js";
 import { parsePattern } from "../analysis/pattern.js";
 import type { Node } from "../graph/node.js";
 import type { Machine } from "../machine/machine.js";
+import { Examples } from "./examples.js";
+import { hidingOf } from "./hidden-alternatives.js";
 
 /** How far into an alternative the check of its reach looks. */
 const MAX_DEPTH = 12;
 
 /** What a grammar most likely does not mean. Each check keeps silent where it cannot be sure. */
 export function slipsIn(machine: Machine): Diagnostic[] {
+  const examples = new Examples(machine);
   const warnings = new Map<Node, Diagnostic>();
   const seen = [new Set<Op>(), new Set<Op>()] as const;
   const visits = [{ op: machine.program.root, isNamed: false, within: undefined as string | undefined }];
@@ -35,15 +38,28 @@ export function slipsIn(machine: Machine): Diagnostic[] {
         "give it a .label()",
       );
     const eater =
-      op.kind === "text" ? op.scope.trivia.find((trivia) => eats(machine, trivia, op.node.text)) : undefined;
+      op.kind === "text" && !machine.program.isLexed
+        ? op.scope.trivia.find((trivia) => eats(machine, trivia, op.node.text))
+        : undefined;
     if (eater) {
       const message = `${shown(op)} can never match, since the trivia ${shown(eater)} takes it first`;
       warn(op, "eaten-literal", message, "leave it out of the trivia, or put it inside a token()");
     }
     for (const [index, item] of op.kind === "choice" ? op.children.entries() : []) {
-      const earlier = op.children.slice(0, index).find((other) => hides(machine, other, item, 0));
-      const message = earlier && `${shown(item)} can never match, since ${shown(earlier)} comes before it`;
-      if (message) warn(item, "unreachable-alternative", message, "put the longer alternative first");
+      const before = op.children.slice(0, index);
+      const earlier = before.find((other) => hides(machine, other, item, 0));
+      const hiding = op.scope.peeking ? undefined : hidingOf(machine, examples, item, earlier ? [earlier] : before);
+      const takes =
+        hiding &&
+        `takes ${hiding.taken === hiding.text ? "" : `${JSON.stringify(hiding.taken)} of `}${JSON.stringify(hiding.text)}`;
+      if (earlier) {
+        const example = takes && literalOf(item) === undefined ? ` and ${takes}` : "";
+        const message = `${shown(item)} can never match, since ${shown(earlier)} comes before it${example}`;
+        warn(item, "unreachable-alternative", message, "put the longer alternative first");
+      } else if (hiding) {
+        const message = `${shown(hiding.earlier)} comes before ${shown(item)}, and ${takes}`;
+        warn(item, "hidden-alternative", message, "put the longer or the more special alternative first");
+      }
     }
     const leading = leadingChildren(op, Empty.Maybe);
     for (const item of op.children) {

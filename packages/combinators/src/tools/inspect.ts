@@ -13,6 +13,7 @@ import { isWord } from "../graph/match.js";
 import { Machine } from "../machine/machine.js";
 import { slipsIn } from "./grammar-slips.js";
 import { slowPatternsIn } from "./slow-patterns.js";
+import { splitLevelsIn } from "./split-levels.js";
 
 /** What Darn made of a grammar. Recovery and the tools go by this. */
 export interface Inspection {
@@ -63,7 +64,7 @@ export function inspect(parser: ParserLike): Inspection {
       [...patterns, ...trivia].flatMap((op) => fencesOf(machine, op)).map(({ open, close }) => ({ open, close })),
     ),
     trivia: distinct(trivia.map((op) => triviaName(op) ?? shown(op))),
-    warnings: [...slipsIn(machine), ...slowPatternsIn(program)],
+    warnings: [...slipsIn(machine), ...splitLevelsIn(nodeOf(parser)), ...slowPatternsIn(program)],
   };
   return { ...facts, text: textOf(facts) };
 }

@@ -1,5 +1,5 @@
 import type { Node, SeqNode } from "../../graph/node.js";
-import { child, isTransparent, type Op, type OpOf, unwrap } from "../op.js";
+import { child, Empty, isTransparent, type Op, type OpOf, unwrap } from "../op.js";
 import type { Cycle } from "./cycles.js";
 
 /**
@@ -20,15 +20,16 @@ export class Levels {
       const opened = new Set<Op>();
       const sequences = this.#sequencesOf(rule, opened);
       const isAtEdge = (op: Op, edge: 0 | -1): boolean =>
-        hasAtEdge(child(op, edge < 0 ? op.children.length - 1 : 0), rule, edge, []);
+        hasAtEdge(child(op, edge < 0 ? lastOf(op, rule) : 0), rule, edge, []);
       if (!sequences.some((op) => isAtEdge(op, 0) && isAtEdge(op, -1))) continue;
       for (const op of opened) this.#opened.add(op);
       for (const [index, op] of sequences.entries()) {
         if (!isAtEdge(op, -1)) continue;
         let level: Node | undefined;
         const get = (): Node => (level ??= without(rule, new Set(sequences.slice(index))));
-        const operand = endingIn(op.children.at(-1) as Op, rule, { kind: "lazy", get, written: get });
-        this.#sequences.set(op, { ...op.node, items: op.node.items.with(-1, operand) });
+        const last = lastOf(op, rule);
+        const operand = endingIn(child(op, last), rule, { kind: "lazy", get, written: get });
+        this.#sequences.set(op, { ...op.node, items: op.node.items.with(last, operand) });
       }
     }
   }
@@ -58,6 +59,22 @@ export class Levels {
 /** The wrapper `op` round another item. */
 export const around = ({ node }: Op, item: Node): Node => ("item" in node ? { ...node, item } : item);
 
+/** The index of the last item of a sequence, but for a tail that may be absent and has no `rule` in it, such as white space. */
+function lastOf({ children }: Op, rule: Op): number {
+  const isTail = (op: Op): boolean => {
+    const reached = new Set(op.empty === Empty.Can ? [op] : [rule]);
+    for (const { node, children: items } of reached) {
+      if (node === rule.node) return false;
+      for (const item of items) reached.add(item);
+    }
+    return true;
+  };
+  return Math.max(
+    0,
+    children.findLastIndex((item) => !isTail(item)),
+  );
+}
+
 /** Whether every match of `op` starts (0) or ends (-1) with `rule`, as `preceded("-", sum)` ends with `sum`. */
 function hasAtEdge(op: Op, rule: Op, edge: 0 | -1, path: readonly Op[]): boolean {
   const inner = unwrap(op);
@@ -65,7 +82,7 @@ function hasAtEdge(op: Op, rule: Op, edge: 0 | -1, path: readonly Op[]): boolean
   if (path.includes(inner) || inner.children.length === 0) return false;
   const has = (item: Op): boolean => hasAtEdge(item, rule, edge, [...path, inner]);
   return inner.kind === "seq"
-    ? has(inner.children.at(edge) as Op)
+    ? has(child(inner, edge < 0 ? lastOf(inner, rule) : 0))
     : inner.kind === "choice" && inner.children.every(has);
 }
 
@@ -73,6 +90,9 @@ function hasAtEdge(op: Op, rule: Op, edge: 0 | -1, path: readonly Op[]): boolean
 function endingIn(op: Op, rule: Op, core: Node): Node {
   if (op.node === rule.node) return core;
   const changed = (item: Op): Node => endingIn(item, rule, core);
-  if (op.kind === "seq") return { ...op.node, items: op.node.items.with(-1, changed(op.children.at(-1) as Op)) };
+  if (op.kind === "seq") {
+    const last = lastOf(op, rule);
+    return { ...op.node, items: op.node.items.with(last, changed(child(op, last))) };
+  }
   return op.kind === "choice" ? { ...op.node, items: op.children.map(changed) } : around(op, changed(child(op)));
 }

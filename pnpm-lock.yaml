@@ -11,6 +11,9 @@ importers:
       '@eslint-community/regexpp':
         specifier: ^4.12.4
         version: 4.12.4
+      acorn:
+        specifier: ^8.15.0
+        version: 8.19.2
       chalk:
         specifier: ^5.6.2
         version: 5.6.2
@@ -72,6 +75,9 @@ importers:
       fast-check:
         specifier: 4.11.1
         version: 4.11.1
+      peggy:
+        specifier: 5.1.0
+        version: 5.1.0
       typescript:
         specifier: 7.1.2
         version: 7.1.2
@@ -406,6 +412,9 @@ importers:
       '@eslint-community/regexpp':
         specifier: ^4.12.4
         version: 4.12.4
+      acorn:
+        specifier: ^8.15.0
+        version: 8.19.2
       parjs:
         specifier: ^1.3.9
         version: 1.3.9
@@ -415,6 +424,10 @@ importers:
       string-width:
         specifier: ^8.3.0
         version: 8.3.0
+    devDependencies:
+      peggy:
+        specifier: 5.1.0
+        version: 5.1.0
 
   packages/command:
     dependencies:
@@ -433,6 +446,12 @@ importers:
       '@darn/errors':
         specifier: workspace:^
         version: link:../errors
+      '@darn/peggy':
+        specifier: workspace:^
+        version: link:../peggy
+      acorn:
+        specifier: ^8.15.0
+        version: 8.19.2
       commander:
         specifier: ^14.0.3
         version: 14.0.3
@@ -527,6 +546,21 @@ importers:
       parjs:
         specifier: ^1.3.9
         version: 1.3.9
+
+  packages/peggy:
+    dependencies:
+      '@darn/combinators':
+        specifier: workspace:^
+        version: link:../combinators
+      '@darn/errors':
+        specifier: workspace:^
+        version: link:../errors
+      acorn:
+        specifier: ^8.15.0
+        version: 8.19.2
+      peggy:
+        specifier: ^5.1.0
+        version: 5.1.0
 
   packages/render:
     dependencies:

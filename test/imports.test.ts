@@ -30,6 +30,7 @@ const STAGES = {
   ],
   built: ["graph", "linking", "interpreter", "run", "write", "probe"],
   command: ["load", "build", "types", "commands", "bundlers"],
+  peggy: ["run", "read", "write"],
   generate: ["rules", "textmate"],
   render: ["text", "theme", "resolve", "layout", "paint", "formats"],
   editor: ["core", "server", "extension"],
@@ -97,7 +98,7 @@ test("nothing reaches into another package: the examples use the public API", ()
   const crossing = imports.filter(({ file, target }) => target?.endsWith(".ts") && home(target) !== home(file));
   expect(show(crossing)).toEqual([]);
   const users = imports.filter(({ specifier }) => specifier.endsWith("/internal") && specifier.startsWith("@darn/"));
-  expect(show(users.filter(({ file }) => !/^packages\/(generate|parjs|built|command)\//.test(file)))).toEqual([]);
+  expect(show(users.filter(({ file }) => !/^packages\/(generate|parjs|peggy|built|command)\//.test(file)))).toEqual([]);
 });
 
 test.each(["json", "mini-language"])("the API of %s runs without Node", (name) => {

@@ -10,6 +10,7 @@ import { largeInput } from "./sections/memory.js";
 import { miniLanguage } from "./sections/mini-language.js";
 import { canCompile, native } from "./sections/native.js";
 import { oneMistake } from "./sections/one-mistake.js";
+import { peggyGrammars } from "./sections/peggy.js";
 import { peoplesMistakes } from "./sections/people.js";
 import { recoveryCost } from "./sections/recovery-cost.js";
 import { recoveryScores } from "./sections/recovery-scores.js";
@@ -40,6 +41,7 @@ const SECTIONS = {
   size: bundleSize,
   built: builtStartup,
   "built-speed": builtSpeed,
+  peggy: peggyGrammars,
   "recovery-scores": recoveryScores,
   people: ({ mistakes = [] }) => peoplesMistakes(mistakes),
   "one-mistake": oneMistake,

@@ -10,7 +10,7 @@ const levels = LEVELS.map(
   }`,
 );
 
-const parser = peggy.generate(String.raw`
+export const grammar = String.raw`
 { const { nodes } = options; }
 Program = _ @Statement*
 Statement
@@ -35,6 +35,8 @@ Operand
 Name "identifier" = !((${anyOf(KEYWORDS)}) !Part) @$([A-Za-z_] Part*) _
 Part = [A-Za-z0-9_]
 _ "whitespace" = ([ \t\n\r]+ / "//" [^\n]*)*
-`);
+`;
+
+const parser = peggy.generate(grammar);
 
 export const parse = (text: string): unknown => parser.parse(text, { nodes });

@@ -129,6 +129,8 @@ describe.runIf(canEvaluate())("a grammar of one's own", () => {
     ['import { seq } from "darn";', "no imports"],
     ["return repaet('a');", "did you mean"],
     ["throw null;", "null"],
+    ["// Peggy\nlist = itme*", "is not defined"],
+    ['list "a list" = "a" {', "grammar.peggy"],
   ])("%j is a message", async (grammar, words) => {
     expect((await ask("analyse", "grammar", "a", grammar)).fault.html).toContain(words);
   });

@@ -57,6 +57,18 @@ describe.each(Object.entries(BUNDLERS))("with %s", (_, script) => {
     expect(user.read("out/main.js")).not.toMatch(new RegExp(`from ?["']./${withRepair[0]}|${OF_REPAIR}|new Function`));
   });
 
+  test("a Peggy grammar is imported as the parser that Peggy would generate", () => {
+    const files = {
+      "src/sum.peggy":
+        'sum = a:number _ "+" _ b:number { return a + b; }\nnumber = [0-9]+ { return +text(); }\n_ = " "*',
+      "src/main.js": `import { parse, parser } from "./sum.peggy";
+        parser.parseAsync("1 2").then(({ value }) => console.log(JSON.stringify([parse("1 + 3"), value])));`,
+    };
+    const { user, status, stderr } = bundle(files, { grammars: ["src/sum.peggy"] });
+    expect([status, stderr]).toEqual([0, ""]);
+    expect(user.evaluate('import "./out/main.js";')).toEqual([4, 3]);
+  });
+
   test("withRepair puts repair in from the start", () => {
     expect(bundle({}, { withRepair: true }).user.evaluate('import "./out/main.js";')).toEqual([
       [1],

@@ -9,6 +9,7 @@ import {
   mixedProgram,
   mixedTypes,
   type Names,
+  PEGGY_PROGRAM,
   PLUGIN_PROGRAM,
   typedProgram,
 } from "./consumers.js";
@@ -76,4 +77,16 @@ export function useBuiltParsers(folder: string, compilers: readonly Compiler[]):
   writeFiles(apart, { "use.ts": BUILT_PROGRAM });
   for (const { script } of compilers) node(apart, script, ...STRICT, "--module", "node16", "use.ts");
   expectOutput("what darn built", node(apart, "--disallow-code-generation-from-strings", "use.js"), "1,2");
+  run(folder, "npm", ["install", "--no-audit", "--no-fund", "peggy@5"]);
+  writeFiles(folder, {
+    "list.peggy": 'list = "[" _ @$[0-9]+|.., _ "," _| _ "]"\n_ = " "*',
+    "peggy.mts": PEGGY_PROGRAM,
+  });
+  expectOutput(
+    "darn check of Peggy",
+    run(folder, darn, ["check", "list.peggy", "--fix", "--unsafe"], "[1 2]"),
+    "[1, 2]",
+  );
+  for (const { script } of compilers) node(folder, script, ...STRICT, "--module", "node16", "peggy.mts");
+  expectOutput("fromPeggy", node(folder, "peggy.mjs"), "a");
 }

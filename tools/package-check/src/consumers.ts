@@ -135,3 +135,9 @@ const numbers: number[] | undefined = (await list.parseAsync("[1 2]")).value;
 const strings: string[] = list.parseOrThrow("[]");
 console.log(numbers?.join());
 `;
+
+/** It prints `a`. */
+export const PEGGY_PROGRAM: string = `
+import { fromPeggy } from "darn/peggy";
+console.log(fromPeggy<string>("start = [a-z]").parseOrThrow("a"));
+`;

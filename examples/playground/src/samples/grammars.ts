@@ -70,6 +70,25 @@ rgb(0, 0 0)
 `,
   },
   {
+    name: "A Peggy grammar",
+    group: "Broken input",
+    grammar: `// A Peggy or PEG.js grammar works as it is.
+settings = _ all:setting* { return Object.fromEntries(all); }
+
+setting = "set" !letter _ @name _ "=" _ @value _ ";" _
+value = number / list
+list = "[" _ @value|.., _ "," _| _ "]"
+
+name = $letter+
+number = [0-9]+ { return Number(text()); }
+letter = [a-z]
+_ "whitespace" = [ \\t\\r\\n]*
+`,
+    text: `set needles = 4
+set sizes = [38, 39 40];
+`,
+  },
+  {
     name: "Hidden left recursion",
     group: "Broken grammar",
     grammar: `// A rule may begin with itself, but not after something that may be absent.

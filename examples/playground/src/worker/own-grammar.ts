@@ -1,11 +1,14 @@
 import * as darn from "@darn/combinators";
-import { type Diagnostic, didYouMean, plainText, Source, type Span, toDiagnostic } from "@darn/errors";
+import { fromPeggy } from "@darn/combinators/peggy";
+import { type Diagnostic, DiagnosticError, didYouMean, plainText, Source, type Span, toDiagnostic } from "@darn/errors";
+import { isPeggy } from "../notation.js";
 import type { Fault, Input } from "../protocol.js";
 import { clip } from "./clip.js";
 import { declarationOf, syntaxErrorIn } from "./javascript.js";
 import { pictureOf } from "./pictures.js";
 
 const FILE_NAME = "grammar.js";
+const PEGGY_NAME = "grammar.peggy";
 
 /** `new Function` writes two lines before its body, and the body has one before the person's code. */
 const LINES_BEFORE_CODE = 3;
@@ -16,9 +19,14 @@ const TOO_EARLY = /access (?:lexical declaration )?['`](.+)' before initializati
 
 const WORD = /[\p{L}\p{N}_$]+/gu;
 
-/** Runs the person's code, which is the body of a function that returns a parser. Its `console` writes to `log`. */
+/**
+ * Runs the person's code, which is a Peggy grammar or the body of a function that returns a parser. Its `console` writes to
+ * `log`.
+ */
 export function buildGrammar(code: string, log: (...values: unknown[]) => void): darn.Parser<unknown> {
-  const scope = { ...darn, console: { ...console, log, info: log, debug: log, warn: log, error: log } };
+  const dependencies = { console: { ...console, log, info: log, debug: log, warn: log, error: log } };
+  if (isPeggy(code)) return fromPeggy(new Source(code, { name: PEGGY_NAME }), { dependencies });
+  const scope = { ...darn, ...dependencies };
   // In a block of its own, the code may declare a name that Darn exports too, such as `text`.
   const build = new Function(...Object.keys(scope), `"use strict"; {\n${code}\n}\n//# sourceURL=${FILE_NAME}`);
   const parser: darn.ParserLike | undefined = build(...Object.values(scope));
@@ -30,6 +38,11 @@ export function buildGrammar(code: string, log: (...values: unknown[]) => void):
 
 /** Puts whatever was thrown into words, at its place in the grammar where that is known. */
 export function faultOf(thrown: unknown, { mode, grammar, columns }: Input): Fault {
+  const [own] = thrown instanceof DiagnosticError && thrown.source?.name === PEGGY_NAME ? thrown.diagnostics : [];
+  if (own) {
+    const html = pictureOf(own, new Source(grammar, { name: PEGGY_NAME }), columns);
+    return { message: clip(plainText(own.message)), html, span: own.labels?.[0]?.span, isSyntaxError: false };
+  }
   const source = new Source(grammar, { name: FILE_NAME });
   const diagnostic: Diagnostic =
     mode === "grammar"

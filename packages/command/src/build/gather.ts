@@ -50,13 +50,12 @@ export async function gather(bundler: Bundler, file: string, sharesModules: bool
   const paths = new Set(Array.from(text.matchAll(RECEIVER), ([, path = ""]) => path.replaceAll("?", "")));
   const receivers = [...paths].map((path) => (path ? path.split(".") : []));
   const declared = Array.from(text.matchAll(/^var ([\w$]+)/gm), ([, name]) => name as string);
+  const inputs = Object.keys(whole.metafile.inputs).flatMap((input) => (/^\w{2,}:/.test(input) ? [] : resolve(input)));
   return {
     text,
     map,
     file,
-    inputs: Object.keys(whole.metafile.inputs)
-      .filter((input) => !/^\w{2,}:/.test(input))
-      .map((input) => resolve(input)),
+    inputs: [...new Set([...inputs, ...bundler.peggyFiles])],
     words: new Set(whole.text.match(/[\w$]+/g)),
     clues: { locals: LOCALS, receivers },
     variables: [...new Set([...declared, ...receivers.flatMap(([name]) => name ?? [])])].filter(
@@ -93,6 +92,9 @@ export function gatheredModule({ text, map, file }: Gathered, variables: readonl
 const darnApart: Plugin = {
   name: "darn-apart",
   setup({ onResolve, onLoad }) {
+    onResolve({ filter: /^(?:darn|@darn\/combinators)\/peggy$/ }, () => ({
+      errors: [{ text: "`fromPeggy` generates code, which a built parser never does: import the .peggy file itself" }],
+    }));
     onResolve({ filter: DARN }, ({ path, kind }) =>
       kind === "require-call" ? { path, namespace: "required" } : { path, external: true },
     );

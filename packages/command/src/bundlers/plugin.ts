@@ -6,7 +6,7 @@ import { Refusal, readablePath } from "../load/refusal.js";
 
 /** What the plugin builds, and how. */
 export interface PluginOptions {
-  /** The modules that export parsers, by their paths from the working directory. */
+  /** The modules that export parsers, and the Peggy grammars, by their paths from the working directory. */
   readonly grammars: readonly string[];
   /** Puts repair in from the start, so that `parse` gives what the library gives on any text. */
   readonly withRepair?: boolean;

@@ -17,7 +17,7 @@ import { checkCommand } from "./check.js";
 import type { GenerateFlags, Kind } from "./generate.js";
 import { inspectCommand } from "./inspect.js";
 
-const GRAMMAR = "a JavaScript or TypeScript module that exports parsers";
+const GRAMMAR = "a JavaScript or TypeScript module that exports parsers, or a .peggy or .pegjs file";
 
 /** The command line of `darn`. `onServing` is called once a language server runs, which outlives its action. */
 export function darnProgram(onServing: () => void): Command {
@@ -29,7 +29,10 @@ export function darnProgram(onServing: () => void): Command {
   const withRule = (command: Command): Command =>
     command
       .argument("<grammar>", GRAMMAR)
-      .option("--rule <name>", "the export to use (default: the default export, or the one that holds the others)");
+      .option(
+        "--rule <name>",
+        "the export or the Peggy rule to use (default: the default export, the one that holds the others, or the first rule)",
+      );
   const grammarOf = (path: string, command: Command): Promise<Grammar> =>
     loadGrammar(path, command.opts<{ rule?: string }>().rule);
 

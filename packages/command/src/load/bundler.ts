@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { basename, dirname, extname, relative, sep } from "node:path";
 import { stringLiteral } from "@darn/built";
 import type { BuildFailure, BuildOptions, Loader, Metafile, Plugin } from "esbuild";
-import { DIST } from "./modules.js";
+import { DIST, PEGGY } from "./modules.js";
 import { type Esbuild, esbuildFor } from "./peers.js";
 import { Places } from "./places.js";
 import { Refusal } from "./refusal.js";
@@ -25,10 +25,15 @@ const LOADERS: Readonly<Record<string, Loader>> = {
 /** How a module asks where its own file is. */
 export const OWN_PLACE: RegExp = /\bimport\.meta\.(?:url|dirname|filename)\b/;
 
+const NO_PLACES = `//# sourceMappingURL=data:application/json;base64,${btoa('{"version":3,"sources":["peggy"],"mappings":"AAAA"}')}`;
+
 /** esbuild, set up for one grammar. */
 export class Bundler {
   readonly grammar: string;
+  /** The Peggy grammars that it has read. Those that others import are no inputs of a bundle. */
+  readonly peggyFiles: Set<string> = new Set();
   readonly #esbuild: Esbuild;
+  readonly #peggyModules = new Map<string, string>();
 
   /** `purpose` is for the message where esbuild is missing. */
   constructor(grammar: string, purpose: string) {
@@ -48,6 +53,7 @@ export class Bundler {
         supported: { "import-attributes": true },
         logLevel: "silent",
         ...options,
+        plugins: [...(options.plugins ?? []), this.#peggy()],
         outfile,
         bundle: true,
         write: false,
@@ -59,9 +65,28 @@ export class Bundler {
     } catch (thrown) {
       const { errors } = thrown as Partial<BuildFailure>;
       if (!errors?.length) throw thrown;
+      const refusal = errors.find(({ detail }) => detail instanceof Refusal);
+      if (refusal) throw refusal.detail;
       const places = new Places(this.grammar);
-      throw new Refusal(places.remarks(errors.map((message) => places.ofMessage(message))));
+      const placed = errors.map((error) =>
+        PEGGY.test(error.location?.file ?? "") ? { ...error, location: null, notes: [] } : error,
+      );
+      throw new Refusal(places.remarks(placed.map((message) => places.ofMessage(message))));
     }
+  }
+
+  #peggy(): Plugin {
+    const setup: Plugin["setup"] = ({ onLoad }) =>
+      onLoad({ filter: PEGGY, namespace: "file" }, async ({ path }) => {
+        if (!this.#peggyModules.has(path)) {
+          const { text, inputs } = (await import("./peggy.js")).peggyModule(path);
+          this.#peggyModules.set(path, text);
+          for (const input of inputs) this.peggyFiles.add(input);
+        }
+        // A place in the module is no place in the grammar, so an empty map keeps a fault from pointing at one.
+        return { contents: `${this.#peggyModules.get(path)}${NO_PLACES}`, loader: "js" };
+      });
+    return { name: "peggy", setup };
   }
 
   /** Has `import.meta.url` in each of the author's modules go on naming that module's own file, as seen from `outfile`. */

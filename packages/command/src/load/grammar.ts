@@ -6,6 +6,7 @@ import { choice, type Parser, seq } from "@darn/combinators";
 import type { Language } from "@darn/editor";
 import type { Diagnostic } from "@darn/errors";
 import { importGrammar } from "./import.js";
+import { PEGGY } from "./modules.js";
 import { type Mapped, Places, shownPath } from "./places.js";
 import { Refusal, type Remarks, readablePath, refusal } from "./refusal.js";
 
@@ -24,11 +25,12 @@ export interface Grammar {
   faultOf(thrown: unknown): Remarks;
 }
 
-/** Throws a `Refusal` for a grammar that cannot be used. `rule` is the name of an export, or a path such as `rules.value`. */
+/** Throws a `Refusal` for a grammar that cannot be used. `rule` is the name of an export, a path such as `rules.value`, or a rule of a Peggy grammar. */
 export async function loadGrammar(path: string, rule: string | undefined): Promise<Grammar> {
   const file = readablePath(path);
   // What a grammar logs must not get into a result, or into the protocol of a language server.
   Object.assign(console, new Console(process.stderr));
+  const name = basename(file, extname(file));
   const tracer = traceOrigins();
   let mapped: Mapped | undefined;
   const faultOf = (thrown: unknown): Remarks => {
@@ -37,6 +39,10 @@ export async function loadGrammar(path: string, rule: string | undefined): Promi
     return places.remarks([diagnostic]);
   };
   try {
+    if (PEGGY.test(file)) {
+      const { parser, rules } = (await import("./peggy.js")).loadPeggy(file, rule);
+      return { name, language: { parser }, rules, faultOf };
+    }
     const module = await importGrammar(file, (made) => {
       mapped = made;
     });
@@ -48,11 +54,11 @@ export async function loadGrammar(path: string, rule: string | undefined): Promi
         ? chosen.path.slice(0, -1).reduce<unknown>((value, key) => Reflect.get(value as object, key), module)
         : undefined;
     return {
-      name: basename(file, extname(file)),
+      name,
       language: holder && holder !== module ? (holder as Language) : { parser: chosen.parser },
       rules: Object.fromEntries(
-        found.flatMap(({ path: [name, ...more], parser }) =>
-          more.length === 0 && name !== "default" ? [[name, parser]] : [],
+        found.flatMap(({ path: [key, ...more], parser }) =>
+          more.length === 0 && key !== "default" ? [[key, parser]] : [],
         ),
       ),
       faultOf,

@@ -14,7 +14,10 @@ export const moduleFile = (name: string): string => join(MODULES, `${name}.js`);
 
 /** Darn's entry points, by any of their names. */
 export const DARN: RegExp =
-  /^(?:darn(?:\/(?:errors|render|testing|parjs|generate|editor|lsp|codemirror))?|@darn\/(?:combinators|errors|render|editor)(?:\/\w+)?)$/;
+  /^(?:darn(?:\/(?:errors|render|testing|parjs|generate|editor|lsp|codemirror))?|@darn\/(?:combinators|errors|render|editor)(?:\/(?:testing|parjs|generate|internal|lsp|codemirror))?|@darn\/peggy\/runtime)$/;
+
+/** The file of a Peggy grammar. */
+export const PEGGY: RegExp = /\.(?:peggy|pegjs)$/;
 
 /** The package of an entry point that is not its `index`. */
 const HOMES: Readonly<Record<string, string>> = {

@@ -3,6 +3,7 @@ import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join, parse, relative } from "node:path";
 import { type Plan, stringLiteral } from "@darn/built";
 import type { Diagnostic } from "@darn/errors";
+import { PEGGY } from "../load/modules.js";
 import { findPeer } from "../load/peers.js";
 import { withScratch } from "../load/scratch.js";
 import { darnTypes, declarationAt } from "./files.js";
@@ -10,6 +11,21 @@ import { selfContained } from "./self-contained.js";
 
 /** A build waits so long for the type checker. */
 const MAX_CHECKER_MS = 120_000;
+
+/** A grammar's actions have no types, so its value is `any`, as in the declarations that Peggy writes. */
+const PEGGY_EXPORTS = `import type { Parser } from "darn";
+export interface Position { readonly offset: number; readonly line: number; readonly column: number }
+export interface Location { readonly source: any; readonly start: Position; readonly end: Position }
+export declare class SyntaxError extends globalThis.SyntaxError {
+  readonly location: Location;
+  readonly expected: readonly { readonly type: string; readonly [field: string]: unknown }[] | null;
+  readonly found: string | null;
+  format(sources: readonly { readonly source: unknown; readonly text: string }[]): string;
+}
+export declare const parser: Parser<any>;
+export declare const StartRules: readonly string[];
+export declare function parse(input: string, options?: { readonly startRule?: string; readonly [own: string]: unknown }): any;
+`;
 
 export interface Declarations {
   /** By their paths in the output folder. */
@@ -20,6 +36,11 @@ export interface Declarations {
 /** `NAME.d.ts`, and in `NAME.types/` all that it imports from the grammar's modules and from Darn. */
 export function declarationsOf(grammar: string, name: string, plan: Plan): Promise<Declarations> {
   return withScratch(async (folder) => {
+    if (PEGGY.test(grammar)) {
+      const file = join(folder, "peggy.d.ts");
+      writeFileSync(file, PEGGY_EXPORTS);
+      return { files: selfContained(file, name, join(folder, "out")), notes: [] };
+    }
     const checker = checkerFor(grammar);
     const entry = checker && emit(checker, grammar, folder);
     if (entry) {

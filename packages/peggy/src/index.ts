@@ -1,0 +1,1 @@
+export { fromPeggy, type PeggyOptions } from "./from-peggy.js";

@@ -161,7 +161,21 @@ describe.runIf(canEvaluate())("fromPeggy", () => {
     expect(fromPeggy(source).parse("(a 1, b 2)").status).not.toBe("ok");
   });
 
-  test("a grammar whose predicates read state gets Peggy's one error", () => {
+  test("a grammar whose predicates read the names that a text has declared is repaired", () => {
+    const parser = fromPeggy(String.raw`{ const types = new Set(); const declare = (name) => types.add(name); }
+      all = _ @(@(declaration / variable) _ ";" _)*
+      declaration = "type" !letter _ name:name { declare(name); return name; }
+      variable = @type _ @name
+      type = @name:name &{ return types.has(name); }
+      name = $letter+
+      letter = [a-z]
+      _ = [ \n]*`);
+    const { value, errors } = parser.parse("type a;\na x;\ntype b\nb y;\na z;");
+    expect(report(errors).map(({ message }) => plainText(message))).toEqual(["missing `;`"]);
+    expect(value).toEqual(["a", ["a", "x"], "b", ["b", "y"], ["a", "z"]]);
+  });
+
+  test("a grammar whose predicates read a counter gets Peggy's one error", () => {
     const text = "a\n  b\n    c\n  d?\ne\n";
     expect(errorsOf(fromPeggy(INDENTED), text)).toEqual([expect.stringContaining("d«?»")]);
   });

@@ -12,8 +12,9 @@ export interface Effects {
   readonly touchesValues: boolean;
   /** It is pure, and calls nothing that could refuse the text. */
   readonly isIdle: boolean;
-  /** It reads a variable that some action or predicate is seen to change. */
-  readonly readsState: boolean;
+  /** The variables that it reads, of those that some action or predicate is seen to change; and those that it changes. */
+  readonly reads: ReadonlySet<string>;
+  readonly changes: ReadonlySet<string>;
 }
 
 const PURE_GLOBALS: ReadonlySet<string> = new Set(
@@ -32,6 +33,7 @@ export class EffectFinder {
   readonly #variables = new Map<string, Variable>();
   /** By the code that runs during a parse. */
   readonly #changed = new Set<string>();
+  readonly #altered = new Set<string>();
   readonly #passed = new Set<string>();
   /** Code moves the position, or replaces the input. */
   readonly steers: boolean;
@@ -66,7 +68,8 @@ export class EffectFinder {
     );
     this.suspects = new Set(all.filter(({ text }) => mentions.test(text)));
     const blocks = Array.from(this.suspects, ({ usage }) => usage);
-    for (const { changed, passed } of [...blocks, ...functions]) {
+    for (const { changed, altered, passed } of [...blocks, ...functions]) {
+      for (const name of altered) this.#altered.add(name);
       for (const name of changed) this.#changed.add(name);
       for (const name of passed) this.#passed.add(name);
     }
@@ -74,6 +77,11 @@ export class EffectFinder {
     this.steers = [...blocks, ...functions, ...setUp].some(
       ({ changed, declared }) => changed.has("peg$currPos") || (changed.has("input") && !declared.has("input")),
     );
+  }
+
+  /** Whether code only ever adds entries to a variable, as to a set of the types that a text has declared. */
+  onlyGrows(name: string): boolean {
+    return !this.#altered.has(name);
   }
 
   /** Whether one function for a block serves all parses. */
@@ -88,7 +96,8 @@ export class EffectFinder {
 
   #find(block: Usage, labels: readonly string[]): Effects {
     const reached = new Set([block]);
-    let [isPure, readsState] = [true, false];
+    const [reads, changes] = [new Set<string>(), new Set<string>()];
+    let isPure = true;
     for (const usage of reached) {
       isPure &&= !usage.isWild;
       for (const name of usage.named) {
@@ -100,11 +109,12 @@ export class EffectFinder {
         const isOwn =
           usage.declared.has(name) ||
           (!variable && name !== "options" && !usage.changed.has(name) && name in globalThis);
-        readsState ||= !isOwn && usage.read.has(name) && this.#changed.has(name);
+        if (!isOwn && usage.read.has(name) && this.#changed.has(name)) reads.add(name);
+        if (!isOwn && usage.changed.has(name)) changes.add(name);
       }
     }
     const touchesValues = !isPure || [...reached].some(({ mutates }) => mutates);
-    return { isPure, touchesValues, isIdle: isPure && !block.calls, readsState };
+    return { isPure, touchesValues, isIdle: isPure && !block.calls, reads, changes };
   }
 
   #isConstant(name: string, { usage, value }: Variable): boolean {

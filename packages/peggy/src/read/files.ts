@@ -92,6 +92,10 @@ function readFile(source: Source, syntax: Syntax, lowering: Lowering): ReadFile 
   for (const script of [...initializers.filter(isSuspect), ...blocks.filter(isSuspect).map((block) => block.script())])
     checkSupported(source, script, script === topLevel);
   const effects = new EffectFinder(topLevel, initializer, blocks);
-  const isFaithful = !effects.steers && !blocks.some((block) => block.decides && effects.of(block).readsState);
-  return { source, data: { rules, expected, isFaithful }, blocks, effects, topLevel, initializer };
+  const tested = new Set(blocks.flatMap((block) => (block.decides ? [...effects.of(block).reads] : [])));
+  const isFaithful = !effects.steers && [...tested].every((name) => effects.onlyGrows(name));
+  const isEager = (block: Block): boolean =>
+    tested.size > 0 && [...effects.of(block).changes].some((name) => tested.has(name));
+  const eager = blocks.flatMap((block, index) => (isEager(block) ? index : []));
+  return { source, data: { rules, expected, isFaithful, eager }, blocks, effects, topLevel, initializer };
 }

@@ -8,6 +8,8 @@ export interface Usage {
   readonly read: Set<string>;
   /** Those that it assigns to, or whose object it may change. */
   readonly changed: Set<string>;
+  /** Those of them that it does more to than add an entry, so that it matters how often it runs. */
+  readonly altered: Set<string>;
   /** Those that it passes on whole, after which anything may change them. */
   readonly passed: Set<string>;
   readonly declared: Set<string>;
@@ -35,8 +37,18 @@ const propertyOf = (node: AnyNode): string | undefined =>
     : undefined;
 
 export function usageOf(root: AnyNode): Usage {
-  const [named, read, changed, passed, declared] = Array.from({ length: 5 }, () => new Set<string>());
-  const usage = { named, read, changed, passed, declared, mutates: false, calls: false, isWild: false } as Usage;
+  const [named, read, changed, altered, passed, declared] = Array.from({ length: 6 }, () => new Set<string>());
+  const usage = {
+    named,
+    read,
+    changed,
+    altered,
+    passed,
+    declared,
+    mutates: false,
+    calls: false,
+    isWild: false,
+  } as Usage;
   walk(root, (node, around) => {
     usage.calls ||= /^(?:(?:Call|New|TaggedTemplate)Expression|ThrowStatement)$/.test(node.type);
     usage.isWild ||= /^(?:This|Import)Expression$/.test(node.type) || propertyOf(node) === "random";
@@ -56,10 +68,23 @@ function note(usage: Usage, node: AnyNode & { type: "Identifier" }, around: read
   let [outer, depth]: [AnyNode, number] = [node, around.length - 1];
   for (let next = around[depth]; next?.type === "MemberExpression" && next.object === outer; next = around[--depth])
     outer = next;
-  if (isChanged(outer, around, depth)) usage.changed.add(name);
-  else if (outer === node) usage.passed.add(name);
+  if (isChanged(outer, around, depth)) {
+    usage.changed.add(name);
+    if (!addsEntry(outer, around[depth])) usage.altered.add(name);
+  } else if (outer === node) usage.passed.add(name);
   if (!(parent.type === "AssignmentExpression" && parent.left === node && parent.operator === "="))
     usage.read.add(name);
+}
+
+/** As in `names.add(name)` and `names[name] = true`. */
+function addsEntry(node: AnyNode, owner: AnyNode | undefined): boolean {
+  if (owner?.type === "CallExpression") return /^(?:add|set|push)$/.test(propertyOf(node) ?? "");
+  return (
+    owner?.type === "AssignmentExpression" &&
+    owner.operator === "=" &&
+    node.type === "MemberExpression" &&
+    node.computed
+  );
 }
 
 /** The node that a pattern belongs to, and the outermost pattern around `node`. */

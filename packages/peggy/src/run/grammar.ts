@@ -68,8 +68,13 @@ export interface Rule {
 export interface GrammarFile {
   readonly rules: readonly Rule[];
   readonly expected: readonly Expected[];
-  /** No predicate reads what an action changes, and no code moves the position or replaces the input. */
+  /**
+   * Its code may run again and in another order, as in recovery, and the same texts match. So what predicates read only
+   * grows, and no code moves the position or replaces the input.
+   */
   readonly isFaithful: boolean;
+  /** The actions that change what a predicate reads. They cannot wait until the parse has ended. */
+  readonly eager: readonly number[];
 }
 
 export function partsOf(expression: Expression): readonly Expression[] {

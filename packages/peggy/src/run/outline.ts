@@ -255,12 +255,12 @@ export class Outliner {
         return hole;
       }
     };
-    return {
-      kind: "map",
-      item: kept.length === 0 && nodes.length === 1 ? (nodes[0] as Node) : whole,
-      apply,
-      folds: true,
-    };
+    const item = kept.length === 0 && nodes.length === 1 ? (nodes[0] as Node) : whole;
+    const acting: Node = { kind: "map", item, apply, folds: true };
+    // An update has its value built at once.
+    return this.#files[file]?.eager.includes(action.index)
+      ? { kind: "update", item: acting, next: (state) => state }
+      : acting;
   }
 }
 

@@ -19,13 +19,23 @@ export class Block {
   readonly #span: Span;
   #usage: Usage | undefined;
 
-  constructor(source: Source, span: Span, text: string, labels: Iterable<string>, decides: boolean) {
+  constructor(
+    source: Source,
+    span: Span,
+    text: string,
+    labels: Iterable<string>,
+    own: readonly string[],
+    decides: boolean,
+  ) {
     this.#source = source;
     this.#span = span;
     this.text = text;
     this.words = new Set(text.match(WORD));
-    const seesAll = this.words.has("arguments") || this.words.has("eval");
-    this.parameters = [...labels].filter((name) => seesAll || this.words.has(name));
+    const seesAll = ["arguments", "eval"].some((name) => this.words.has(name) && this.usage.named.has(name));
+    // A word may be a mere key or comment. That matters for a label of another sequence, which an outline must keep in its state.
+    const isUsed = (name: string): boolean =>
+      this.words.has(name) && (own.includes(name) || this.usage.named.has(name));
+    this.parameters = [...labels].filter((name) => seesAll || isUsed(name));
     this.decides = decides;
   }
 

@@ -86,7 +86,7 @@ export class Lowering {
       case "semantic_not":
         return {
           type: "predicate",
-          code: this.#code(node.code, node.codeLocation, labels, true),
+          code: this.#code(node.code, node.codeLocation, labels),
           negated: node.type === "semantic_not",
         };
       case "zero_or_more":
@@ -123,13 +123,20 @@ export class Lowering {
       items,
       labels,
       picks,
-      ...(action && { action: this.#code(action.code, action.codeLocation, visible, false) }),
+      ...(action && {
+        action: this.#code(
+          action.code,
+          action.codeLocation,
+          visible,
+          [...visible.keys()].filter((name) => !outer.has(name)),
+        ),
+      }),
     };
   }
 
   #bound(bound: ast.RepeatedBoundary, labels: Labels): Bound {
     if (bound.type === "constant") return bound.value;
-    if (bound.type === "function") return this.#code(bound.value, bound.codeLocation, labels, true);
+    if (bound.type === "function") return this.#code(bound.value, bound.codeLocation, labels);
     const label = labels.get(bound.value);
     if (label !== undefined) return { label };
     throw fault(
@@ -140,8 +147,9 @@ export class Lowering {
     );
   }
 
-  #code(text: string, location: Range, labels: Labels, decides: boolean): Code {
-    const block = new Block(this.#source, spanOf(location), text, labels.keys(), decides);
+  /** An action has the `own` labels of its sequence. */
+  #code(text: string, location: Range, labels: Labels, own?: readonly string[]): Code {
+    const block = new Block(this.#source, spanOf(location), text, labels.keys(), own ?? [], own === undefined);
     const index = this.blocks.push(block) - 1;
     return { index, labels: block.parameters.map((name) => labels.get(name) as number) };
   }

@@ -5,13 +5,14 @@ import type { Cursor, Node, ScanFailure, Scanned, State } from "@darn/combinator
 /** The labels that the running sequences have matched, the innermost sequence first. */
 interface Scope {
   readonly values: ReadonlyMap<number, unknown>;
-  readonly outer: Scope | undefined;
+  /** The state before the sequence began. To go back to the very same one lets the machine use what it remembers. */
+  readonly before: State;
 }
 
 const SCOPE = {};
 
 const scopeOf = (state: State): Scope | undefined => state.get(SCOPE) as Scope | undefined;
-const within = (state: State, scope: Scope | undefined): State => new Map(state).set(SCOPE, scope);
+const within = (state: State, scope: Scope): State => new Map(state).set(SCOPE, scope);
 
 /** A terminal that consumes nothing. */
 export const check = (scan: (cursor: Cursor) => Scanned | ScanFailure): Node => ({
@@ -28,11 +29,11 @@ export const passing = ({ offset, state }: Cursor, value?: unknown): Scanned => 
 });
 
 export const OPEN_SCOPE: Node = /* @__PURE__ */ check((cursor) =>
-  passing({ ...cursor, state: within(cursor.state, { values: new Map(), outer: scopeOf(cursor.state) }) }),
+  passing({ ...cursor, state: within(cursor.state, { values: new Map(), before: cursor.state }) }),
 );
 
 export const CLOSE_SCOPE: Node = /* @__PURE__ */ check((cursor) =>
-  passing({ ...cursor, state: within(cursor.state, scopeOf(cursor.state)?.outer) }),
+  passing({ ...cursor, state: scopeOf(cursor.state)?.before ?? cursor.state }),
 );
 
 export const storing = (item: Node, label: number): Node => ({
@@ -40,7 +41,7 @@ export const storing = (item: Node, label: number): Node => ({
   item,
   next(state, value) {
     const scope = scopeOf(state);
-    return within(state, { values: new Map(scope?.values).set(label, value), outer: scope?.outer });
+    return scope ? within(state, { ...scope, values: new Map(scope.values).set(label, value) }) : state;
   },
 });
 
@@ -49,7 +50,7 @@ export function valuesOf(state: State, labels: readonly number[]): unknown[] | u
   const values: unknown[] = [];
   for (const label of labels) {
     let scope = scopeOf(state);
-    while (scope && !scope.values.has(label)) scope = scope.outer;
+    while (scope && !scope.values.has(label)) scope = scopeOf(scope.before);
     if (!scope) return undefined;
     values.push(scope.values.get(label));
   }

@@ -20,6 +20,9 @@ export class Plan {
   /** The order for anywhere. Free text is not in it, as it would take all that the others leave, and their starts. */
   readonly general: readonly Lexeme[];
   readonly #lexemes: Lexemes;
+  readonly #orders = new Map<Place, readonly Lexeme[]>();
+  /** With hundreds of keywords, each is a cue that asks about all the others. */
+  readonly #winners = new WeakMap<readonly Lexeme[], Map<string, number>>();
   readonly #firsts = new Map<Place, readonly Lexeme[]>();
 
   constructor(lexemes: Lexemes, places: readonly Place[], comments: readonly Lexeme[]) {
@@ -64,7 +67,7 @@ export class Plan {
   }
 
   orderIn(place: Place): readonly Lexeme[] {
-    return [...new Set([...this.firstIn(place), ...this.general])];
+    return cached(this.#orders, place, () => [...new Set([...this.firstIn(place), ...this.general])]);
   }
 
   /** The first of each lexeme with each style. */
@@ -100,8 +103,8 @@ export class Plan {
   #promoted(expected: readonly Lexeme[], order: readonly Lexeme[], place: Place, tellsBrackets: boolean): Lexeme[] {
     const right = this.#lexemes.inOrder(expected);
     const samples = [...new Set(expected.flatMap((lexeme) => this.#samplesOf(lexeme, place)))];
-    const misread = (sample: string, tried: readonly Lexeme[]): Lexeme | [] => {
-      const [meant, taken] = [this.#winner(right, sample), this.#winner(tried, sample)];
+    const misread = (sample: string, first: readonly Lexeme[]): Lexeme | [] => {
+      const [meant, taken] = [this.#winner(right, sample), this.#winner(first, sample) ?? this.#winner(order, sample)];
       if (!meant || !taken || meant === taken) return [];
       const isSameEnd = this.#lexemes.endOf(meant, sample) === this.#lexemes.endOf(taken, sample);
       if (meant.groups.length + taken.groups.length > 0 && (tellsBrackets || !isSameEnd)) return meant;
@@ -112,8 +115,8 @@ export class Plan {
     let promoted = right.filter((lexeme) => isFreeText(lexeme) && !order.includes(lexeme));
     for (let before = -1; promoted.length > before; ) {
       before = promoted.length;
-      const tried = [...promoted, ...order];
-      const wanted = new Set([...promoted, ...samples.flatMap((sample) => misread(sample, tried))]);
+      const first = promoted;
+      const wanted = new Set([...promoted, ...samples.flatMap((sample) => misread(sample, first))]);
       promoted = right.filter((lexeme) => wanted.has(lexeme));
     }
     return promoted;
@@ -128,6 +131,7 @@ export class Plan {
   }
 
   #winner(order: readonly Lexeme[], sample: string): Lexeme | undefined {
-    return order.find((lexeme) => this.#lexemes.endOf(lexeme, sample) > 0);
+    const indexes = cached(this.#winners, order, () => new Map<string, number>());
+    return order[cached(indexes, sample, () => order.findIndex((lexeme) => this.#lexemes.endOf(lexeme, sample) > 0))];
   }
 }

@@ -38,7 +38,7 @@ export default defineConfig({
   build: {
     modulePreload: false,
     cssCodeSplit: false,
-    // One script holds the editor, the library and the worker.
+    // One script holds the editor, the library, Peggy and the worker.
     chunkSizeWarningLimit: 2000,
     rolldownOptions: { output: { format: "iife" } },
   },

@@ -1,4 +1,4 @@
-import { complete, inspect, separated, syntaxTree, tokenize } from "@darn/combinators";
+import { complete, inspect, repeat, separated, seq, syntaxTree, terminated, tokenize } from "@darn/combinators";
 import { toEbnf } from "@darn/combinators/generate";
 import { fromPeggy } from "@darn/combinators/peggy";
 import { applyFixes, DiagnosticError, plainText, report, Source } from "@darn/errors";
@@ -86,6 +86,12 @@ describe.runIf(canEvaluate())("fromPeggy", () => {
     expect(separated(value, ";").parseOrThrow('[1, 2];"a"')).toEqual([[1, 2], "a"]);
     expect(separated(value, ";").parse("[1 2];3").value).toEqual([[1, 2], 3]);
     expect(() => fromPeggy(SETTINGS, { startRule: "nothing" })).toThrow(RangeError);
+  });
+
+  test("is one token to a grammar that skips trivia", () => {
+    const words = repeat(terminated(seq(fromPeggy("word = $[a-z]+"), fromPeggy("word = $[a-z]+")), ";")).skipping(" ");
+    const { value, errors } = words.parse("ab cd; ef gh;; ij kl;");
+    expect([value.flat().join(), report(errors).length]).toEqual(["ab,cd,ef,gh,ij,kl", 1]);
   });
 
   test("lets an action run the same parser", () => {

@@ -1,4 +1,5 @@
 import { splitChoice } from "../graph/build.js";
+import { cached } from "../graph/cached.js";
 import { GrammarError } from "../graph/grammar-error.js";
 import type { Brackets, Node } from "../graph/node.js";
 import { blame } from "../graph/origins.js";
@@ -28,6 +29,7 @@ export class Linker {
   /** By trivia. */
   readonly #brackets = new WeakMap<Node, Brackets>();
   readonly #rewrites = new WeakMap<Node, () => Node>();
+  readonly #tokens = new WeakMap<Node, Node>();
   readonly #spellsOut: boolean;
   #fresh: Op[] = [];
 
@@ -75,7 +77,12 @@ export class Linker {
 
   #op(written: Node, scope: Scope, wanted: boolean): Op {
     const outline = this.#spellsOut && written.kind === "custom" ? written.outline?.().node : undefined;
-    const node = outline ?? this.#rewrites.get(written)?.() ?? written;
+    // No trivia is skipped inside a terminal.
+    const spelt =
+      outline && scope.trivia.length > 0
+        ? cached(this.#tokens, outline, (): Node => ({ kind: "token", item: outline }))
+        : outline;
+    const node = spelt ?? this.#rewrites.get(written)?.() ?? written;
     const known = (this.#records.get(scope) as ScopeRecord).ops[wanted ? 1 : 0];
     let op = known.get(node);
     if (op) return op;

@@ -3,6 +3,7 @@ import { Program } from "../analysis/program.js";
 import { type Compiled, compile, type Otherwise } from "../compiler/compile.js";
 import { isStackOverflow, type Match } from "../compiler/run.js";
 import { pickNode } from "../graph/build.js";
+import { GrammarError } from "../graph/grammar-error.js";
 import type { Node, Outline } from "../graph/node.js";
 import type { Leaper } from "../machine/state.js";
 import { execute } from "./execute.js";
@@ -35,8 +36,9 @@ class Engine {
       const node = lexed(outlined.root, outlined.ops, outlined !== this.written);
       if (node) this.#program = new Program(node, "lexed");
     } catch (thrown) {
-      // Both recurse, and a grammar may be nested more deeply than that allows.
-      if (!isStackOverflow(thrown)) throw thrown;
+      // The written grammar is sound, and can explain its failures itself. It may be nested too deeply for lexing, or
+      // its outline may have a loop that only its own code gets out of.
+      if (!isStackOverflow(thrown) && !(thrown instanceof GrammarError)) throw thrown;
     }
     return this.#program;
   }

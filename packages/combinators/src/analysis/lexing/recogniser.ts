@@ -27,17 +27,20 @@ export function isSimple(op: Op, mayNest = false): boolean {
   return mayNest ? check() : cached(simple, op, check);
 }
 
-/** Matches simple ops one after another, as one pattern would, and builds no value. */
-export function matcherFor(ops: readonly Op[], last?: Op): CountedMatcher {
+/**
+ * Matches simple ops one after another, as one pattern would, and builds no value. Where the `guard` of a keyword fails after
+ * them, it goes one further, as the pattern of a longer word would.
+ */
+export function matcherFor(ops: readonly Op[], guard?: Op): CountedMatcher {
   const match = inOrder(ops.map(recogniserOf));
-  const longer = last && recogniserOf(last);
+  const holds = guard && recogniserOf(guard);
   return {
     flags: "",
     lastIndex: 0,
     steps: 0,
     test(input: string): boolean {
       const end = match(input, this.lastIndex);
-      this.lastIndex = longer && end !== NO_MATCH && longer(input, end) === NO_MATCH ? end + 1 : end;
+      this.lastIndex = holds && end !== NO_MATCH && holds(input, end) === NO_MATCH ? end + 1 : end;
       return end !== NO_MATCH;
     },
   };

@@ -88,3 +88,12 @@ test.each([
   await user.shows(user.panel, notice);
   expect(await user.page.locator("*").count()).toBeLessThan(30_000);
 });
+
+test("a Peggy grammar is a grammar of one's own", async () => {
+  const user = await visit();
+  await user.choose("Your grammar");
+  await user.paste("all = .*", user.grammar);
+  await user.shows(user.verdict, "No errors");
+  await user.paste("all = [^]* more", user.grammar);
+  await user.shows(user.verdict, "grammar");
+});

@@ -30,6 +30,8 @@ export class Facts {
     const { rules } = file.data;
     const users = rules.map((): number[] => []);
     const blocks = rules.map((): Block[] => []);
+    /** How often each is the operand that ends a round of a list, as in `a ("+" a)*`. Nothing reads that again. */
+    const inTails = rules.map(() => 0);
     const importing = new Set<number>();
     const waiting = rules.map(() => 0);
     for (const [index, { body }] of rules.entries()) {
@@ -37,6 +39,9 @@ export class Facts {
       for (const part of all) {
         for (const item of partsOf(part)) all.push(item);
         for (const code of codeOf(part)) blocks[index]?.push(file.blocks[code.index] as Block);
+        const tail =
+          part.type === "repeat" && part.item.type === "sequence" ? part.item.items.slice(1).at(-1) : undefined;
+        if (tail?.type === "rule" && tail.file === undefined) (inTails[tail.index] as number)++;
         if (part.type !== "rule") continue;
         if (part.file !== undefined) importing.add(index);
         else {
@@ -63,7 +68,9 @@ export class Facts {
       new Set([...importing, ...having((block) => effects.suspects.has(block) && !effects.of(block).isPure)]),
     );
     const candidates = (): number[] =>
-      [...this.nesting].filter((rule) => !impure.has(rule) && (users[rule]?.length ?? 0) > 1);
+      [...this.nesting].filter(
+        (rule) => !impure.has(rule) && (users[rule]?.length ?? 0) - (inTails[rule] as number) > 1,
+      );
     if (candidates().length > 0) {
       for (const rule of having((block, rule) => !impure.has(rule) && !effects.of(block).isPure)) impure.add(rule);
       withUsers(impure);

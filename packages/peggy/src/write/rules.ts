@@ -163,15 +163,17 @@ export class RuleWriter {
   }
 
   #repeat({ item, delimiter, min, max }: Repeat, wanted: boolean, fail: string, id: string): string {
-    const [count, back, list, least, most] = [..."ipalm"].map((letter) => id + letter);
+    const [count, back, list, least, most, x, y] = [..."ipalmxy"].map((letter) => id + letter);
     const bound = (name: string | undefined, value: Bound): string => {
       if (typeof value !== "object" || value === null) return `const ${name}=${value};`;
       return "label" in value ? `const ${name}=l${value.label};` : `${this.#run(value, "p")}const ${name}=v;`;
     };
     const bounds = (min === undefined || min === 0 ? "" : bound(least, min)) + (max === null ? "" : bound(most, max));
     const round = `${delimiter ? `if(${count}>0){${this.#code(delimiter, false, id)}}` : ""}${this.#code(item, wanted, id)}`;
-    const loop = `${id}:while(${max === null ? true : `!(${count}>=${most})`}){${round}${wanted ? `${list}.push(v);` : ""}${count}++;${back}=p}`;
+    // The first items wait in variables, since an array that grows by `push` takes room for 17.
+    const keep = `if(${count}===0)${x}=v;else if(${count}===1)${y}=v;else if(${count}===2)${list}=[${x},${y},v];else ${list}.push(v);`;
+    const loop = `${id}:while(${max === null ? true : `!(${count}>=${most})`}){${round}${wanted ? keep : ""}${count}++;${back}=p}`;
     const enough = min === 0 ? "" : `if(${count}<${min === undefined ? most : least})break ${fail};`;
-    return `{${bounds}let ${count}=0,${back}=p${wanted ? `,${list}=[]` : ""};${loop}p=${back};${enough}${wanted ? `v=${list}` : ""}}`;
+    return `{${bounds}let ${count}=0,${back}=p${wanted ? `,${list},${x},${y}` : ""};${loop}p=${back};${enough}${wanted ? `v=${count}===0?[]:${count}===1?[${x}]:${count}===2?[${x},${y}]:${list}` : ""}}`;
   }
 }

@@ -105,10 +105,13 @@ describe("a grammar with its white space written out", () => {
     expect(failure(lines, "a = 1 b = 2\n")).toBe("a = 1 «b» = 2\n expected end of line, found `b`");
   });
 
-  test("accepts white space only where it is written", () => {
-    const call = seq(name, "(", _, name, _, ")");
-    expect(parse(call, "f (a)").status).not.toBe("ok");
-    expect(parse(call, "f( a )").status).toBe("ok");
+  test("takes out white space that may not stand, and puts in what must", () => {
+    const call = seq(name, "(", _, name, _, ")", /[ \n]+/, string, _);
+    expect(['f (a) "b"', 'f( a )"b"'].map((text) => fixed(call, text))).toEqual(['f(a) "b"', 'f( a ) "b"']);
+  });
+
+  test("a token that was lost goes back between the spaces that it left", () => {
+    expect(fixed(program, "let a = 1;\nlet b  2;")).toBe("let a = 1;\nlet b = 2;");
   });
 });
 

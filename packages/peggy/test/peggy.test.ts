@@ -134,6 +134,19 @@ describe.runIf(canEvaluate())("fromPeggy", () => {
     );
   });
 
+  test("repair has the steps for a grammar that reads each operand several times", () => {
+    const levels = Array.from({ length: 14 }, (_, n) => `e${n} = e${n + 1} _ "+${n}" _ e${n} / e${n + 1}`);
+    const parser = fromPeggy(String.raw`all = _ (e0 _ ";" _)*
+      ${levels.join("\n")}
+      e14 = "function" ![a-z] _ "(" _ name _ ")" _ "{" all "}" / name _ "(" _ e0 _ ")" / name
+      name = !("function" ![a-z]) $[a-z]+
+      _ = [ \n]*`);
+    const text = "each(a);\nmap(fucntion(item) {\n  show(item);\n});\n";
+    const diagnostics = report(parser.parse(text).errors);
+    expect(diagnostics).toHaveLength(1);
+    expect(applyFixes(text, diagnostics, { applicability: "maybe" }).text).toBe(text.replace("cn", "nc"));
+  });
+
   test("names what was expected and where by the rules", () => {
     const [{ message, labels }] = report(fromPeggy(SETTINGS).parse("set a = ;", { recovery: "none" }).errors);
     expect([message, ...labels.map((label) => label.message)].map(plainText)).toEqual([

@@ -8,7 +8,7 @@ import type { Vocabulary } from "../diagnosis/vocabulary.js";
 import type { Machine } from "../machine/machine.js";
 import type { Frame, Patch, Place, RunOptions, RunResult, Snapshot } from "../machine/state.js";
 import type { Statistics } from "../statistics/stored.js";
-import { poolFor, TRIAL_PATIENCE, TRIAL_STEPS_PER_TOKEN } from "./budget.js";
+import { MAX_WEIGHT, poolFor, TRIAL_PATIENCE, TRIAL_STEPS_PER_TOKEN, USUAL_STEPS_PER_TOKEN } from "./budget.js";
 import { GroupScanner } from "./group-scanner.js";
 import { Habits } from "./habits.js";
 import { GroupLog } from "./layout/group-log.js";
@@ -71,10 +71,11 @@ export class BrokenParse {
   pool: number;
   /** How many recoveries in a row, up to the failure at hand, have been one mistake. */
   runLength = 0;
+  readonly #weight: number;
   readonly #statistics: Statistics | undefined;
   #habits: Habits | undefined;
 
-  constructor(machine: Machine, options: RecoveryOptions, log = new GroupLog(machine)) {
+  constructor(machine: Machine, options: RecoveryOptions, log = new GroupLog(machine), stepsPerToken = 0) {
     const { strategies, statistics, start, effort } = options;
     this.mistakes = strategies.includes("declared") ? machine.program.ops.filter((op) => op.kind === "mistake") : [];
     this.repairs = strategies.includes("repair");
@@ -88,8 +89,11 @@ export class BrokenParse {
     this.layout = new Layout(machine, this.lexicon, this.lines);
     this.log = log;
     this.groups = new GroupScanner(machine, this.lexicon);
-    this.effort = effort;
-    this.pool = effort * poolFor(machine.input.length - start);
+    this.#weight = machine.program.isLexed
+      ? Math.min(Math.max(1, stepsPerToken / USUAL_STEPS_PER_TOKEN), MAX_WEIGHT)
+      : 1;
+    this.effort = effort * this.#weight;
+    this.pool = this.effort * poolFor(machine.input.length - start);
     this.#statistics = statistics;
   }
 
@@ -103,9 +107,10 @@ export class BrokenParse {
     const { machine } = this;
     const goalOffset = options?.goalOffset ?? Math.max(offset, attempt.patches.at(-1)?.end ?? 0);
     const distance = Math.max(0, goalOffset - attempt.from.place.offset);
-    const maxSteps = TRIAL_STEPS_PER_TOKEN * (goalTokens + distance + attempt.patches.length);
+    const patience = this.#weight * TRIAL_PATIENCE;
+    const maxSteps = this.#weight * TRIAL_STEPS_PER_TOKEN * (goalTokens + distance + attempt.patches.length);
     const { diagnosing, observer, maxRewinds } = options ?? {};
-    const settings = { goalOffset, goalTokens, maxSteps, patience: TRIAL_PATIENCE, diagnosing, observer, maxRewinds };
+    const settings = { goalOffset, goalTokens, maxSteps, patience, diagnosing, observer, maxRewinds };
     const result = this.patched(attempt, () => machine.run(attempt.from, settings));
     const latest = result.outcome === "failed" ? beforeWholeToken(this.lexicon, result.latest) : result.latest;
     return latest === result.latest || latest.serial < attempt.from.serial ? result : { ...result, latest };

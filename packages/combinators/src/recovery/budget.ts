@@ -12,6 +12,13 @@ export const poolFor = (inputLength: number): number => Math.max(120_000, 25 * i
 /** As the pool empties, a search takes only this part of what is left, but no less than the easiest repairs need. */
 export const SEARCHES_PER_POOL = 5;
 export const LEAST_SEARCH_STEPS = 1_500;
+/**
+ * The budgets of steps suit a grammar that takes about so many for each token. A published grammar, with a rule for each level
+ * and its white space written out, can take many times as many, and then gets up to so many times the steps.
+ */
+export const USUAL_STEPS_PER_TOKEN = 25;
+export const MAX_WEIGHT = 16;
+
 /** What the work outside the machine counts as: to weigh a gap or a change, and to set up a trial and score it. */
 export const STEPS_PER_ESTIMATE = 15;
 export const STEPS_PER_TRIAL = 150;

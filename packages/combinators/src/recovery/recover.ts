@@ -39,7 +39,8 @@ export function runWithRecovery(
   const result = main.run(start, {});
   if (result.outcome === "finished") return { result, errors: [] };
   const strategies = options.strategies.map((name) => hooks.strategies?.[name] ?? STRATEGIES[name]);
-  return new Recovery(new BrokenParse(machine, options, main.log), main, strategies).from(result, hooks.stopsAt);
+  const parse = new BrokenParse(machine, options, main.log, machine.steps / (result.latest.serial + 1));
+  return new Recovery(parse, main, strategies).from(result, hooks.stopsAt);
 }
 
 class Recovery {

@@ -288,6 +288,10 @@ const keyOf = (change: Change): string =>
 
 function mayFollow(parse: BrokenParse, last: Change, change: Change): boolean {
   const { gap, patches } = change;
+  // To put a token back where it was changes nothing. It would pass for a repair of spacing, which is lax next to a patch.
+  const [out, into] = last.move === "delete" ? [last, change] : [change, last];
+  const isUndone = out.move === "delete" && into.move === "insert" && out.removed?.text === into.added?.text;
+  if (isUndone && (into.gap.offset === out.gap.offset || into.gap.offset === out.gap.ahead(1).start)) return false;
   // A deletion and an insertion at one place are a replacement, which is proposed as such.
   const isReplacement =
     ["insert delete", "delete insert"].includes(`${last.move} ${change.move}`) &&

@@ -78,6 +78,10 @@ export function insertionEdit(parse: BrokenParse, gap: Gap, added: Option, text:
   // An earlier repair may take out the token that follows.
   const isBeforeEdit = !isSymbol(added) && gap.attempt.patches.some(({ start }) => start === offset);
   const after = !endsLine && (isBeforeEdit || isSpaced(parse, added, sideOf(next), isRoomy));
+  // A token that was lost has left its spaces behind: one at the end of a line, or two between its neighbours.
+  const left = /^ (?: |\r?\n|$)/.exec(input.slice(previousEnd, previousEnd + 3))?.[0];
+  if (before && left && (left === "  " ? after && offset === previousEnd + 2 : endsLine && added.role !== "value"))
+    return edit(previousEnd + 1, text);
   const spaced = `${before ? " " : ""}${text}`;
   if (endsLine || !isRoomy || startsLine) return edit(startsLine ? offset : previousEnd, after ? `${spaced} ` : spaced);
   if (input.slice(previousEnd, offset).trim() !== "" || !(before || after || added.role === "opener" || text === "."))
@@ -133,9 +137,15 @@ function closerOnOwnLine(parse: BrokenParse, gap: Gap, added: Option, text: stri
   if (body.isBlock ? !isDeeper && next === last && gap.token : isSymbol(added) || !isDeeper) return undefined;
   if (lines.startsLine(gap.previousEnd) && gap.previousEnd === gap.offset) return above;
   // A line that holds only what follows a closer, or nothing at all, is where the closer was.
-  const follows = gap.token?.role === "separator" || gap.token?.role === "terminator";
+  const { role, text: mark = "" } = gap.token ?? {};
+  const follows = role === "separator" || role === "terminator" || (/^[;,)\]]$/.test(mark) && mark !== text);
   if (next > last && lines.indentation(next) === indentation && follows) return at(gap.offset, text);
-  if (next > last + 1 && indentation !== "" && lines.isBlank(last + 1) && lines.indentation(last + 1) === indentation) {
+  if (
+    next > last + 1 &&
+    (indentation !== "" || !gap.token) &&
+    lines.isBlank(last + 1) &&
+    lines.indentation(last + 1) === indentation
+  ) {
     return at(lines.end(last + 1), text);
   }
   const { scope } = gap.after;

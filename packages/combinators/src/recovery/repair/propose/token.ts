@@ -2,6 +2,7 @@ import { unwrap } from "../../../analysis/op.js";
 import { EDGE, UNKNOWN } from "../../../diagnosis/vocabulary.js";
 import { cached } from "../../../graph/cached.js";
 import { continuesWord, isWord } from "../../../graph/match.js";
+import { BAD_SPACING } from "../../../machine/gaps.js";
 import type { Patch } from "../../../machine/state.js";
 import { Break, type Token } from "../../../statistics/reader.js";
 import type { BrokenParse } from "../../broken-parse.js";
@@ -28,6 +29,7 @@ export const respell: Proposer = (parse, gap) => [
   ...partings(gap),
   ...joinings(parse, gap),
   ...uncommentings(parse, gap),
+  ...respacings(parse, gap),
 ];
 
 /** The options of a gap that `next` could follow. Where a value is missing, a stand-in speaks for `true` and its like. */
@@ -120,6 +122,18 @@ function partings(gap: Gap): Change[] {
     const splices = [{ start, end: removed.end, text: `${text} ${removed.text.slice(text.length)}` }];
     return [{ move: "part", gap, removed, added, splices, patches: [{ start, end: start + text.length, text }] }];
   });
+}
+
+/** Where a grammar writes its white space out, the fault may be that there is some, or that there is none. */
+function respacings({ input }: BrokenParse, gap: Gap): Change[] {
+  const { token, offset: end, previousEnd: start } = gap;
+  if (!token || gap.back > 0 || !gap.misses.some(({ failure }) => failure === BAD_SPACING)) return [];
+  const space = input.slice(start, end);
+  if (space.trim() !== "") return [];
+  const patches = [{ start, end }];
+  if (space !== "")
+    return [{ move: "delete", gap, removed: { start, end, text: space, op: undefined, role: "unknown" }, patches }];
+  return [{ move: "join", gap, removed: token, splices: [{ start, end, text: " " }], patches }];
 }
 
 /** The texts that may be one name or one number, and how each is then written. */

@@ -26,7 +26,7 @@ export interface PeggyOptions {
  *
  * The grammar's actions are code, and run with your rights: give it only a grammar that you trust.
  *
- * @example fromPeggy('list = "[" @$[0-9]+|.., ","| "]"').parse("[1,2").value // ["1", "2"]
+ * @example fromPeggy('list = "[" @($[0-9]+)|.., ","| "]"').parse("[1,2").value // ["1", "2"]
  */
 export function fromPeggy<T = unknown>(source: string | Source, options?: PeggyOptions): Parser<T> {
   if (typeof source !== "string" && typeof source?.text !== "string")

@@ -79,7 +79,7 @@ export function useBuiltParsers(folder: string, compilers: readonly Compiler[]):
   expectOutput("what darn built", node(apart, "--disallow-code-generation-from-strings", "use.js"), "1,2");
   run(folder, "npm", ["install", "--no-audit", "--no-fund", "peggy@5"]);
   writeFiles(folder, {
-    "list.peggy": 'list = "[" _ @$[0-9]+|.., _ "," _| _ "]"\n_ = " "*',
+    "list.peggy": 'list = "[" _ @($[0-9]+)|.., _ "," _| _ "]"\n_ = " "*',
     "peggy.mts": PEGGY_PROGRAM,
   });
   expectOutput(

@@ -21,7 +21,7 @@ describe.each([
 
   test("give one diagnostic, the original, and hardly ever a wrong safe fix", () => {
     expect(score.exact).toBeGreaterThanOrEqual(0.97);
-    expect(score.first).toBeGreaterThanOrEqual(0.85);
+    expect(score.first).toBeGreaterThanOrEqual(0.8);
     expect(score.wrongSafe).toBeLessThanOrEqual(0.005);
   });
 

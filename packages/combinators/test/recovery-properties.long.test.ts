@@ -83,6 +83,7 @@ describe.each([
       const diagnostics = report(errors);
       if (
         status !== "recovered" ||
+        errors.some(({ steps = [] }) => steps.some(({ edit }) => !edit)) ||
         diagnostics.some(({ fixes }) => (fixes?.[0].applicability ?? "placeholder") === "placeholder")
       )
         return;

@@ -144,6 +144,8 @@ function closersByLayout(parse: BrokenParse, { failure, closed }: Scene, most: n
       const closer = closerAfter(parse, gap.after);
       const [own, due] = [closer?.closes?.group, suspect.unclosed?.group];
       if (!gap.byLayout || !closer || (own !== due && (own?.phrase || own?.closer !== due?.closer))) continue;
+      // It would land before the token that an earlier repair has put there.
+      if (original.some(({ start }) => start >= gap.previousEnd && start <= gap.offset)) continue;
       const change = insertion(gap, closer, gap.previousEnd);
       const attempt = attemptWith(parse, [change]);
       const { outcome, latest: last } = parse.trial(attempt, 0, SAME_MISTAKE_TOKENS, { goalOffset: suspect.offset });

@@ -10,10 +10,10 @@ import { bandOf, FACT, type Score, sortOf } from "./score.js";
 
 const BREAK_NAMES = ["level", "level", "deeper", "shallower"] as const;
 
-function closesOneValue({ added, gap: { before } }: Change): boolean {
+function closesOneValue({ added, gap: { before, back } }: Change): boolean {
   const opener = before.previous;
   const isCall = opener?.previous?.name !== undefined || opener?.previous?.kind.role === "closer";
-  return added?.text === ")" && before.kind.role === "value" && opener?.kind.text === "(" && !isCall;
+  return back > 0 && added?.text === ")" && before.kind.role === "value" && opener?.kind.text === "(" && !isCall;
 }
 
 /** The text term: how surprising it is that the mended tokens stand where they would, less the same for those written. */
@@ -73,7 +73,7 @@ export class TextTerm {
     if (added.length === 0 && kept.length === marks.length) return this.#fresh();
     this.#holdings ??= this.#scoreOfHoldings(marks);
     const score = this.#scoreOfHoldings([...added, ...kept].sort((a, b) => a.start - b.start));
-    // Round brackets that group a single value are as idle as empty ones.
+    // Round brackets that close early, round a single value, are as idle as empty ones.
     return score.add(FACT.holds.round[0], changes.some(closesOneValue)).include(this.#holdings, -1);
   }
 

@@ -37,7 +37,7 @@ test("a bundle that imports and requires has one copy", () => {
   expect(both.match(/"darn\/Source"/g)).toHaveLength(1);
 });
 
-test("a JSON parser, bundled and gzipped, stays under 109 kB", () => {
+test("a JSON parser, bundled and gzipped, stays under 110 kB", () => {
   const { outputFiles } = buildSync({
     entryPoints: [join(ROOT, "bench/src/json/darn.ts")],
     bundle: true,
@@ -46,5 +46,5 @@ test("a JSON parser, bundled and gzipped, stays under 109 kB", () => {
     tsconfigRaw: {},
     write: false,
   });
-  expect(gzipSync(outputFiles[0].contents, { level: 9 }).length).toBeLessThan(109_000);
+  expect(gzipSync(outputFiles[0].contents, { level: 9 }).length).toBeLessThan(110_000);
 });

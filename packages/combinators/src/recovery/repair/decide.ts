@@ -80,12 +80,18 @@ export function decide(parse: BrokenParse, { repairs, scorer, scene, isComplete,
   };
 }
 
-/** The likeliest of some repairs that give one text. Of two tokens that are the same, the second is the one too many. */
+/**
+ * The likeliest of some repairs that give one text. Of two tokens that are the same, the second is the one too many; and
+ * of two openers, the outer is the one that was lost.
+ */
 function spokesmanOf(same: readonly Repair[]): Repair {
   const [best] = same as [Repair];
+  const [{ move, added }] = best.candidate;
   const keyOf = ({ candidate }: Repair): string => allOf(candidate).map(slipKey).join();
-  const twins = best.candidate[0].move === "delete" ? same.filter((other) => keyOf(other) === keyOf(best)) : [best];
-  return twins.sort((a, b) => b.candidate[0].gap.offset - a.candidate[0].gap.offset)[0] as Repair;
+  const twins = same.filter((other) => keyOf(other) === keyOf(best));
+  twins.sort((a, b) => a.candidate[0].gap.offset - b.candidate[0].gap.offset);
+  if (move === "delete") return twins.at(-1) as Repair;
+  return move === "insert" && added?.role === "opener" ? (twins[0] as Repair) : best;
 }
 
 /** The outcomes that the laws let be offered. None is, if the likeliest is one that could never be a fix. */

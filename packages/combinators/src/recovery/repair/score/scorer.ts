@@ -124,10 +124,12 @@ export class Scorer {
     );
     if (!failure) return score;
     const facts = FACT.again;
+    // Tokens that parse only because one after another is exchanged say nothing for the first exchange.
+    const isRepeated = candidate[0].along?.why === "again" && candidate[0].removed !== undefined;
     const isOnLine = lines.sameLine(at.offset, failure.previousEnd);
     const nesting = allOf(candidate).reduce((sum, change) => sum + nestingOf(change), 0);
     const isAtBracket = !failure.token || failure.token.role === "closer";
-    score.add((isOnLine ? FACT.failsOnLine : FACT.failsLater)[bandOf(passed)]);
+    score.add((isOnLine ? FACT.failsOnLine : FACT.failsLater)[bandOf(isRepeated ? 0 : passed)]);
     score.add(FACT.failsAt[sortOf(failure.ahead(0).kind)]);
     score.add(facts.inBracketsFromAbove, layout.inlineGroupAbove(failure.after.frame, at.offset) !== undefined);
     score.add(facts.onBracketsThatItMoved, isAtBracket && nesting !== 0);

@@ -95,7 +95,10 @@ function addSurroundings(score: Score, parse: BrokenParse, { gap, added, removed
   score.add(facts.any[sort]);
   score.add(facts.word[sort], isWordy(text));
   score.add(facts.inSmallGrammar[sort], smallness);
-  score.add(facts.endsLine[sort], trails);
+  // The opener of an item that is laid out as a block has a line of its own, and does not trail the one above.
+  const isAlone =
+    added?.role === "opener" && !removed && right.break === Break.Deeper && /opener|separator/.test(left.kind.role);
+  score.add(facts.endsLine[sort], trails && !isAlone);
   score.add(facts.aboveDeeperLine[sort], trails && right.break === Break.Deeper);
   score.add(facts.afterName[sort], left.name !== undefined && !leads);
   score.add(facts.afterConstant[sort], left.kind.role === "value" && !left.name && !leads);

@@ -19,6 +19,6 @@ test("in Neovim a mistake shows, its fix is applied, and it clears", () => {
   const { error, stdout, status } = spawnSync("nvim", args, { env, encoding: "utf8", timeout: 90_000 });
   expect(error, "this test needs `nvim` on the PATH").toBe(undefined);
   // Neovim counts columns in bytes.
-  expect([stdout, status]).toEqual(["2:14 E0203\ninsert `,`\ncleared\n", 0]);
+  expect([stdout, status]).toEqual(['2:14 E0203\ninsert `,` after `"🧦"`\ncleared\n', 0]);
   expect(readFileSync(file, "utf8")).toBe(text(","));
 }, 100_000);

@@ -41,7 +41,7 @@ export function faultOf(thrown: unknown, { mode, grammar, columns }: Input): Fau
   const [own] = thrown instanceof DiagnosticError && thrown.source?.name === PEGGY_NAME ? thrown.diagnostics : [];
   if (own) {
     const html = pictureOf(own, new Source(grammar, { name: PEGGY_NAME }), columns);
-    return { message: clip(plainText(own.message)), html, span: own.labels?.[0]?.span, isSyntaxError: false };
+    return { message: clip(plainText(own.message)), html, span: own.labels?.[0]?.span };
   }
   const source = new Source(grammar, { name: FILE_NAME });
   const diagnostic: Diagnostic =

@@ -112,7 +112,7 @@ describe("a long text, which compiled code may read from a copy,", () => {
     for (const length of [900, 600, 300]) expectCompiled(words, "A".repeat(length), ["A".repeat(length)]);
   });
 
-  test("is read past the end of the copy", () => {
+  test.runIf(generatesCode)("is read past the end of the copy", () => {
     expectCompiled(words, `${" ".repeat(2 ** 23 - 2)}1234 A`, [1234, "A"]);
   });
 

@@ -4,7 +4,7 @@ import { fromPeggy } from "@darn/combinators/peggy";
 import { applyFixes, DiagnosticError, plainText, report, Source } from "@darn/errors";
 import peggy from "peggy";
 import { describe, expect, test } from "vitest";
-import { canEvaluate } from "../../combinators/src/compiler/host.js";
+import { generatesCode } from "../../combinators/test/support/compiled.js";
 import { shown } from "../../combinators/test/support/outcomes.js";
 
 const SETTINGS = String.raw`
@@ -40,7 +40,7 @@ function faultOf(source, options?) {
   return "no fault";
 }
 
-describe.runIf(canEvaluate())("fromPeggy", () => {
+describe.runIf(generatesCode)("fromPeggy", () => {
   test.each([
     [
       "a label of an enclosing sequence",

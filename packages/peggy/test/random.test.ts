@@ -4,8 +4,8 @@ import { fromPeggy } from "@darn/combinators/peggy";
 import { DiagnosticError, Source } from "@darn/errors";
 import peggy from "peggy";
 import { describe, expect, test } from "vitest";
-import { canEvaluate } from "../../combinators/src/compiler/host.js";
 import { interpret } from "../../combinators/src/engine/interpret.js";
+import { generatesCode } from "../../combinators/test/support/compiled.js";
 import { evaluate, readFiles } from "../src/internal.js";
 import { parseFor } from "../src/runtime.js";
 import { randomGrammar } from "./support/random-grammar.js";
@@ -27,7 +27,7 @@ const unmerged = {
   },
 };
 
-describe.runIf(canEvaluate())("on random grammars", () => {
+describe.runIf(generatesCode)("on random grammars", () => {
   test.each([false, true])("the values and the refusals are Peggy's (with state: %s)", (keepsState) => {
     const counts = { valid: 0, refused: 0, faulty: 0 };
     for (let seed = 0; seed < GRAMMARS; seed++) {

@@ -15,6 +15,9 @@ function sampleOf<Item>(items: readonly Item[], count: number, seed: number): It
   return Array.from({ length: Math.min(count, left.length) }, () => left.splice(random.below(left.length), 1)).flat();
 }
 
+const invalidAmong = <Made extends { readonly text: string }>(parser: Parser<unknown>, made: readonly Made[]): Made[] =>
+  made.filter(({ text }) => !isValid(parser, text));
+
 /** Up to `count` texts that are cut off after a token, and are invalid for that. */
 export function prefixesOf(parser: Parser<unknown>, texts: readonly string[], count: number, seed: number): string[] {
   const all = texts.flatMap((text) => tokensOf(parser, text).map(({ span }) => text.slice(0, span.end)));
@@ -84,7 +87,7 @@ export function movedLines(parser: Parser<unknown>, texts: readonly string[], co
         .map((moved) => ({ text: lines.with(index, moved).join("\n"), fixed })),
     );
   });
-  return sampleOf(all, count, seed).filter(({ text }) => !isValid(parser, text));
+  return invalidAmong(parser, sampleOf(all, count, seed));
 }
 
 /** Up to `count` texts that have lost one or two closers which stood on lines of their own, or the end of a long string. */
@@ -99,7 +102,7 @@ export function lostClosers(parser: Parser<unknown>, texts: readonly string[], c
       ...(at > 0 ? [{ text: without(without(fixed, closer), random.pick(closers.slice(0, at))), fixed }] : []),
     ]);
   });
-  return sampleOf(all, count, seed).filter(({ text }) => !isValid(parser, text));
+  return invalidAmong(parser, sampleOf(all, count, seed));
 }
 
 /** Up to `count` texts in which a line has lost a closer at its end, with the marks after it or without. */
@@ -109,7 +112,7 @@ export function unclosedLines(parser: Parser<unknown>, texts: readonly string[],
       [1, end.length].map((length) => ({ text: fixed.slice(0, index) + fixed.slice(index + length), fixed })),
     ),
   );
-  return sampleOf(all, count, seed).filter(({ text }) => !isValid(parser, text));
+  return invalidAmong(parser, sampleOf(all, count, seed));
 }
 
 /** Up to `count` texts in which a number has letters glued to it. */
@@ -119,7 +122,7 @@ export function gluedNumbers(parser: Parser<unknown>, texts: readonly string[], 
       ["px", "abc"].map((unit) => ({ text: fixed.slice(0, index) + unit + fixed.slice(index), fixed })),
     ),
   );
-  return sampleOf(all, count, seed).filter(({ text }) => !isValid(parser, text));
+  return invalidAmong(parser, sampleOf(all, count, seed));
 }
 
 /** Up to `count` texts in which a closing tag is stray, is another, or has lost a character. */
@@ -135,7 +138,7 @@ export function damagedTags(parser: Parser<unknown>, texts: readonly string[], c
       return [...texts, fixed + other].map((text) => ({ text, fixed }));
     });
   });
-  return sampleOf(all, count, seed).filter(({ text }) => !isValid(parser, text));
+  return invalidAmong(parser, sampleOf(all, count, seed));
 }
 
 /** Up to `count` texts in which a line is still being typed: it stops after a `.`, a `(` or an operator. */
@@ -151,5 +154,5 @@ export function shortLines(
       return /^[.(=+<>]$/.test(text) && rest.trim() !== "" ? { text: whole.slice(0, end) + rest, shortAt: end } : [];
     }),
   );
-  return sampleOf(all, count, seed).filter(({ text }) => !isValid(parser, text));
+  return invalidAmong(parser, sampleOf(all, count, seed));
 }

@@ -66,9 +66,9 @@ export function decide(parse: BrokenParse, { repairs, scorer, scene, isComplete,
   // That a comment has no end is a fact, however little is known of where the end belongs.
   const isOpenComment =
     change.move === "close quote" && change.gap.after.scope.trivia.some((op) => op === change.added?.op);
-  // A fix that fails sooner than the one that is followed does not mend the mistake.
   const isWhole = ({ candidate }: Repair): boolean =>
     allOf(ownPart(parse, candidate)).length === allOf(candidate).length;
+  // A fix that fails sooner than the one that is followed does not mend the mistake.
   const working = allowed.filter(
     ({ repair }) => reachOf(repair) >= reachOf(first.repair) && (isWhole(repair) || !isWhole(first.repair)),
   );

@@ -18,8 +18,7 @@ export function proposersDue(gap: Gap, at: Gap): ProposerName[] {
   if (gap.startsLine && gap.lineIndex === at.lineIndex) due.push("aside");
   const opensString = gap.token?.role === "opener" && /^["'`]/.test(gap.token.text);
   if (gap.back <= SAME_MISTAKE_TOKENS && (gap.valuesTouch || opensString)) due.push("fence");
-  if (mayLackCloser(gap, at) || mayLackOpener(gap, at) || (gap === at && at.options.some(({ phrase }) => phrase)))
-    due.push("pair");
+  if (mayLackCloser(gap, at) || mayLackOpener(gap, at) || (gap === at && at.isTagDue)) due.push("pair");
   return due;
 }
 

@@ -109,6 +109,11 @@ export class Gap {
     return open && lines.indexAt(open.place.offset);
   }
 
+  /** A closer of several tokens, such as `</b>`, could stand here. */
+  get isTagDue(): boolean {
+    return this.options.some(({ phrase }) => phrase);
+  }
+
   /** Two values follow with nothing between them, as in `12px`. They may have been meant as one. */
   get valuesTouch(): boolean {
     const { token } = this;

@@ -59,11 +59,14 @@ function planOf(parse: BrokenParse, at: Gap, { outcomes, offered, isSafe, isName
   const changes = ownPart(parse, first.repair.candidate);
   const [change] = changes;
   const rivals = offered.map(({ repair }) => repair.candidate[0]);
-  const readingOf = ({ repair: { candidate }, share, knowsKind }: Outcome) => ({
-    steps: stepsOf(parse, allOf(ownPart(parse, candidate)), knowsKind && !candidate[0].along, rivals),
-    applicability: applicabilityOf(ownPart(parse, candidate), isSafe),
-    confidence: Math.round(100 * share) / 100,
-  });
+  const readingOf = ({ repair: { candidate }, share, knowsKind }: Outcome) => {
+    const own = ownPart(parse, candidate);
+    return {
+      steps: stepsOf(parse, allOf(own), knowsKind && !candidate[0].along, rivals),
+      applicability: applicabilityOf(own, isSafe),
+      confidence: Math.round(100 * share) / 100,
+    };
+  };
   const reading = readingOf(first);
   const record: PlanRecord = {
     ...reading,

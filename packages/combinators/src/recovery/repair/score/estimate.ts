@@ -73,7 +73,7 @@ export function estimateProposer(
   score.add(facts.enclosed, gap.isEnclosed);
   score.add(facts.valuesTouch, gap.valuesTouch);
   score.add(facts.amidWords, isAmidWords(at) && gap.lineIndex === at.lineIndex);
-  score.add(facts.tagIsDue, parse.vocabulary.phrases.length > 0 && at.options.some(({ phrase }) => phrase));
+  score.add(facts.tagIsDue, parse.vocabulary.phrases.length > 0 && at.isTagDue);
   score.add(
     facts.valuesInRow,
     next.break === Break.None && gap.before.kind.role === "value" && next.kind.role === "value",

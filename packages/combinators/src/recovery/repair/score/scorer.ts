@@ -59,10 +59,7 @@ export class Scorer {
       failure.misses.every(({ op }) => op.kind === "end"),
     );
     score.add(facts.smallGrammar, habits.smallness);
-    score.add(
-      facts.tagIsDue,
-      at.options.some(({ phrase }) => phrase),
-    );
+    score.add(facts.tagIsDue, at.isTagDue);
     score.add(facts.atWrongIndentation, isMisindented(at));
     score.add(facts.atTag, at.token !== undefined && this.#parse.lexicon.phraseAt(at.offset) !== undefined);
     score.add(facts.inBracketsFromAbove, at.openAbove !== undefined);
